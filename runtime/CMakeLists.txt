@@ -1,0 +1,19 @@
+# Not a pasc_library: compiled programs link this archive with libc alone.
+add_library(pasc_runtime STATIC
+  decimal.cpp
+  fault.cpp
+  file.cpp
+  file_operations.cpp
+  heap.cpp
+  number_format.cpp
+  number_parse.cpp
+  program.cpp
+  report.cpp
+  stream.cpp
+  text_input.cpp
+  text_output.cpp)
+target_include_directories(pasc_runtime PUBLIC ${PROJECT_SOURCE_DIR})
+set_target_properties(pasc_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
+# Sanitizers and libstdc++'s assertions would each bring in a library that programs are not linked with.
+target_compile_options(pasc_runtime PRIVATE
+  -fno-exceptions -fno-rtti -fno-semantic-interposition -fno-sanitize=all -U_GLIBCXX_ASSERTIONS)

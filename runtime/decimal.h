@@ -1,0 +1,38 @@
+// The exact decimal digits of a binary real, and rounding on them.
+#pragma once
+
+#include <cstdint>
+
+namespace pasc::runtime {
+
+// The value 0.DIGITS * 10^point, with no leading or trailing zero among the digits.
+class Decimal {
+public:
+  // Takes the magnitude of `value`, which must be finite.
+  explicit Decimal(long double value);
+
+  bool isZero() const { return count == 0; }
+  int64_t digitCount() const { return count; }
+  // How many digits stand before the decimal point; not positive for a value below 1.
+  int64_t point() const { return pointPosition; }
+  // The exponent that the value has when it is written as d.ddd.
+  int64_t exponent() const { return isZero() ? 0 : pointPosition - 1; }
+  // Zeros stand on both sides of the digits, without end.
+  char digit(int64_t index) const { return index >= 0 && index < count ? digits[index] : '0'; }
+
+  // Each of these keeps the first `kept` digits at most.
+  void roundDown(int64_t kept);
+  void roundUp(int64_t kept);
+  void roundHalfUp(int64_t kept);
+  void roundHalfEven(int64_t kept);
+
+  // Enough for 2^64 * 5^16445, the digits of the smallest extended reals.
+  static constexpr int maxDigits = 11520;
+
+private:
+  char digits[maxDigits];
+  int64_t count = 0;
+  int64_t pointPosition = 0;
+};
+
+}  // namespace pasc::runtime

@@ -1,0 +1,82 @@
+// The table of the library's messages, and the pending fault.
+#include "runtime/fault.h"
+
+#include <cctype>
+#include <cerrno>
+#include <climits>
+#include <cstring>
+
+#include "runtime/text_buffer.h"
+
+namespace pasc::runtime {
+namespace {
+
+struct FaultEntry {
+  int status;
+  std::string_view message;
+};
+
+FaultEntry entryFor(Fault fault) {
+  switch (fault) {
+    case Fault::None: break;
+    case Fault::NotFound: return {2, "cannot open $1: $2"};
+    case Fault::CannotOpen: return {5, "cannot open $1: $2"};
+    case Fault::CannotRead: return {100, "cannot read $1: $2"};
+    case Fault::ReadPastEnd: return {100, "read past the end of $1"};
+    case Fault::EolnAtEnd: return {100, "eoln is undefined at the end of $1"};
+    case Fault::CannotWrite: return {101, "cannot write to $1: $2"};
+    case Fault::NeverWritten: return {102, "cannot reset $1, which has never been written"};
+    case Fault::NotOpen: return {103, "$1 is not open: reset or rewrite it first"};
+    case Fault::NotReading: return {104, "$1 is open for writing, not for reading"};
+    case Fault::NotWriting: return {105, "$1 is open for reading, not for writing"};
+    case Fault::UndefinedBuffer: return {101, "put on $1, whose buffer variable has no value"};
+    case Fault::NotAnInteger: return {106, "expected an integer in $1, found '$2'"};
+    case Fault::NotAReal: return {106, "expected a number in $1, found '$2'"};
+    case Fault::NumberMissing: return {106, "expected a number, found the end of $1"};
+    case Fault::NumberOutOfRange: return {106, "the number $2 in $1 is out of range"};
+    case Fault::RealOverflow: return {205, "the number $2 in $1 is too large for its variable"};
+    case Fault::BadWidth: return {201, "field width $1 is less than 1"};
+    case Fault::BadDigits: return {201, "number of fraction digits $1 is less than 1"};
+    case Fault::OutOfMemory: return {203, "out of memory: cannot allocate $1 bytes"};
+    case Fault::NoStack: return {203, "cannot allocate the program's stack: $2"};
+    case Fault::BadAddress: return {216, "invalid memory access"};
+    case Fault::BadArithmetic: return {200, "division by zero, or an overflow in division"};
+  }
+  return {0, ""};
+}
+
+char messageStorage[PATH_MAX + 512];
+constinit std::string_view pendingMessage;
+
+}  // namespace
+
+constinit Fault pendingFault = Fault::None;
+
+void raiseFault(Fault fault, std::string_view first, std::string_view second) {
+  if (faultIsPending()) return;
+  TextBuffer message(messageStorage);
+  std::string_view pattern = entryFor(fault).message;
+  for (size_t index = 0; index < pattern.size(); ++index) {
+    if (pattern[index] == '$')
+      message.append(pattern[++index] == '1' ? first : second);
+    else
+      message.append(pattern[index]);
+  }
+  pendingFault = fault;
+  pendingMessage = message.text();
+}
+
+void raiseSystemFault(Fault fault, std::string_view first) {
+  const char* systemText = std::strerror(errno);
+  char storage[128];
+  TextBuffer reason(storage);
+  reason.append(static_cast<char>(std::tolower(systemText[0])));
+  reason.append(systemText + 1);
+  raiseFault(fault, first, reason.text());
+}
+
+int faultStatus() { return entryFor(pendingFault).status; }
+
+std::string_view faultMessage() { return faultIsPending() ? pendingMessage : ""; }
+
+}  // namespace pasc::runtime

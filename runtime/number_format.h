@@ -1,0 +1,48 @@
+// Numbers as text. These functions know nothing of files, and leave padding to the caller.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "runtime/runtime.h"
+#include "runtime/text_buffer.h"
+
+namespace pasc::runtime {
+
+// The decimal text of an integer.
+class IntegerText {
+public:
+  explicit IntegerText(uint64_t value) { prependDigits(value); }
+
+  explicit IntegerText(int64_t value) {
+    prependDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value);
+    if (value < 0) characters[--start] = '-';
+  }
+
+  std::string_view text() const { return {characters + start, sizeof characters - start}; }
+
+private:
+  void prependDigits(uint64_t value) {
+    size_t position = start;
+    do {
+      characters[--position] = static_cast<char>('0' + value % 10);
+      value /= 10;
+    } while (value != 0);
+    start = position;
+  }
+
+  char characters[20];
+  size_t start = sizeof characters;
+};
+
+// The parameters of `write(value:width:digits)`.
+struct RealFormat {
+  int32_t realSize;  // 4, 8 or 10 bytes.
+  int32_t width = unspecified;
+  int32_t digits = unspecified;
+};
+
+// The width decides how many digits the floating-point form has; the text may still be shorter than it.
+void formatReal(TextBuffer& out, long double value, RealFormat format, Conventions conventions);
+
+}  // namespace pasc::runtime

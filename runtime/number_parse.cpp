@@ -1,0 +1,129 @@
+// Text as numbers.
+#include "runtime/number_parse.h"
+
+#include <strings.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+#include "runtime/number_format.h"
+#include "runtime/text_buffer.h"
+
+namespace pasc::runtime {
+namespace {
+
+// Each `take` function removes what it recognises from the front of `text`.
+
+bool takeOneOf(std::string_view& text, std::string_view choices) {
+  if (text.empty() || std::ranges::find(choices, text.front()) == choices.end()) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool takeSignIsMinus(std::string_view& text) { return !takeOneOf(text, "+") && takeOneOf(text, "-"); }
+
+std::string_view takeDigits(std::string_view& text) {
+  std::string_view digits(text.begin(), std::ranges::find_if_not(text, isDigit));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+unsigned takeRadix(std::string_view& text) {
+  if (text.starts_with("0x") || text.starts_with("0X")) text.remove_prefix(1);
+  if (takeOneOf(text, "$xX")) return 16;
+  if (takeOneOf(text, "&")) return 8;
+  if (takeOneOf(text, "%")) return 2;
+  return 10;
+}
+
+// Too large for any radix if the character is no digit.
+unsigned digitValue(char character) {
+  if (isDigit(character)) return character - '0';
+  if (character >= 'a' && character <= 'f') return character - 'a' + 10;
+  if (character >= 'A' && character <= 'F') return character - 'A' + 10;
+  return 16;
+}
+
+Parsed<uint64_t> parseMagnitude(std::string_view digits, unsigned radix) {
+  if (digits.empty()) return {0, ParseStatus::Malformed};
+  uint64_t value = 0;
+  for (char digit : digits) {
+    if (digitValue(digit) >= radix) return {0, ParseStatus::Malformed};
+    if (__builtin_mul_overflow(value, radix, &value) ||
+        __builtin_add_overflow(value, digitValue(digit), &value))
+      return {0, ParseStatus::OutOfRange};
+  }
+  return {value, ParseStatus::Valid};
+}
+
+// Stops growing far beyond the range of any real, so that no count of digits overflows it.
+int64_t takeExponent(std::string_view& text) {
+  constexpr int64_t limit = 1'000'000'000'000;
+  bool negative = takeSignIsMinus(text);
+  int64_t exponent = 0;
+  for (char digit : takeDigits(text)) exponent = std::min(exponent * 10 + (digit - '0'), limit);
+  return negative ? -exponent : exponent;
+}
+
+bool spells(std::string_view text, std::string_view word) {
+  return text.size() == word.size() && strncasecmp(text.data(), word.data(), word.size()) == 0;
+}
+
+// The C library rounds correctly, given a terminated copy. No digit beyond `keptDigits` can decide
+// how a double is rounded, except by being other than zero.
+long double toBinary(std::string_view whole, std::string_view fraction, int64_t exponent, int32_t realSize) {
+  constexpr size_t keptDigits = 800;
+  char text[keptDigits + 32];
+  size_t length = 0;
+  exponent -= std::ssize(fraction);
+  for (std::string_view digits : {whole, fraction})
+    for (char digit : digits) {
+      if (length == keptDigits) ++exponent;
+      if (length == keptDigits && digit != '0') text[length - 1] = '1';
+      if (length < keptDigits && (length > 0 || digit != '0')) text[length++] = digit;
+    }
+  if (length == 0) return 0;
+
+  TextBuffer tail(std::span(text).subspan(length));
+  tail.append('e');
+  tail.append(IntegerText(exponent).text());
+  tail.append('\0');
+  switch (realSize) {
+    case 4: return std::strtof(text, nullptr);
+    case 8: return std::strtod(text, nullptr);
+    default: return std::strtold(text, nullptr);
+  }
+}
+
+// Free Pascal is lenient: `.5`, `1.`, `e5`, `1e+` and even `.` are numbers, though `1e` is not.
+Parsed<long double> parseUnsignedReal(std::string_view text, int32_t realSize) {
+  if (text.empty()) return {0, ParseStatus::Malformed};
+  if (spells(text, "inf")) return {INFINITY, ParseStatus::Valid};
+  if (spells(text, "nan")) return {NAN, ParseStatus::Valid};
+  std::string_view whole = takeDigits(text);
+  std::string_view fraction = takeOneOf(text, ".") ? takeDigits(text) : "";
+  int64_t exponent = text.size() > 1 && takeOneOf(text, "eE") ? takeExponent(text) : 0;
+  if (!text.empty()) return {0, ParseStatus::Malformed};
+  return {toBinary(whole, fraction, exponent, realSize), ParseStatus::Valid};
+}
+
+}  // namespace
+
+Parsed<int64_t> parseInteger(std::string_view text) {
+  bool negative = takeSignIsMinus(text);
+  unsigned radix = takeRadix(text);
+  auto [magnitude, status] = parseMagnitude(text, radix);
+  // The other radixes spell a pattern of bits, which may include the sign.
+  if (radix == 10 && magnitude > uint64_t{INT64_MAX} + negative) return {0, ParseStatus::OutOfRange};
+  return {static_cast<int64_t>(negative ? 0 - magnitude : magnitude), status};
+}
+
+Parsed<long double> parseReal(std::string_view text, int32_t realSize) {
+  bool negative = takeSignIsMinus(text);
+  Parsed<long double> number = parseUnsignedReal(text, realSize);
+  if (negative && number.status == ParseStatus::Valid) number.value = -number.value;
+  return number;
+}
+
+}  // namespace pasc::runtime

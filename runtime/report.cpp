@@ -1,0 +1,135 @@
+// Prints a run-time error with its source line, and stops the program.
+#include "runtime/report.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstdio>
+#include <cstring>
+
+#include "runtime/fault.h"
+#include "runtime/file.h"
+#include "runtime/number_format.h"
+#include "runtime/program.h"
+
+namespace pasc::runtime {
+namespace {
+
+constexpr size_t longestMessage = 8192;
+
+template <typename... Texts>
+void print(Texts... texts) {
+  (writeFully(STDERR_FILENO, texts), ...);
+}
+
+// As a Pascal constant: 'a', '''' or chr(10).
+void appendCharacter(TextBuffer& out, int64_t code) {
+  bool printable = code >= ' ' && code <= '~';
+  out.append(printable ? "'" : "chr(");
+  if (printable)
+    out.repeat(static_cast<char>(code), code == '\'' ? 2 : 1);
+  else
+    out.append(IntegerText(code).text());
+  out.append(printable ? '\'' : ')');
+}
+
+void appendReal(TextBuffer& out, double value) {
+  char text[32];
+  std::snprintf(text, sizeof text, "%.15g", value);
+  out.append(text);
+}
+
+// `names` are separated by commas. A value that has no name appears as its number.
+void appendEnumerator(TextBuffer& out, std::string_view names, int64_t value) {
+  for (int64_t ordinal = 0; !names.empty(); ++ordinal) {
+    std::string_view name(names.begin(), std::ranges::find(names, ','));
+    if (ordinal == value) return out.append(name);
+    names.remove_prefix(std::min(name.size() + 1, names.size()));
+  }
+  out.append(IntegerText(value).text());
+}
+
+// `directive` follows a percent sign. Returns the address of its last character.
+const char* appendValue(TextBuffer& out, const char* directive, int64_t value) {
+  switch (*directive) {
+    case 'u': out.append(IntegerText(static_cast<uint64_t>(value)).text()); break;
+    case 'c': appendCharacter(out, value); break;
+    case 'g': appendReal(out, std::bit_cast<double>(value)); break;
+    case '(': {
+      const char* close = std::strchr(directive, ')');
+      appendEnumerator(out, {directive + 1, close}, value);
+      return close;
+    }
+    default: out.append(IntegerText(value).text());
+  }
+  return directive;
+}
+
+void expandTemplate(TextBuffer& out, const char* pattern, const int64_t* values) {
+  for (; *pattern != '\0'; ++pattern) {
+    if (*pattern == '%' && *++pattern != '%')
+      pattern = appendValue(out, pattern, *values++);
+    else
+      out.append(*pattern);
+  }
+}
+
+// Tabs are repeated in the caret's line, so that it lines up however wide they are shown.
+void printCaret(std::string_view sourceLine, uint32_t column) {
+  for (char byte : sourceLine) {
+    bool continuesCharacter = (byte & 0xC0) == 0x80;
+    if (continuesCharacter) continue;
+    if (column-- <= 1) break;
+    print(byte == '\t' ? "\t" : " ");
+  }
+  print("^\n");
+}
+
+void printExcerpt(const Site& site) {
+  std::string_view sourceLine = program.strings + site.sourceLine;
+  IntegerText line(uint64_t{site.line});
+  char storage[16];
+  TextBuffer margin(storage);
+  margin.repeat(' ', line.text().size());
+  print(" ", line.text(), " | ", sourceLine, "\n ", margin.text(), " | ");
+  printCaret(sourceLine, site.column);
+}
+
+// _exit, because under the JIT the exit handlers are the compiler's.
+[[noreturn]] void stopAt(const Site& site, std::string_view message, int status) {
+  flushAllFiles();
+  print(program.strings + site.fileName, ":", IntegerText(uint64_t{site.line}).text(), ":",
+        IntegerText(uint64_t{site.column}).text(), ": runtime error: ", message, "\n");
+  printExcerpt(site);
+  _exit(status);
+}
+
+}  // namespace
+
+int reportPendingFault() {
+  int status = faultStatus();
+  print("runtime error: ", faultMessage(), "\n");
+  clearFault();
+  return status;
+}
+
+void stopWithPendingFault() {
+  flushAllFiles();
+  _exit(reportPendingFault());
+}
+
+void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third) {
+  const Site& place = program.sites[site];
+  const int64_t values[] = {first, second, third};
+  char storage[longestMessage];
+  TextBuffer message(storage);
+  expandTemplate(message, program.strings + place.message, values);
+  stopAt(place, message.text(), static_cast<int>(place.status));
+}
+
+void pas_check(int32_t site) {
+  if (faultIsPending()) stopAt(program.sites[site], faultMessage(), faultStatus());
+}
+
+}  // namespace pasc::runtime

@@ -1,0 +1,137 @@
+// Buffered bytes, in a file of the system or in memory.
+#include "runtime/stream.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+
+#include "runtime/fault.h"
+#include "runtime/number_format.h"
+
+namespace pasc::runtime {
+namespace {
+
+constexpr size_t firstSizeInMemory = 64;
+constexpr size_t largestSizeInMemory = size_t{1} << 20;
+constexpr size_t blockSize = size_t{1} << 16;
+
+// Returns -1 if it cannot.
+int openNamelessFile() {
+  const char* folder = std::getenv("TMPDIR");
+  return open(folder != nullptr ? folder : "/tmp", O_TMPFILE | O_RDWR | O_CLOEXEC, 0600);
+}
+
+}  // namespace
+
+bool writeFully(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(written);
+  }
+  return true;
+}
+
+void Stream::attach(int newDescriptor) {
+  close();
+  descriptor = newDescriptor;
+}
+
+void Stream::close() {
+  flush();
+  if (descriptor > STDERR_FILENO && ::close(descriptor) != 0) raiseSystemFault(Fault::CannotWrite, label);
+  std::free(data);
+  Stream empty;
+  empty.label = label;
+  empty.tied = tied;
+  *this = empty;
+}
+
+void Stream::flush() {
+  if (!writing || inMemory()) return;
+  if (!writeFully(descriptor, {data, position})) raiseSystemFault(Fault::CannotWrite, label);
+  position = 0;
+}
+
+void Stream::rewind() {
+  turnToReading();
+  position = 0;
+  exhausted = false;
+  if (inMemory()) return;
+  filled = 0;
+  lseek(descriptor, 0, SEEK_SET);
+}
+
+void Stream::turnToReading() {
+  if (!writing) return;
+  flush();
+  filled = std::max(filled, position);
+  writing = false;
+}
+
+void Stream::turnToWriting() {
+  if (writing) return;
+  writing = true;
+  if (inMemory()) return;
+  // The system's position is ahead by what was buffered and not used.
+  if (filled > position) lseek(descriptor, -static_cast<off_t>(filled - position), SEEK_CUR);
+  position = filled = 0;
+}
+
+bool Stream::fill(size_t count) {
+  if (inMemory() || exhausted) return false;
+  if (tied != nullptr) tied->flush();
+  std::copy(data + position, data + filled, data);
+  filled -= position;
+  position = 0;
+  while (filled < count)
+    if (!readMore()) return false;
+  return true;
+}
+
+bool Stream::readMore() {
+  if (filled == capacity && !grow()) return false;
+  ssize_t count = 0;
+  do {
+    count = read(descriptor, data + filled, capacity - filled);
+  } while (count < 0 && errno == EINTR);
+  if (count < 0) raiseSystemFault(Fault::CannotRead, label);
+  exhausted = count <= 0;
+  if (!exhausted) filled += count;
+  return !exhausted;
+}
+
+void Stream::writeInPieces(std::string_view bytes) {
+  while (!bytes.empty() && (position < capacity || makeRoom())) {
+    size_t count = std::min(bytes.size(), capacity - position);
+    std::memcpy(data + position, bytes.data(), count);
+    position += count;
+    bytes.remove_prefix(count);
+  }
+}
+
+// A temporary file that cannot move out, for want of a folder or of descriptors, grows where it is.
+bool Stream::makeRoom() {
+  if (inMemory() && capacity >= largestSizeInMemory) descriptor = openNamelessFile();
+  if (inMemory() || capacity == 0) return grow();
+  flush();
+  filled = 0;
+  return !faultIsPending();
+}
+
+bool Stream::grow() {
+  size_t newCapacity = std::max(2 * capacity, inMemory() ? firstSizeInMemory : blockSize);
+  void* newData = std::realloc(data, newCapacity);
+  if (newData == nullptr) {
+    raiseFault(Fault::OutOfMemory, IntegerText(uint64_t{newCapacity}).text());
+    return false;
+  }
+  data = static_cast<char*>(newData);
+  capacity = newCapacity;
+  return true;
+}
+
+}  // namespace pasc::runtime

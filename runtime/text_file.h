@@ -1,0 +1,30 @@
+// A text file as a sequence of characters and line ends, one at a time (ISO 7185, 6.4.3.5).
+#pragma once
+
+#include "runtime/file.h"
+#include "runtime/program.h"
+
+namespace pasc::runtime {
+
+constexpr bool isLineEnd(int character) { return character == '\n' || character == '\r'; }
+
+// The next byte, or Stream::endOfStream. Under ISO a last line that lacks its end is given one.
+inline int peekCharacter(File& file) {
+  int character = file.stream.peek();
+  return character == Stream::endOfStream && file.lineOpen && followsIso() ? '\n' : character;
+}
+
+// The value of f^ for what peekCharacter gave. Free Pascal shows line ends as they are, and Ctrl-Z at the
+// end.
+inline char asComponent(int character) {
+  if (followsIso())
+    return isLineEnd(character) || character == Stream::endOfStream ? ' ' : static_cast<char>(character);
+  return character == Stream::endOfStream ? '\x1a' : static_cast<char>(character);
+}
+
+inline void writeCharacter(File& file, char character) {
+  file.stream.write(character);
+  file.lineOpen = character != '\n';
+}
+
+}  // namespace pasc::runtime

@@ -1,0 +1,163 @@
+// Reading characters, lines and numbers from a text file (ISO 7185, 6.9.1 and 6.9.2).
+#include <cmath>
+
+#include "runtime/file.h"
+#include "runtime/number_parse.h"
+#include "runtime/program.h"
+#include "runtime/text_file.h"
+
+namespace pasc::runtime {
+namespace {
+
+// Free Pascal reads a number into a short string first.
+constexpr size_t longestWord = 255;
+
+// Under ISO it is an error to read at the end; Free Pascal lets it pass.
+void reachedEnd(File& file) {
+  if (followsIso()) raiseFault(Fault::ReadPastEnd, file.stream.label);
+}
+
+void skipCharacters(File& file, size_t count) {
+  file.stream.skip(count);
+  file.lineOpen = true;
+}
+
+// Passes CR, LF, both, or the line end that peekCharacter made up.
+void skipLineEnd(File& file) {
+  if (file.stream.peek() == '\r') file.stream.skip(1);
+  if (file.stream.peek() == '\n') file.stream.skip(1);
+  file.lineOpen = false;
+}
+
+bool isBlank(int character) { return character != Stream::endOfStream && character <= ' '; }
+
+// Returns whether anything follows the blanks.
+bool skipBlanks(File& file) {
+  int character = peekCharacter(file);
+  for (; isBlank(character); character = peekCharacter(file)) {
+    if (isLineEnd(character))
+      skipLineEnd(file);
+    else
+      skipCharacters(file, 1);
+  }
+  if (character == Stream::endOfStream) reachedEnd(file);
+  return character != Stream::endOfStream;
+}
+
+// Each `endOf` function looks ahead from an offset, and returns `start` if the construct is not there.
+
+size_t endOfWord(Stream& stream, size_t start) {
+  size_t end = start;
+  while (end < longestWord && stream.peek(end) > ' ') ++end;
+  return end;
+}
+
+// Digits that follow a lead-in of `leadLength` characters.
+size_t endOfDigits(Stream& stream, size_t start, size_t leadLength) {
+  size_t end = start + leadLength;
+  while (isDigit(stream.peek(end))) ++end;
+  return end > start + leadLength ? end : start;
+}
+
+size_t endOfSignedInteger(Stream& stream, size_t start) {
+  return endOfDigits(stream, start, isSign(stream.peek(start)));
+}
+
+size_t endOfSignedNumber(Stream& stream, size_t start) {
+  size_t end = endOfSignedInteger(stream, start);
+  if (end == start) return start;
+  if (stream.peek(end) == '.') end = endOfDigits(stream, end, 1);
+  if (stream.peek(end) == 'e' || stream.peek(end) == 'E')
+    end = endOfDigits(stream, end, 1 + isSign(stream.peek(end + 1)));
+  return end;
+}
+
+// The text is valid until the file is next read.
+std::string_view takeText(File& file, size_t length) {
+  std::string_view text = file.stream.view(length);
+  skipCharacters(file, length);
+  return text;
+}
+
+// Free Pascal takes all up to the next blank. ISO takes the longest number: if there is none, the result
+// is empty and `malformed` is pending.
+std::string_view takeNumber(File& file, size_t (*endOfNumber)(Stream&, size_t), Fault malformed) {
+  if (!followsIso()) return takeText(file, endOfWord(file.stream, 0));
+  size_t length = endOfNumber(file.stream, 0);
+  if (length == 0) raiseFault(malformed, file.stream.label, file.stream.view(endOfWord(file.stream, 0)));
+  return takeText(file, length);
+}
+
+long double narrowed(long double value, int32_t realSize) {
+  switch (realSize) {
+    case 4: return static_cast<float>(value);
+    case 8: return static_cast<double>(value);
+    default: return value;
+  }
+}
+
+}  // namespace
+
+int32_t pas_text_eoln(File** variable) {
+  File* file = fileIn(variable, Mode::Reading);
+  if (file == nullptr) return true;
+  int character = peekCharacter(*file);
+  if (character == Stream::endOfStream && followsIso()) raiseFault(Fault::EolnAtEnd, file->stream.label);
+  return character == Stream::endOfStream || isLineEnd(character);
+}
+
+void pas_read_line_end(File** variable) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr) return;
+  for (int character = peekCharacter(*file); !isLineEnd(character); character = peekCharacter(*file)) {
+    if (character == Stream::endOfStream) return reachedEnd(*file);
+    skipCharacters(*file, 1);
+  }
+  skipLineEnd(*file);
+}
+
+int32_t pas_read_char(File** variable) {
+  File* file = fileIn(variable, Mode::Reading);
+  if (file == nullptr) return 0;
+  int character = peekCharacter(*file);
+  char component = file->bufferDefined ? file->buffer[0] : asComponent(character);
+  file->bufferDefined = false;
+  if (character == Stream::endOfStream)
+    reachedEnd(*file);
+  else if (isLineEnd(character) && followsIso())
+    skipLineEnd(*file);
+  else
+    skipCharacters(*file, 1);
+  return static_cast<unsigned char>(component);
+}
+
+int64_t pas_read_integer(File** variable) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr || !skipBlanks(*file)) return 0;
+  std::string_view text = takeNumber(*file, endOfSignedInteger, Fault::NotAnInteger);
+  auto [value, status] = parseInteger(text);
+  if (followsIso() && (value < INT32_MIN || value > INT32_MAX)) status = ParseStatus::OutOfRange;
+  if (status == ParseStatus::Valid) return value;
+  raiseFault(status == ParseStatus::Malformed ? Fault::NotAnInteger : Fault::NumberOutOfRange,
+             file->stream.label, text);
+  return 0;
+}
+
+long double pas_read_real(File** variable, int32_t realSize) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr) return 0;
+  // Free Pascal reads 0 from blanks alone, but not from nothing at all.
+  if (!followsIso() && !file->stream.has(1)) raiseFault(Fault::NumberMissing, file->stream.label);
+  if (!skipBlanks(*file)) return 0;
+  std::string_view text = takeNumber(*file, endOfSignedNumber, Fault::NotAReal);
+  // Free Pascal rounds twice: to an extended real, and then to the variable's size.
+  auto [wide, status] = parseReal(text, followsIso() ? realSize : 10);
+  long double value = narrowed(wide, realSize);
+  if (status != ParseStatus::Valid)
+    raiseFault(Fault::NotAReal, file->stream.label, text);
+  else if (std::isinf(value) && (followsIso() || !std::isinf(wide)))
+    raiseFault(followsIso() ? Fault::NumberOutOfRange : Fault::RealOverflow, file->stream.label, text);
+  return faultIsPending() ? 0 : value;
+}
+
+}  // namespace pasc::runtime

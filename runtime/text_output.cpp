@@ -1,0 +1,115 @@
+// Writing values, lines and pages to a text file (ISO 7185, 6.9.3 to 6.9.5).
+#include <algorithm>
+
+#include "runtime/file.h"
+#include "runtime/number_format.h"
+#include "runtime/program.h"
+#include "runtime/text_file.h"
+
+namespace pasc::runtime {
+namespace {
+
+constexpr int32_t isoIntegerWidth = 11;
+constexpr int32_t isoBooleanWidth = 5;
+
+// ISO demands that a width or a count of digits be positive; Free Pascal takes any.
+bool isAllowed(int32_t count, Fault fault) {
+  if (count == unspecified || count >= 1 || !followsIso()) return true;
+  raiseFault(fault, IntegerText(int64_t{count}).text());
+  return false;
+}
+
+// Null, with a fault pending, if no field of this width can be written.
+File* fileForField(File** variable, int32_t width) {
+  File* file = advancingFile(variable, Mode::Writing);
+  return file != nullptr && isAllowed(width, Fault::BadWidth) ? file : nullptr;
+}
+
+int32_t orIsoDefault(int32_t width, int32_t isoWidth) {
+  return width == unspecified && followsIso() ? isoWidth : width;
+}
+
+void pad(File& file, size_t length, int32_t width) {
+  for (int64_t count = width - static_cast<int64_t>(length); count > 0; --count) writeCharacter(file, ' ');
+}
+
+void writeField(File& file, std::string_view text, int32_t width) {
+  pad(file, text.size(), width);
+  if (text.empty()) return;
+  file.stream.write(text);
+  file.lineOpen = text.back() != '\n';
+}
+
+void writeString(File& file, std::string_view text, int32_t width) {
+  if (followsIso() && width != unspecified) text = {text.data(), std::min<size_t>(text.size(), width)};
+  writeField(file, text, width);
+}
+
+void endLine(File& file) {
+  writeCharacter(file, '\n');
+  if (file.flushesLines) file.stream.flush();
+}
+
+// ISO sets no limit to the digits that a program may ask for.
+void writeLongReal(File& file, long double value, RealFormat format, size_t length) {
+  char* storage = static_cast<char*>(pas_new(static_cast<int64_t>(length)));
+  if (storage == nullptr) return;
+  TextBuffer text({storage, length});
+  formatReal(text, value, format, program.conventions);
+  writeField(file, text.text(), format.width);
+  pas_dispose(storage);
+}
+
+}  // namespace
+
+void pas_write_line_end(File** variable) {
+  if (File* file = advancingFile(variable, Mode::Writing)) endLine(*file);
+}
+
+void pas_text_page(File** variable) {
+  File* file = advancingFile(variable, Mode::Writing);
+  if (file == nullptr) return;
+  if (file->lineOpen) endLine(*file);
+  file->stream.write('\f');
+}
+
+void pas_write_char(File** variable, int32_t value, int32_t width) {
+  File* file = fileForField(variable, width);
+  if (file == nullptr) return;
+  pad(*file, 1, width);
+  writeCharacter(*file, static_cast<char>(value));
+}
+
+void pas_write_string(File** variable, const char* text, int64_t length, int32_t width) {
+  if (File* file = fileForField(variable, width))
+    writeString(*file, {text, static_cast<size_t>(length)}, width);
+}
+
+void pas_write_boolean(File** variable, int32_t value, int32_t width) {
+  File* file = fileForField(variable, width);
+  if (file == nullptr) return;
+  if (followsIso())
+    writeString(*file, value != 0 ? "true" : "false", orIsoDefault(width, isoBooleanWidth));
+  else
+    writeString(*file, value != 0 ? "TRUE" : "FALSE", width);
+}
+
+void pas_write_integer(File** variable, int64_t value, int32_t width) {
+  if (File* file = fileForField(variable, width))
+    writeField(*file, IntegerText(value).text(), orIsoDefault(width, isoIntegerWidth));
+}
+
+void pas_write_real(File** variable, long double value, int32_t realSize, int32_t width, int32_t digits) {
+  File* file = fileForField(variable, width);
+  if (file == nullptr || !isAllowed(digits, Fault::BadDigits)) return;
+  RealFormat format = {realSize, width, digits};
+  char storage[256];
+  TextBuffer text(storage);
+  formatReal(text, value, format, program.conventions);
+  if (text.overflowed())
+    writeLongReal(*file, value, format, text.wantedSize());
+  else
+    writeField(*file, text.text(), width);
+}
+
+}  // namespace pasc::runtime
