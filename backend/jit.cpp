@@ -1,0 +1,70 @@
+// Loads an object with ORC's linking layer, and calls its `main`.
+#include "backend/jit.h"
+
+#include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
+#include <llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h>
+#include <llvm/ExecutionEngine/Orc/MemoryMapper.h>
+#include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
+#include <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
+#include <llvm/Support/Process.h>
+
+#include <utility>
+
+namespace pasc {
+namespace {
+
+namespace orc = llvm::orc;
+
+// ORC clears zero-filled data by hand, which would touch every page of a huge global array. The pages
+// of the one object that we load are fresh from the system, so they are passed off as already filled.
+class FreshPageMapper : public orc::InProcessMemoryMapper {
+public:
+  using InProcessMemoryMapper::InProcessMemoryMapper;
+
+  void initialize(AllocInfo& allocation, OnInitializedFunction onInitialized) override {
+    for (AllocInfo::SegInfo& segment : allocation.Segments)
+      segment.ContentSize += std::exchange(segment.ZeroFillSize, 0);
+    InProcessMemoryMapper::initialize(allocation, std::move(onInitialized));
+  }
+};
+
+std::unique_ptr<llvm::jitlink::JITLinkMemoryManager> createMemoryManager() {
+  const size_t pageSize = llvm::sys::Process::getPageSizeEstimate();
+  return std::make_unique<orc::MapperJITLinkMemoryManager>(pageSize,
+                                                           std::make_unique<FreshPageMapper>(pageSize));
+}
+
+llvm::Expected<orc::ExecutorSymbolDef> loadMain(orc::ObjectLinkingLayer& linker,
+                                                std::unique_ptr<llvm::MemoryBuffer> object) {
+  orc::ExecutionSession& session = linker.getExecutionSession();
+  auto processSymbols = orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session);
+  if (!processSymbols) return processSymbols.takeError();
+
+  orc::JITDylib& program = session.createBareJITDylib("program");
+  program.addGenerator(std::move(*processSymbols));
+  if (llvm::Error error = linker.add(program, std::move(object))) return error;
+  return session.lookup({&program}, "main");
+}
+
+llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, std::unique_ptr<llvm::MemoryBuffer> object,
+                               llvm::ArrayRef<std::string> arguments) {
+  auto main = loadMain(linker, std::move(object));
+  if (!main) return main.takeError();
+  return linker.getExecutionSession().getExecutorProcessControl().runAsMain(main->getAddress(), arguments);
+}
+
+}  // namespace
+
+llvm::Expected<int> runObject(std::unique_ptr<llvm::MemoryBuffer> object,
+                              llvm::ArrayRef<std::string> arguments) {
+  auto process = orc::SelfExecutorProcessControl::Create(nullptr, nullptr, createMemoryManager());
+  if (!process) return process.takeError();
+  orc::ExecutionSession session(std::move(*process));
+  orc::ObjectLinkingLayer linker(session);
+
+  llvm::Expected<int> status = loadAndRun(linker, std::move(object), arguments);
+  if (llvm::Error error = session.endSession()) return llvm::joinErrors(status.takeError(), std::move(error));
+  return status;
+}
+
+}  // namespace pasc

@@ -1,0 +1,56 @@
+// Runs `cc`, which knows where this system keeps its start-up files and its C library.
+#include "backend/linker.h"
+
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/Program.h>
+
+#include "backend/runtime_archive.h"
+#include "backend/scratch_file.h"
+
+namespace pasc {
+namespace {
+
+// What `cc` prints goes straight to the user.
+llvm::Error runCc(llvm::ArrayRef<llvm::StringRef> arguments) {
+  const llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc");
+  if (!cc) {
+    return llvm::createStringError(
+        "cannot find 'cc', which links executables; install a C compiler (on Debian: sudo apt install gcc "
+        "libc6-dev), or use 'pasc run', which needs none");
+  }
+  llvm::SmallVector<llvm::StringRef> command{*cc};
+  llvm::append_range(command, arguments);
+  std::string problem;
+  const int status = llvm::sys::ExecuteAndWait(*cc, command, std::nullopt, {}, 0, 0, &problem);
+  if (status == 0) return llvm::Error::success();
+  if (problem.empty()) problem = "exit status " + std::to_string(status);
+  return llvm::createStringError("linking with '" + *cc + "' failed: " + problem);
+}
+
+llvm::Error scratchFailure(llvm::StringRef folder, std::error_code error) {
+  return llvm::createStringError(error,
+                                 "cannot use a temporary file in '" + folder + "': " + error.message());
+}
+
+}  // namespace
+
+llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> linkExecutable(llvm::StringRef object) {
+  llvm::SmallString<128> folder;
+  llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
+  ScratchFile program(folder, ".o");
+  ScratchFile runtime(folder, ".a");
+  ScratchFile executable(folder, "");
+  if (auto error = program.create(object)) return scratchFailure(folder, error);
+  if (auto error = runtime.create(runtimeArchive())) return scratchFailure(folder, error);
+  if (auto error = executable.create("")) return scratchFailure(folder, error);
+
+  if (llvm::Error error =
+          runCc({"-o", executable.path(), program.path(), runtime.path(), "-Wl,--gc-sections", "-lm"}))
+    return error;
+  auto linked = llvm::MemoryBuffer::getFile(executable.path());
+  if (!linked) return scratchFailure(folder, linked.getError());
+  return std::move(*linked);
+}
+
+}  // namespace pasc

@@ -1,0 +1,50 @@
+// Builds and runs LLVM's default pass pipeline for a level.
+#include "backend/optimizer.h"
+
+#include <llvm/Passes/PassBuilder.h>
+
+namespace pasc {
+namespace {
+
+llvm::OptimizationLevel pipelineLevel(OptLevel level) {
+  switch (level) {
+    case OptLevel::O0: return llvm::OptimizationLevel::O0;
+    case OptLevel::O1: return llvm::OptimizationLevel::O1;
+    case OptLevel::O2: return llvm::OptimizationLevel::O2;
+    case OptLevel::O3: return llvm::OptimizationLevel::O3;
+  }
+  llvm_unreachable("unknown optimisation level");
+}
+
+// The passes that trade size and compile time for speed start at O2.
+llvm::PipelineTuningOptions tuningFor(OptLevel level) {
+  const bool thorough = level >= OptLevel::O2;
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopUnrolling = thorough;
+  tuning.LoopInterleaving = thorough;
+  tuning.LoopVectorization = thorough;
+  tuning.SLPVectorization = thorough;
+  return tuning;
+}
+
+}  // namespace
+
+void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level) {
+  if (level == OptLevel::O0) return;
+
+  // Each manager refers to those before it, so they must be destroyed in the reverse of this order.
+  llvm::LoopAnalysisManager loops;
+  llvm::FunctionAnalysisManager functions;
+  llvm::CGSCCAnalysisManager callGraphs;
+  llvm::ModuleAnalysisManager modules;
+
+  llvm::PassBuilder builder(&machine, tuningFor(level));
+  builder.registerLoopAnalyses(loops);
+  builder.registerFunctionAnalyses(functions);
+  builder.registerCGSCCAnalyses(callGraphs);
+  builder.registerModuleAnalyses(modules);
+  builder.crossRegisterProxies(loops, functions, callGraphs, modules);
+  builder.buildPerModuleDefaultPipeline(pipelineLevel(level)).run(module, modules);
+}
+
+}  // namespace pasc

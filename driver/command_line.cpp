@@ -1,0 +1,232 @@
+// The grammar of the command line. No other file includes CLI11, which is slow to compile.
+#include "driver/command_line.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Config/llvm-config.h>
+#include <llvm/Support/FileSystem.h>
+#include <CLI/CLI.hpp>
+
+namespace pasc {
+namespace {
+
+using Arguments = std::vector<std::string>;
+
+constexpr const char* commonGroup = "Common options";
+constexpr const char* overview = R"(Examples:
+  pasc run hello.pas           compile and run
+  pasc hello.pas               the same as 'pasc build hello.pas': makes ./hello
+  pasc check --std=iso7185 *.pas
+
+'pasc COMMAND --help' lists the options of a command.
+Exit status: 0 fine, 1 the input has errors, 2 wrong use or a missing file or tool.)";
+
+// An option whose value is one of a few words. If it is repeated, the last one counts.
+template <typename Value, typename Target>
+CLI::Option* addChoice(CLI::App& command, const std::string& name, Target& target,
+                       const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
+  const std::string words = llvm::join(llvm::make_first_range(choices), "|");
+  auto choose = [name, choices, words, &target](const std::string& word) {
+    const auto found = llvm::find_if(choices, [&](const auto& choice) { return choice.first == word; });
+    if (found == choices.end()) throw CLI::ValidationError(name, "'" + word + "' is not one of " + words);
+    target = found->second;
+  };
+  return command.add_option_function<std::string>(name, choose, help)->type_name(words)->take_last();
+}
+
+void applyWarningOption(llvm::StringRef value, WarningOptions& warnings) {
+  const std::string option = "-W" + value.str();
+  if (value == "error")
+    warnings.asErrors = true;
+  else if (!value.consume_front("no-"))
+    throw CLI::ValidationError(option, "expected -Werror or -Wno-CODE");
+  else if (!isWarningCode(value))
+    throw CLI::ValidationError(option, "no warning has the code '" + value.str() + "'");
+  else
+    warnings.disabled.push_back(value.str());
+}
+
+void addWarningOption(CLI::App& command, WarningOptions& warnings) {
+  command.add_option("-W", "-Werror makes warnings errors; -Wno-CODE turns one off")
+      ->type_name("error|no-CODE")
+      ->take_all()
+      ->each([&warnings](const std::string& value) { applyWarningOption(value, warnings); });
+}
+
+void addCommonOptions(CLI::App& command, CommonOptions& options) {
+  command.option_defaults()->group(commonGroup);
+  addChoice<Standard>(command, "--std", options.compile.standard,
+                      {{"fpc", Standard::Fpc}, {"iso7185", Standard::Iso7185}}, "The dialect (default: fpc)");
+  addChoice<CheckLevel>(command, "--checks", options.compile.checks,
+                        {{"none", CheckLevel::None}, {"safe", CheckLevel::Safe}, {"all", CheckLevel::All}},
+                        "Run-time checks (default: safe; all under iso7185)");
+  addChoice<OptLevel>(command, "-O", options.optLevel,
+                      {{"0", OptLevel::O0}, {"1", OptLevel::O1}, {"2", OptLevel::O2}, {"3", OptLevel::O3}},
+                      "Optimisation (default: -O0 to run, -O2 to build)");
+  addWarningOption(command, options.compile.warnings);
+  addChoice<ColorMode>(
+      command, "--color", options.color,
+      {{"auto", ColorMode::Auto}, {"always", ColorMode::Always}, {"never", ColorMode::Never}},
+      "Colour (default: on a terminal, unless NO_COLOR is set)");
+}
+
+template <typename Target>
+void addSource(CLI::App& command, Target& target) {
+  command.add_option("FILE", target, "Pascal source; - is standard input")->type_name("")->required();
+}
+
+// The common options that were given, spelled for another pasc. Its output is parsed, so it gets no colour.
+Arguments forwardedOptions(const CLI::App& command) {
+  Arguments flags;
+  for (const CLI::Option* option : command.get_options()) {
+    const std::string name = option->get_name();
+    if (option->get_group() != commonGroup || name == "--color") continue;
+    const std::string prefix = name.starts_with("--") ? name + "=" : name;
+    for (const std::string& value : option->results()) flags.push_back(prefix + value);
+  }
+  return flags;
+}
+
+// Removes "--" and returns what follows it, untouched: CLI11 would split "[a,b]" in two.
+Arguments takeProgramArguments(Arguments& arguments) {
+  const auto dashes = llvm::find(arguments, "--");
+  if (dashes == arguments.end()) return {};
+  Arguments rest(dashes + 1, arguments.end());
+  arguments.erase(dashes, arguments.end());
+  return rest;
+}
+
+class CommandLine {
+public:
+  CommandLine();
+  Command parse(Arguments arguments);
+
+private:
+  void addRun();
+  void addBuild();
+  void addCheck();
+  void addTest();
+  bool namesCommand(const std::string& word) const;
+  void supplyDefaultCommand(Arguments& arguments) const;
+
+  CLI::App app{"pasc, a Pascal compiler", "pasc"};
+  RunOptions run;
+  Arguments afterDashes;
+  BuildOptions build;
+  CheckOptions check;
+  TestOptions test;
+  CommonOptions testCommon;
+  Command chosen;
+};
+
+CommandLine::CommandLine() {
+  app.set_help_flag("-h,--help", "Print this help");
+  app.set_version_flag("--version", "pasc " PASC_VERSION " (LLVM " LLVM_VERSION_STRING ")",
+                       "Print the version");
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.group("Commands");
+  app.require_subcommand(1);
+  addRun();
+  addBuild();
+  addCheck();
+  addTest();
+  app.footer(overview);  // Last, or the commands would inherit it.
+}
+
+void CommandLine::addRun() {
+  CLI::App& command = *app.add_subcommand("run", "Compile a program and run it, leaving no files");
+  addSource(command, run.file);
+  command.add_option("ARGS", run.arguments, "The program's arguments; pasc reads none after --")
+      ->type_name("");
+  addCommonOptions(command, run.common);
+  command.footer("Once the program runs, the exit status is its own.");
+  command.callback([this] {
+    llvm::append_range(run.arguments, afterDashes);
+    chosen = run;
+  });
+}
+
+void CommandLine::addBuild() {
+  CLI::App& command = *app.add_subcommand("build", "Compile a program to an executable or another file");
+  addSource(command, build.file);
+  command.add_option("-o", build.output, "The output (default: the source's stem); - is standard output")
+      ->type_name("OUT");
+  addChoice<OutputFormat>(command, "--emit", build.format,
+                          {{"exe", OutputFormat::Executable},
+                           {"llvm", OutputFormat::Llvm},
+                           {"bc", OutputFormat::Bitcode},
+                           {"asm", OutputFormat::Assembly},
+                           {"obj", OutputFormat::Object}},
+                          "What to make (default: exe)");
+  addCommonOptions(command, build.common);
+  command.callback([this] { chosen = build; });
+}
+
+void CommandLine::addCheck() {
+  CLI::App& command = *app.add_subcommand("check", "Report the mistakes in programs, and make nothing");
+  addSource(command, check.files);
+  addChoice<DiagnosticFormat>(command, "--format", check.format,
+                              {{"text", DiagnosticFormat::Text}, {"json", DiagnosticFormat::Json}},
+                              "Text on standard error (default), or one array on standard output");
+  addCommonOptions(command, check.common);
+  command.callback([this] { chosen = check; });
+}
+
+void CommandLine::addTest() {
+  CLI::App& command = *app.add_subcommand("test", "Run programs and compare them with what they expect");
+  command.add_option("PATH", test.paths, "Tests, or folders to search for them")->type_name("")->required();
+  command.add_option("-j,--jobs", test.jobs, "Tests to run at once (default: one per core)")->type_name("N");
+  command.add_option("--filter", test.filter, "Run only the tests whose paths match")->type_name("REGEX");
+  command.add_option("--timeout", test.timeoutSeconds, "The limit for each test (default: 10)")
+      ->check(CLI::PositiveNumber.description(""))
+      ->type_name("SECONDS");
+  command.add_flag("--update", test.update, "Rewrite the .out files with what the tests print");
+  command.add_option("--junit", test.junitFile, "Also write the results as JUnit XML")->type_name("FILE");
+  command.add_flag("--executable", test.executable, "Build each test and run that, instead of the JIT");
+  addCommonOptions(command, testCommon);
+  command.footer("A test is NAME.pas, with NAME.in as its input and NAME.out as its expected output.");
+  command.callback([this, &command] {
+    test.compilerFlags = forwardedOptions(command);
+    test.color = usesColor(testCommon.color, llvm::outs());
+    test.compilerPath = llvm::sys::fs::getMainExecutable("pasc", nullptr);
+    chosen = test;
+  });
+}
+
+bool CommandLine::namesCommand(const std::string& word) const {
+  return !app.get_subcommands([&](const CLI::App* command) { return command->check_name(word); }).empty();
+}
+
+// `pasc FILE` is short for `pasc build FILE`, but a misspelt command should not be taken for a file.
+void CommandLine::supplyDefaultCommand(Arguments& arguments) const {
+  if (arguments.empty()) throw CLI::ValidationError("name a command or a file, as in 'pasc run hello.pas'");
+  const std::string& first = arguments.front();
+  if (namesCommand(first) || llvm::is_contained({"-h", "--help", "--version"}, first)) return;
+  if (llvm::all_of(first, llvm::isAlpha) && !llvm::sys::fs::is_regular_file(first))
+    throw CLI::ValidationError("'" + first + "' is neither a command nor a file");
+  arguments.insert(arguments.begin(), "build");
+}
+
+Command CommandLine::parse(Arguments arguments) {
+  try {
+    supplyDefaultCommand(arguments);
+    if (arguments.front() == "run") afterDashes = takeProgramArguments(arguments);
+    app.parse(Arguments(arguments.rbegin(), arguments.rend()));  // CLI11 takes them from the back.
+    return chosen;
+  } catch (const CLI::Success& helpOrVersion) {
+    std::ostringstream text;
+    app.exit(helpOrVersion, text);
+    llvm::outs() << text.str();
+    return Finished{exitSuccess};
+  } catch (const CLI::ParseError& wrongUse) {
+    const std::string command = app.get_subcommands().empty() ? "" : arguments.front() + " ";
+    return Finished{reportFailure(
+        llvm::createStringError(llvm::Twine(wrongUse.what()) + "\nSee 'pasc " + command + "--help'."))};
+  }
+}
+
+}  // namespace
+
+Command parseCommandLine(Arguments arguments) { return CommandLine().parse(std::move(arguments)); }
+
+}  // namespace pasc

@@ -1,0 +1,23 @@
+// Turns pasc's arguments into the options of one command.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "driver/options.h"
+#include "driver/test_command.h"
+
+namespace pasc {
+
+// Nothing is left to do: help, the version or a complaint about wrong use has been printed.
+struct Finished {
+  int status;
+};
+
+using Command = std::variant<Finished, RunOptions, BuildOptions, CheckOptions, TestOptions>;
+
+// The arguments are those after the program's name.
+Command parseCommandLine(std::vector<std::string> arguments);
+
+}  // namespace pasc

@@ -1,0 +1,42 @@
+// What the command line asks for, as plain data.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "backend/options.h"
+#include "driver/compilation.h"
+#include "driver/report.h"
+
+namespace pasc {
+
+enum class DiagnosticFormat : uint8_t { Text, Json };
+
+struct CommonOptions {
+  CompileOptions compile;
+  std::optional<OptLevel> optLevel;  // The command's default if empty.
+  ColorMode color = ColorMode::Auto;
+};
+
+struct RunOptions {
+  CommonOptions common;
+  std::string file;
+  std::vector<std::string> arguments;
+};
+
+struct BuildOptions {
+  CommonOptions common;
+  std::string file;
+  std::string output;  // Named after the source if empty.
+  OutputFormat format = OutputFormat::Executable;
+};
+
+struct CheckOptions {
+  CommonOptions common;
+  std::vector<std::string> files;
+  DiagnosticFormat format = DiagnosticFormat::Text;
+};
+
+}  // namespace pasc

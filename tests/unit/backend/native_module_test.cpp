@@ -1,0 +1,172 @@
+// The back end by itself, fed with IR written by hand.
+#include "backend/native_module.h"
+
+#include <gmock/gmock.h>
+#include <llvm/AsmParser/Parser.h>
+#include <llvm/BinaryFormat/Magic.h>
+#include <llvm/Support/Program.h>
+#include <llvm/Support/SourceMgr.h>
+#include <sys/resource.h>
+
+#include "backend/scratch_file.h"
+
+namespace pasc {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+constexpr const char* answerInMemory = R"(
+  define i32 @main(i32 %argc, ptr %argv) {
+    %answer = alloca i32
+    store i32 42, ptr %answer
+    %status = load i32, ptr %answer
+    ret i32 %status
+  })";
+
+// Returns sin(argc) times its argument, and needs the run-time library, libm and libc.
+constexpr const char* usesLibraries = R"(
+  declare ptr @pas_new(i64)
+  declare double @sin(double)
+  declare i32 @atoi(ptr)
+  define i32 @main(i32 %argc, ptr %argv) {
+    %second = getelementptr ptr, ptr %argv, i64 1
+    %text = load ptr, ptr %second
+    %factor = call i32 @atoi(ptr %text)
+    %scale = sitofp i32 %factor to double
+    %angle = sitofp i32 %argc to double
+    %sine = call double @sin(double %angle)
+    %product = fmul double %sine, %scale
+    %cell = call ptr @pas_new(i64 8)
+    store volatile double %product, ptr %cell
+    %status = fptosi double %product to i32
+    ret i32 %status
+  })";
+
+constexpr const char* hugeArray = R"(
+  @array = internal global [1073741824 x i8] zeroinitializer
+  define i32 @main(i32 %argc, ptr %argv) {
+    %last = getelementptr i8, ptr @array, i64 1073741823
+    %before = load volatile i8, ptr %last
+    %after = add i8 %before, 7
+    store volatile i8 %after, ptr %last
+    %status = zext i8 %after to i32
+    ret i32 %status
+  })";
+
+constexpr const char* callsNothingKnown = R"(
+  declare i32 @defined_nowhere()
+  define i32 @main(i32 %argc, ptr %argv) {
+    %status = call i32 @defined_nowhere()
+    ret i32 %status
+  })";
+
+template <typename Value>
+Value valueOf(llvm::Expected<Value> result) {
+  if (!result) throw std::runtime_error(llvm::toString(result.takeError()));
+  return std::move(*result);
+}
+
+std::unique_ptr<NativeModule> parse(llvm::StringRef text, OptLevel level) {
+  std::unique_ptr<NativeModule> module = valueOf(NativeModule::create("test", level));
+  llvm::SMDiagnostic problem;
+  if (llvm::parseAssemblyInto({text, "test"}, &module->ir(), nullptr, problem))
+    throw std::runtime_error(problem.getMessage().str());
+  return module;
+}
+
+std::unique_ptr<NativeModule> compile(llvm::StringRef text, OptLevel level) {
+  std::unique_ptr<NativeModule> module = parse(text, level);
+  EXPECT_EQ(llvm::toString(module->finish()), "");
+  return module;
+}
+
+std::string emit(llvm::StringRef text, OutputFormat format, OptLevel level = OptLevel::O0) {
+  return valueOf(compile(text, level)->emit(format))->getBuffer().str();
+}
+
+int execute(llvm::StringRef executable, llvm::StringRef argument = "") {
+  ScratchFile file(testing::TempDir(), "");
+  EXPECT_FALSE(file.create(executable));
+  return llvm::sys::ExecuteAndWait(file.path(), {file.path(), argument});
+}
+
+long peakKilobytes() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return usage.ru_maxrss;
+}
+
+TEST(NativeModule, DescribesTheHost) {
+  EXPECT_THAT(emit("", OutputFormat::Llvm),
+              testing::AllOf(HasSubstr("target datalayout = "), HasSubstr("target triple = ")));
+}
+
+TEST(NativeModule, BlamesInvalidCodeOnPasc) {
+  const char* useBeforeDefinition = "define i32 @f() { %a = add i32 %b, 1  %b = add i32 1, 1  ret i32 %a }";
+  EXPECT_THAT(llvm::toString(parse(useBeforeDefinition, OptLevel::O2)->finish()),
+              testing::AllOf(HasSubstr("a fault of pasc"), HasSubstr("does not dominate")));
+}
+
+TEST(NativeModule, OptimisesAtEveryLevelButO0) {
+  EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm, OptLevel::O0), HasSubstr("%answer = alloca"));
+  for (OptLevel level : {OptLevel::O1, OptLevel::O2, OptLevel::O3})
+    EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm, level), HasSubstr("ret i32 42"));
+}
+
+TEST(NativeModule, WritesEachFormat) {
+  EXPECT_EQ(llvm::identify_magic(emit(answerInMemory, OutputFormat::Bitcode)), llvm::file_magic::bitcode);
+  EXPECT_EQ(llvm::identify_magic(emit(answerInMemory, OutputFormat::Object)),
+            llvm::file_magic::elf_relocatable);
+  EXPECT_THAT(emit(answerInMemory, OutputFormat::Assembly), HasSubstr("main:"));
+}
+
+TEST(Jit, FindsTheLibrariesAndPassesArguments) {
+  for (OptLevel level : {OptLevel::O0, OptLevel::O2})
+    EXPECT_EQ(valueOf(compile(usesLibraries, level)->run({"test", "100"})), 90);
+}
+
+TEST(Jit, LeavesAHugeArrayUntouched) {
+  const long before = peakKilobytes();
+  EXPECT_EQ(valueOf(compile(hugeArray, OptLevel::O0)->run({"test"})), 7);
+  EXPECT_LT(peakKilobytes() - before, 100'000);
+}
+
+TEST(Jit, NamesAMissingSymbol) {
+  testing::internal::CaptureStderr();
+  const std::string failure =
+      llvm::toString(compile(callsNothingKnown, OptLevel::O0)->run({"test"}).takeError());
+  EXPECT_THAT(testing::internal::GetCapturedStderr(), HasSubstr("defined_nowhere"));
+  EXPECT_THAT(failure, Not(testing::IsEmpty()));
+}
+
+TEST(Linker, LinksTheLibraries) {
+  EXPECT_EQ(execute(emit(usesLibraries, OutputFormat::Executable, OptLevel::O2), "100"), 90);
+}
+
+TEST(Linker, KeepsAHugeArrayOutOfTheFile) {
+  const std::string executable = emit(hugeArray, OutputFormat::Executable);
+  EXPECT_LT(executable.size(), 1'000'000U);
+  EXPECT_EQ(execute(executable), 7);
+}
+
+TEST(Linker, NamesAMissingSymbol) {
+  testing::internal::CaptureStderr();
+  auto executable = compile(callsNothingKnown, OptLevel::O0)->emit(OutputFormat::Executable);
+  EXPECT_THAT(testing::internal::GetCapturedStderr(), HasSubstr("defined_nowhere"));
+  EXPECT_THAT(llvm::toString(executable.takeError()), HasSubstr("linking with"));
+}
+
+TEST(ScratchFile, VanishesWithItsOwner) {
+  std::string path;
+  {
+    ScratchFile file(testing::TempDir(), ".o");
+    ASSERT_FALSE(file.create("contents"));
+    path = file.path();
+    EXPECT_TRUE(llvm::sys::fs::exists(path));
+  }
+  EXPECT_FALSE(llvm::sys::fs::exists(path));
+}
+
+}  // namespace
+}  // namespace pasc

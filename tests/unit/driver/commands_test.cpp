@@ -1,0 +1,248 @@
+// The real pasc, run from a shell in an empty folder, as a user would.
+#include <gmock/gmock.h>
+#include <llvm/Support/JSON.h>
+#include <sys/wait.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+namespace pasc {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::string_literals;
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+using testing::StartsWith;
+using testing::UnorderedElementsAre;
+
+constexpr const char* hello = "program hello(output);\nbegin\n  writeln('hello')\nend.\n";
+constexpr const char* wrong = "program wrong(output);\nbegin\n  writeln(missing)\nend.\n";
+constexpr const char* outOfBounds =
+    "program bounds(output);\nvar a: array [1..3] of integer; i: integer;\n"
+    "begin\n  i := 4;\n  a[i] := 1\nend.\n";
+constexpr const char* copyNumber =
+    "program copy(source, target);\nvar source, target: text; n: integer;\n"
+    "begin reset(source); read(source, n); rewrite(target); writeln(target, n + 1:1) end.\n";
+
+struct Outcome {
+  int status;
+  std::string out;
+  std::string err;
+};
+
+class Pasc : public testing::Test {
+protected:
+  void SetUp() override {
+    root = testing::TempDir() + "pasc-test-XXXXXX";
+    ASSERT_NE(mkdtemp(root.data()), nullptr);
+    fs::create_directory(at(""));
+    write("hello.pas", hello);
+    write("wrong.pas", wrong);
+  }
+  void TearDown() override { fs::remove_all(root); }
+
+  fs::path at(const std::string& name) const { return root + "/work/" + name; }
+  void write(const std::string& name, const std::string& text) const { std::ofstream(at(name)) << text; }
+
+  std::string read(const std::string& name) const {
+    std::ostringstream text;
+    text << std::ifstream(at(name)).rdbuf();
+    return text.str();
+  }
+
+  std::vector<std::string> files() const {
+    std::vector<std::string> names;
+    for (const auto& entry : fs::directory_iterator(at(""))) names.push_back(entry.path().filename());
+    return names;
+  }
+
+  // Temporary files go to the same folder, so that files() shows any that are left behind.
+  Outcome shell(const std::string& script) const {
+    const std::string command = "cd '" + at("").string() + "' && export TMPDIR=\"$PWD\" && " +
+                                "pasc() { '" PASC_PATH "' \"$@\"; } && (" + script +
+                                ") </dev/null >../out 2>../err";
+    const int status = std::system(command.c_str());
+    return {WEXITSTATUS(status), read("../out"), read("../err")};
+  }
+
+  std::string outputOf(const std::string& script) const {
+    const Outcome outcome = shell(script);
+    EXPECT_EQ(outcome.status, 0) << script << "\n" << outcome.err;
+    return outcome.out;
+  }
+
+  void expectFailure(const std::string& script, int status, const std::string& message) const {
+    const Outcome outcome = shell(script);
+    EXPECT_EQ(outcome.status, status) << script;
+    EXPECT_THAT(outcome.err, HasSubstr(message)) << script;
+    EXPECT_EQ(outcome.out, "") << script;
+  }
+
+private:
+  std::string root;
+};
+
+TEST_F(Pasc, PrintsHelpAndVersion) {
+  EXPECT_THAT(outputOf("pasc --version"), StartsWith("pasc "));
+  EXPECT_THAT(outputOf("pasc --help"), AllOf(HasSubstr("check"), HasSubstr("Exit status")));
+  EXPECT_THAT(outputOf("pasc build --help"), AllOf(HasSubstr("exe|llvm"), HasSubstr("--std")));
+  EXPECT_THAT(outputOf("pasc test --help"), HasSubstr("--junit"));
+}
+
+TEST_F(Pasc, ExplainsWrongUse) {
+  expectFailure("pasc", 2, "name a command or a file");
+  expectFailure("pasc rnu hello.pas", 2, "'rnu' is neither a command nor a file");
+  expectFailure("pasc run", 2, "FILE is required\nSee 'pasc run --help'");
+  expectFailure("pasc run --fast hello.pas", 2, "--fast");
+  expectFailure("pasc hello.pas wrong.pas", 2, "wrong.pas");
+  expectFailure("pasc hello.pas --emit=wasm", 2, "'wasm' is not one of exe|llvm|bc|asm|obj");
+  expectFailure("pasc hello.pas -O4", 2, "0|1|2|3");
+  expectFailure("pasc hello.pas -Wall", 2, "expected -Werror or -Wno-CODE");
+  expectFailure("pasc hello.pas -Wno-such-thing", 2, "no warning has the code 'such-thing'");
+  expectFailure("pasc hello.pas -Wno-undeclared-name", 2, "no warning has the code");
+  expectFailure("pasc test . --timeout 0", 2, "--timeout");
+}
+
+TEST_F(Pasc, RunsAtEachLevelAndLeavesNoFiles) {
+  for (const std::string level : {"", "-O0", "-O1", "-O2", "-O3"})
+    EXPECT_EQ(outputOf("pasc run " + level + " hello.pas"), "hello\n");
+  EXPECT_THAT(files(), UnorderedElementsAre("hello.pas", "wrong.pas"));
+}
+
+TEST_F(Pasc, RunExitsWithTheProgramsStatus) {
+  write("bounds.pas", outOfBounds);
+  expectFailure("pasc run bounds.pas", 201, "bounds.pas:5:");
+  expectFailure("pasc bounds.pas && ./bounds", 201, "runtime error");
+}
+
+TEST_F(Pasc, LaterOptionsOverrideEarlierOnes) {
+  write("bounds.pas", outOfBounds);
+  expectFailure("pasc run --checks=none --checks=safe bounds.pas", 201, "runtime error");
+  write("bare.pas", "begin end.");
+  EXPECT_EQ(shell("pasc check --std=iso7185 --std=fpc bare.pas").status, 0);
+  EXPECT_EQ(shell("pasc check --std=fpc --std=iso7185 bare.pas").status, 1);
+  EXPECT_EQ(outputOf("pasc hello.pas -O3 -O0 --emit=llvm -o -"),
+            outputOf("pasc hello.pas -O0 --emit=llvm -o -"));
+}
+
+TEST_F(Pasc, BindsArgumentsToHeadingFiles) {
+  write("copy.pas", copyNumber);
+  write("[a,b]", "41\n");
+  EXPECT_EQ(outputOf("pasc run --std=iso7185 copy.pas -- '[a,b]' --help && cat ./--help"), "42\n");
+  EXPECT_EQ(outputOf("pasc run --std=iso7185 copy.pas ./--help test && cat test"), "43\n");
+  EXPECT_EQ(outputOf("pasc --std=iso7185 copy.pas && ./copy test result && cat result"), "44\n");
+}
+
+TEST_F(Pasc, StandardInputIsTheProgramsOrTheSource) {
+  write("twice.pas", "program p(input, output); var n: integer; begin read(n); writeln(2 * n:1) end.");
+  EXPECT_EQ(outputOf("echo 21 | pasc run twice.pas"), "42\n");
+  EXPECT_EQ(outputOf("pasc run - < hello.pas"), "hello\n");
+  EXPECT_EQ(outputOf("cat hello.pas | pasc - && ./program"), "hello\n");
+  expectFailure("pasc check - < wrong.pas", 1, ":3:11: error:");
+}
+
+TEST_F(Pasc, NamesEachOutputAfterTheSourceInTheCurrentFolder) {
+  outputOf("mkdir in && mv *.pas in && for e in exe llvm bc asm obj; do pasc in/hello.pas --emit=$e; done");
+  EXPECT_THAT(files(), UnorderedElementsAre("in", "hello", "hello.ll", "hello.bc", "hello.s", "hello.o"));
+  EXPECT_EQ(outputOf("./hello"), "hello\n");
+  EXPECT_THAT(read("hello.ll"), HasSubstr("@main("));
+  EXPECT_THAT(read("hello.bc"), StartsWith("BC\xC0\xDE"));
+  EXPECT_THAT(read("hello.s"), HasSubstr("main:"));
+  EXPECT_THAT(read("hello.o"), StartsWith("\177ELF"));
+  EXPECT_EQ(shell("test -x hello.ll").status, 1);
+}
+
+TEST_F(Pasc, WritesToStandardOutputAndThroughPipesAndLinks) {
+  const std::string ir = outputOf("pasc hello.pas --emit=llvm -o -");
+  EXPECT_THAT(ir, HasSubstr("@main("));
+  EXPECT_EQ(outputOf("mkfifo pipe; timeout 60 cat pipe & pasc hello.pas --emit=llvm -o pipe; wait"), ir);
+  EXPECT_TRUE(fs::is_fifo(at("pipe")));
+  EXPECT_EQ(outputOf("touch real && ln -s real link && pasc hello.pas -o link && ./real"), "hello\n");
+  EXPECT_TRUE(fs::is_symlink(at("link")));
+}
+
+TEST_F(Pasc, TakesOddNamesLiterally) {
+  write("a $(b) é.PAS", hello);
+  EXPECT_EQ(outputOf("pasc 'a $(b) é.PAS' && './a $(b) é'"), "hello\n");
+  EXPECT_EQ(outputOf("mkdir 100% && pasc hello.pas -o 100%/-x && 100%/-x"), "hello\n");
+}
+
+TEST_F(Pasc, RefusesSourcesThatAreNoPrograms) {
+  write("empty.pas", "");
+  write("binary.pas", "\177ELF\2\1\1\0\0\0\xFF\xFE"s);
+  write("half.pas", "program half(output);\nbegin\n  if 1 < (2 + ");
+  for (const std::string command : {"pasc run ", "pasc build ", "pasc check "}) {
+    expectFailure(command + "missing.pas", 2, "missing.pas");
+    expectFailure(command + "..", 2, "directory");
+    for (const std::string file : {"empty.pas", "binary.pas", "half.pas"})
+      expectFailure(command + file, 1, file + ":");
+  }
+}
+
+TEST_F(Pasc, FailedBuildKeepsTheEarlierOutputAndLeavesNoDebris) {
+  write("out", "earlier");
+  write("cc", "#!/bin/sh\necho half > \"$2\"\nexit 3\n");
+  expectFailure("pasc wrong.pas -o out", 1, "[undeclared-name]");
+  expectFailure("PATH=$PWD/nowhere; pasc hello.pas -o out", 2, "cannot find 'cc'");
+  expectFailure("chmod +x cc; PATH=$PWD; pasc hello.pas -o out", 2, "exit status 3");
+  EXPECT_EQ(read("out"), "earlier");
+  EXPECT_THAT(files(), UnorderedElementsAre("hello.pas", "wrong.pas", "out", "cc"));
+}
+
+TEST_F(Pasc, ReportsAnOutputThatCannotBeWritten) {
+  expectFailure("pasc hello.pas -o nowhere/hello", 2, "cannot write 'nowhere/hello'");
+  expectFailure("mkdir hello; pasc hello.pas", 2, "cannot write 'hello'");
+  expectFailure("pasc hello.pas --emit=asm -o - > /dev/full", 2, "cannot write to standard output");
+}
+
+TEST_F(Pasc, NeverOverwritesASource) {
+  write("plain", hello);
+  for (const char* script : {"pasc hello.pas -o ./hello.pas", "pasc hello.pas -o wrong.pas", "pasc plain",
+                             "ln -s hello.pas link; pasc hello.pas -o link", "pasc - -o plain < plain"})
+    expectFailure(script, 2, "would overwrite the source file");
+  EXPECT_EQ(read("hello.pas") + read("plain") + read("wrong.pas"), hello + std::string(hello) + wrong);
+}
+
+TEST_F(Pasc, ChecksEveryFileAndExitsWithTheWorstStatus) {
+  EXPECT_EQ(outputOf("pasc check hello.pas 2>&1"), "");
+  expectFailure("pasc check wrong.pas hello.pas", 1, "wrong.pas:3:11: error: ");
+  expectFailure("pasc check missing.pas wrong.pas", 2, "wrong.pas:3:11: error: ");
+}
+
+TEST_F(Pasc, PrintsOneJsonArrayForAllFiles) {
+  EXPECT_EQ(outputOf("pasc check --format=json hello.pas"), "[]\n");
+  const Outcome outcome = shell("pasc check --format=json wrong.pas hello.pas - < wrong.pas");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(outcome.err, "");
+  const llvm::json::Value parsed = llvm::expectedToOptional(llvm::json::parse(outcome.out)).value_or(nullptr);
+  const llvm::json::Array* diagnostics = parsed.getAsArray();
+  ASSERT_NE(diagnostics, nullptr) << outcome.out;
+  ASSERT_EQ(diagnostics->size(), 2U);
+  EXPECT_EQ(diagnostics->front().getAsObject()->getString("code"), "undeclared-name");
+}
+
+TEST_F(Pasc, ColoursOnlyATerminalUnlessTold) {
+  EXPECT_THAT(shell("pasc check wrong.pas").err, Not(HasSubstr("\033[")));
+  EXPECT_THAT(shell("export NO_COLOR=1; pasc check --color=always wrong.pas").err, HasSubstr("\033["));
+}
+
+TEST_F(Pasc, CompilesAVeryDeepTree) {
+  std::string sum = "one";
+  for (int term = 1; term < 50'000; ++term) sum += " + one";
+  write("sum.pas", "program p(output); var one: integer; begin one := 1; writeln(" + sum + ":1) end.");
+  EXPECT_EQ(outputOf("pasc run sum.pas"), "50000\n");
+}
+
+TEST_F(Pasc, TestForwardsTheCommonOptions) {
+  write("bare.pas", "begin writeln('bare') end.");
+  write("bare.out", "bare\n");
+  EXPECT_THAT(outputOf("pasc test -O1 -Werror --executable bare.pas"), HasSubstr("1 passed, 0 failed"));
+  EXPECT_EQ(shell("pasc test --std=iso7185 bare.pas").status, 1);
+}
+
+}  // namespace
+}  // namespace pasc
