@@ -1,0 +1,5 @@
+{ The smallest useful program. }
+program Hello(output);
+begin
+  writeln('Hello, world!')
+end.
