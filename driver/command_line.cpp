@@ -35,13 +35,12 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, Target& targe
 }
 
 void applyWarningOption(llvm::StringRef value, WarningOptions& warnings) {
-  const std::string option = "-W" + value.str();
   if (value == "error")
     warnings.asErrors = true;
   else if (!value.consume_front("no-"))
-    throw CLI::ValidationError(option, "expected -Werror or -Wno-CODE");
+    throw CLI::ValidationError("expected -Werror or -Wno-CODE");
   else if (!isWarningCode(value))
-    throw CLI::ValidationError(option, "no warning has the code '" + value.str() + "'");
+    throw CLI::ValidationError("no warning has the code '" + value.str() + "'");
   else
     warnings.disabled.push_back(value.str());
 }
@@ -68,6 +67,12 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
       command, "--color", options.color,
       {{"auto", ColorMode::Auto}, {"always", ColorMode::Always}, {"never", ColorMode::Never}},
       "Colour (default: on a terminal, unless NO_COLOR is set)");
+}
+
+// A CLI11 validator returns its complaint. The stock one spells out all 309 digits of the largest double.
+std::string requirePositive(const std::string& text) {
+  double number = 0;
+  return llvm::to_float(text, number) && number > 0 ? "" : "'" + text + "' is not a positive number";
 }
 
 template <typename Target>
@@ -178,7 +183,7 @@ void CommandLine::addTest() {
   command.add_option("-j,--jobs", test.jobs, "Tests to run at once (default: one per core)")->type_name("N");
   command.add_option("--filter", test.filter, "Run only the tests whose paths match")->type_name("REGEX");
   command.add_option("--timeout", test.timeoutSeconds, "The limit for each test (default: 10)")
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(requirePositive)
       ->type_name("SECONDS");
   command.add_flag("--update", test.update, "Rewrite the .out files with what the tests print");
   command.add_option("--junit", test.junitFile, "Also write the results as JUnit XML")->type_name("FILE");

@@ -1,17 +1,14 @@
 // Where pasc starts and ends.
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/Support/thread.h>
 
 #include "driver/build_command.h"
 #include "driver/check_command.h"
 #include "driver/command_line.h"
+#include "driver/large_stack.h"
 #include "driver/run_command.h"
 
 namespace pasc {
 namespace {
-
-// Trees are walked recursively, and may be deep. Only the pages that are touched cost memory.
-constexpr unsigned stackSize = 1U << 30;
 
 int execute(const Command& command) {
   return std::visit(llvm::makeVisitor([](Finished finished) { return finished.status; },
@@ -20,12 +17,6 @@ int execute(const Command& command) {
                                       [](const CheckOptions& options) { return checkCommand(options); },
                                       [](const TestOptions& options) { return runTestCommand(options); }),
                     command);
-}
-
-int executeOnLargeStack(const Command& command) {
-  int status = exitFailure;
-  llvm::thread(std::optional(stackSize), [&] { status = execute(command); }).join();
-  return status;
 }
 
 // LLVM's streams abort the process at exit if an error of theirs has not been looked at.
@@ -43,5 +34,7 @@ int flushStreams(int status) {
 
 int main(int argc, char** argv) {
   const pasc::Command command = pasc::parseCommandLine({argv + 1, argv + argc});
-  return pasc::flushStreams(pasc::executeOnLargeStack(command));
+  int status = pasc::exitFailure;
+  pasc::runOnLargeStack([&] { status = pasc::execute(command); });
+  return pasc::flushStreams(status);
 }

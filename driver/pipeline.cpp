@@ -8,11 +8,8 @@
 namespace pasc {
 
 void showDiagnostics(const Compilation& compilation, ColorMode color) {
-  // Standard error has no buffer, and would take each fragment in a system call of its own.
-  llvm::raw_fd_ostream& out = llvm::errs();
-  out.SetBufferSize(BUFSIZ);
+  llvm::raw_ostream& out = llvm::errs();
   printDiagnostics(out, compilation.diagnostics(), compilation.sources(), usesColor(color, out));
-  out.SetUnbuffered();
 }
 
 int withCompiledModule(llvm::StringRef file, const CommonOptions& options, OptLevel defaultLevel,

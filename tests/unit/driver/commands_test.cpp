@@ -226,8 +226,28 @@ TEST_F(Pasc, PrintsOneJsonArrayForAllFiles) {
 }
 
 TEST_F(Pasc, ColoursOnlyATerminalUnlessTold) {
-  EXPECT_THAT(shell("pasc check wrong.pas").err, Not(HasSubstr("\033[")));
-  EXPECT_THAT(shell("export NO_COLOR=1; pasc check --color=always wrong.pas").err, HasSubstr("\033["));
+  const auto printed = [&](const std::string& settings, const std::string& options) {
+    return shell(settings + " TERM=xterm script -qc \"'" PASC_PATH "' check wrong.pas " + options +
+                 "\" ../log")
+        .out;
+  };
+  const auto plain = AllOf(HasSubstr("error: "), Not(HasSubstr("\033[")));
+  EXPECT_THAT(printed("NO_COLOR=", ""), HasSubstr("\033["));
+  EXPECT_THAT(printed("NO_COLOR=", "2>&1 | cat"), plain);
+  EXPECT_THAT(printed("NO_COLOR=", "--color=never"), plain);
+  EXPECT_THAT(printed("NO_COLOR=1", ""), plain);
+  EXPECT_THAT(printed("NO_COLOR=1", "--color=always 2>&1 | cat"), HasSubstr("\033["));
+}
+
+TEST_F(Pasc, WarningsCanBeFatalOrOff) {
+  write("zero.pas", "program p(output); var n: integer; begin n := 1; writeln(n div 0) end.");
+  EXPECT_THAT(outputOf("pasc check zero.pas 2>&1"), HasSubstr("warning: "));
+  expectFailure("pasc -Werror zero.pas", 1, "[division-by-zero]");
+  EXPECT_EQ(outputOf("pasc check -Werror -Wno-division-by-zero zero.pas 2>&1"), "");
+}
+
+TEST_F(Pasc, WorksWhereAddressesAreRationed) {
+  EXPECT_EQ(outputOf("ulimit -v 800000 && pasc run hello.pas"), "hello\n");
 }
 
 TEST_F(Pasc, CompilesAVeryDeepTree) {

@@ -1,0 +1,12 @@
+// Room for the compiler's recursion: trees are walked recursively, and may be deep.
+#pragma once
+
+#include <llvm/ADT/STLFunctionalExtras.h>
+
+namespace pasc {
+
+// Does the work on a stack of 1 GiB, or a smaller one where the system rations addresses. Only the pages
+// that are touched cost memory.
+void runOnLargeStack(llvm::function_ref<void()> work);
+
+}  // namespace pasc
