@@ -1,7 +1,7 @@
 // The real pasc, run from a shell in an empty folder, as a user would.
 #include <gmock/gmock.h>
 #include <llvm/Support/JSON.h>
-#include <sys/wait.h>
+#include <llvm/Support/Program.h>
 
 #include <cstdlib>
 #include <filesystem>
@@ -65,8 +65,8 @@ protected:
     const std::string command = "cd '" + at("").string() + "' && export TMPDIR=\"$PWD\" && " +
                                 "pasc() { '" PASC_PATH "' \"$@\"; } && (" + script +
                                 ") </dev/null >../out 2>../err";
-    const int status = std::system(command.c_str());
-    return {WEXITSTATUS(status), read("../out"), read("../err")};
+    const int status = llvm::sys::ExecuteAndWait("/bin/sh", {"sh", "-c", command});
+    return {status, read("../out"), read("../err")};
   }
 
   std::string outputOf(const std::string& script) const {
