@@ -1,0 +1,168 @@
+// Compiles and runs one test, and judges it. The two steps are separate processes, so that nothing
+// that a program prints or returns can pass for the compiler's word.
+#include "driver/suite/test_run.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/ScopeExit.h>
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/FormatVariadic.h>
+
+#include <cstring>
+
+#include "driver/suite/diff.h"
+#include "driver/suite/expectations.h"
+#include "driver/suite/text.h"
+
+namespace pasc::suite {
+namespace {
+
+namespace fs = llvm::sys::fs;
+
+constexpr int refusedStatus = 1;
+
+std::string absolute(llvm::StringRef path) {
+  llvm::SmallString<128> result(path);
+  return fs::make_absolute(result) ? path.str() : result.str().str();
+}
+
+llvm::Error failure(const std::string& reason, const ProcessResult& process) {
+  std::string text = abridged(reason);
+  if (!process.errorOutput.empty()) text += "standard error:\n" + abridged(process.errorOutput);
+  return llvm::createStringError(text);
+}
+
+std::string describeEnding(const ProcessResult& process, const Command& command) {
+  switch (process.ending) {
+    case Ending::Exited: return llvm::formatv("exited with status {0}", process.status);
+    case Ending::Signalled: return llvm::formatv("was killed by a signal: {0}", strsignal(process.status));
+    case Ending::TimedOut: return llvm::formatv("timed out after {0} s", command.timeLimit.count());
+    case Ending::Flooded: return llvm::formatv("printed more than {0} MiB", command.outputLimit >> 20);
+    case Ending::Interrupted: return "was interrupted";
+  }
+  llvm_unreachable("unknown ending");
+}
+
+llvm::Error checkDiagnostics(const Expectations& expected, const ProcessResult& compiler) {
+  std::string problems = compareMessages(expected.diagnostics, parseMessages(compiler.errorOutput));
+  int status = expected.expectsRefusal() ? refusedStatus : 0;
+  if (compiler.status > refusedStatus || (problems.empty() && compiler.status != status))
+    problems = llvm::formatv("the compiler exited with status {0}", compiler.status);
+  return problems.empty() ? llvm::Error::success() : failure(problems, compiler);
+}
+
+// The run-time errors that need a comment of their own. A program that succeeds has none, whatever
+// it prints, and `{ exit: N }` alone expects whichever ends the program with that status.
+std::vector<Message> runtimeErrorsToMatch(const Expectations& expected, const ProcessResult& program) {
+  if (program.status == 0) return {};
+  if (expected.runtimeErrors.empty() && expected.exitStatus == program.status) return {};
+  std::vector<Message> messages = parseMessages(program.errorOutput);
+  llvm::erase_if(messages, [](const Message& message) { return message.kind != MessageKind::RuntimeError; });
+  return messages;
+}
+
+llvm::Error checkEnding(const Expectations& expected, const ProcessResult& program) {
+  std::string problems = compareMessages(expected.runtimeErrors, runtimeErrorsToMatch(expected, program));
+  int status = expected.exitStatus.value_or(expected.runtimeErrors.empty() ? 0 : program.status);
+  if (program.status != status)
+    problems += llvm::formatv("the program exited with status {0}, not {1}", program.status, status);
+  return problems.empty() ? llvm::Error::success() : failure(problems, program);
+}
+
+class TestRun {
+public:
+  TestRun(const TestCase& test, const TestOptions& options, Interruption& interruption)
+      : test(test), options(options), interruption(interruption) {}
+
+  llvm::Error perform() {
+    if (llvm::Error error = readExpectations(test).moveInto(expected)) return error;
+    if (expected.isEmpty() && !options.update)
+      return llvm::createStringError("the test expects nothing: add " + test.outputFile() +
+                                     " (--update writes it) or a comment such as { exit: 0 }");
+    if (expected.expectsRefusal() && !expected.runtimeErrors.empty())
+      return llvm::createStringError("the test expects both an error and a runtime error");
+    if (std::error_code error = fs::createUniqueDirectory("pasc-test", scratch))
+      return llvm::createStringError("cannot make a scratch folder: " + error.message());
+    llvm::scope_exit removeScratch([&] { std::ignore = fs::remove_directories(scratch); });
+    if (llvm::Error error = compile()) return error;
+    return expected.expectsRefusal() ? llvm::Error::success() : execute();
+  }
+
+  std::optional<std::string> takeNewOutput() { return std::move(newOutput); }
+
+private:
+  llvm::Error compile() {
+    Command command = compilerCommand(options.executable ? "build" : "check");
+    if (options.executable) llvm::append_values(command.arguments, "-o", executablePath());
+    llvm::Expected<ProcessResult> compiler = runToExit("the compiler", command);
+    return compiler ? checkDiagnostics(expected, *compiler) : compiler.takeError();
+  }
+
+  llvm::Error execute() {
+    Command command = options.executable ? commandOf({executablePath()}) : compilerCommand("run");
+    if (fs::exists(test.inputFile())) command.inputFile = absolute(test.inputFile());
+    llvm::Expected<ProcessResult> program = runToExit("the program", command);
+    if (!program) return program.takeError();
+    if (llvm::Error error = checkEnding(expected, *program)) return error;
+    if (!options.update) return checkOutput(program->output);
+    if (isWorthRecording(program->output)) newOutput = std::move(program->output);
+    return llvm::Error::success();
+  }
+
+  bool isExpected(const std::string& output) const {
+    return expected.output && (output == *expected.output || output == withoutWindowsMarks(*expected.output));
+  }
+
+  llvm::Error checkOutput(const std::string& output) const {
+    if (!expected.output || isExpected(output)) return llvm::Error::success();
+    return llvm::createStringError("the output differs\n--- " + test.outputFile() + "\n+++ actual output\n" +
+                                   abridged(unifiedDiff(withoutWindowsMarks(*expected.output), output)));
+  }
+
+  bool isWorthRecording(const std::string& output) const {
+    bool commentsSayAll = !expected.output && !expected.isEmpty() && output.empty();
+    return !commentsSayAll && !isExpected(output);
+  }
+
+  llvm::Expected<ProcessResult> runToExit(const std::string& who, const Command& command) {
+    llvm::Expected<ProcessResult> process = runProcess(command, interruption);
+    if (!process || process->ending == Ending::Exited) return process;
+    return failure(who + " " + describeEnding(*process, command), *process);
+  }
+
+  // The test's own flags come last, and so override the suite's.
+  Command compilerCommand(const std::string& verb) const {
+    Command command = commandOf({absolute(options.compilerPath), verb, absolute(test.program)});
+    llvm::append_range(command.arguments, options.compilerFlags);
+    llvm::append_range(command.arguments, expected.flags);
+    return command;
+  }
+
+  Command commandOf(std::vector<std::string> arguments) const {
+    return {.arguments = std::move(arguments),
+            .folder = absolute(scratch),
+            .timeLimit = Seconds(options.timeoutSeconds)};
+  }
+
+  // The program may make files beside it, so the name is one that it will not choose.
+  std::string executablePath() const { return absolute(scratch) + "/.pasc-test-program"; }
+
+  const TestCase& test;
+  const TestOptions& options;
+  Interruption& interruption;
+  Expectations expected;
+  llvm::SmallString<128> scratch;
+  std::optional<std::string> newOutput;
+};
+
+}  // namespace
+
+TestResult runTest(const TestCase& test, const TestOptions& options, Interruption& interruption) {
+  if (interruption.isRequested()) return {test.name, "interrupted"};
+  auto start = std::chrono::steady_clock::now();
+  TestRun run(test, options, interruption);
+  std::string reason = llvm::toString(run.perform());
+  return {test.name, reason, run.takeNewOutput(), std::chrono::steady_clock::now() - start};
+}
+
+}  // namespace pasc::suite

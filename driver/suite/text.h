@@ -1,0 +1,22 @@
+// Reading the suite's files, and showing bytes that may be anything.
+#pragma once
+
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Error.h>
+
+#include <string>
+
+namespace pasc::suite {
+
+llvm::Expected<std::string> readFile(const std::string& path);
+
+// Drops a byte-order mark and turns CRLF into LF.
+std::string withoutWindowsMarks(llvm::StringRef text);
+
+// The first lines of a text, each cut to a readable length and ended, and a count of those left out.
+std::string abridged(llvm::StringRef text);
+
+// Valid UTF-8 that is safe on a terminal and in XML: any other byte becomes \xNN.
+std::string printable(llvm::StringRef text);
+
+}  // namespace pasc::suite

@@ -1,0 +1,42 @@
+# One GoogleTest executable for each folder of unit/, and the suites that `pasc test` runs.
+
+find_package(GTest REQUIRED CONFIG)
+
+# What a folder's tests link beyond the folder's own library.
+set(sema_test_libraries pasc_parser)
+set(codegen_test_libraries pasc_parser LLVMCore)
+set(backend_test_libraries LLVMAsmParser)
+
+function(pasc_unit_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${folder}_tests ${sources})
+  target_include_directories(${folder}_tests PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_definitions(${folder}_tests PRIVATE PASC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  # Tests are compiled far more often than their speed matters.
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  target_link_libraries(${folder}_tests PRIVATE pasc_${folder} ${${folder}_test_libraries} GTest::gmock_main)
+  add_test(NAME unit/${folder} COMMAND ${folder}_tests --gtest_brief=1)
+endfunction()
+
+file(GLOB unit_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
+foreach(folder IN LISTS unit_folders)
+  pasc_unit_tests(${folder})
+endforeach()
+
+if(TARGET driver_tests)
+  target_compile_definitions(driver_tests PRIVATE PASC_PATH="$<TARGET_FILE:pasc>")
+  add_dependencies(driver_tests pasc)
+endif()
+
+# pasc_suite_test(NAME argument...) has CTest run `pasc test argument...` at the project's root.
+function(pasc_suite_test name)
+  add_test(NAME ${name} COMMAND pasc test ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+pasc_suite_test(samples samples)
+pasc_suite_test(language/jit tests/language -O0)
+pasc_suite_test(language/executable tests/language -O2 --executable)
+pasc_suite_test(diagnostics tests/diagnostics)
