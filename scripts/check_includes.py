@@ -12,7 +12,7 @@ FRONT_END = ["source/", "lexer/", "symtab/", "ast/", "sema/"]
 LLVM_SUPPORT = ["llvm/ADT/", "llvm/Support/"]
 
 # What each folder may include, of ours and of LLVM's, beside its own headers.
-ALLOWED = {
+ALLOWED: dict[str, list[str]] = {
     "source": LLVM_SUPPORT,
     "lexer": ["source/", *LLVM_SUPPORT],
     "symtab": ["source/", "lexer/", *LLVM_SUPPORT],
