@@ -58,13 +58,17 @@ private:
 
 }  // namespace
 
+uint64_t mantissaOf(long double value) {
+  int exponent = 0;
+  return static_cast<uint64_t>(std::frexp(std::fabs(value), &exponent) * 0x1p64L);
+}
+
 // The value is mantissa * 2^exponent. When the exponent is -n, that is mantissa * 5^n / 10^n.
 Decimal::Decimal(long double value) {
   if (value == 0) return;
-  int exponent = 0;
-  auto mantissa = static_cast<uint64_t>(std::frexp(std::fabs(value), &exponent) * 0x1p64L);
+  uint64_t mantissa = mantissaOf(value);
   int unusedBits = std::countr_zero(mantissa);
-  exponent += unusedBits - 64;
+  int exponent = std::ilogb(value) - 63 + unusedBits;
 
   BigNatural scaled(mantissa >> unusedBits);
   scaled.multiplyByPower(exponent < 0 ? 5 : 2, std::abs(exponent));
@@ -96,14 +100,6 @@ void Decimal::roundHalfUp(int64_t kept) {
     roundUp(kept);
   else
     roundDown(kept);
-}
-
-void Decimal::roundHalfEven(int64_t kept) {
-  bool isTie = digit(kept) == '5' && count == kept + 1;
-  if (isTie && (digit(kept - 1) - '0') % 2 == 0)
-    roundDown(kept);
-  else
-    roundHalfUp(kept);
 }
 
 }  // namespace pasc::runtime

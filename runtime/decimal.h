@@ -5,6 +5,9 @@
 
 namespace pasc::runtime {
 
+// The 64 leading bits of a finite real's magnitude.
+uint64_t mantissaOf(long double value);
+
 // The value 0.DIGITS * 10^point, with no leading or trailing zero among the digits.
 class Decimal {
 public:
@@ -24,7 +27,6 @@ public:
   void roundDown(int64_t kept);
   void roundUp(int64_t kept);
   void roundHalfUp(int64_t kept);
-  void roundHalfEven(int64_t kept);
 
   // Enough for 2^64 * 5^16445, the digits of the smallest extended reals.
   static constexpr int maxDigits = 11520;

@@ -20,7 +20,7 @@ void makeBuffer(File& file, size_t size) {
 void loadBuffer(File& file) {
   size_t size = file.componentSize;
   if (file.isText())
-    file.buffer[0] = asComponent(peekCharacter(file));
+    file.buffer[0] = peekComponent(file);
   else if (size <= file.bufferSize && file.stream.has(size))
     std::memcpy(file.buffer, file.stream.view(size).data(), size);
 }
@@ -47,7 +47,7 @@ void pas_file_get(File** variable) {
   File* file = advancingFile(variable, Mode::Reading);
   if (file == nullptr) return;
   if (file->isText())
-    pas_read_char(variable);
+    skipComponent(*file);
   else if (requireComponent(*file))
     file->stream.skip(file->componentSize);
 }

@@ -84,18 +84,40 @@ void formatIso(TextBuffer& out, long double value, RealFormat format) {
   appendExponent(out, 'e', number.exponent(), precision);
 }
 
+// Whether Free Pascal rounds up a value that lies halfway between two of its digit strings. Measured: it
+// goes to the even one, but below 4 it follows the rounding error of a 96-bit product with 10^37.
+bool breaksTieUpwards(long double value, char lastDigit) {
+  constexpr uint64_t fiveToThe37th = 0x86aed236c807a1b5;  // Its low 64 bits, of 86.
+  auto lostBits = static_cast<int64_t>((mantissaOf(value) * fiveToThe37th) << (96 - 86));
+  if (std::fabs(value) < 4 && lostBits != 0) return lostBits < 0;
+  return (lastDigit - '0') % 2 != 0;
+}
+
+// Free Pascal rounds twice, and this is the first time. Returns how many digits it then holds: unlike a
+// Decimal it keeps trailing zeros, except those that a carry made.
+int64_t keepSignificantDigits(Decimal& number, long double value, int64_t significant) {
+  int64_t held = std::min(std::max(number.digitCount(), number.point()), significant);
+  bool isTie = number.digitCount() == significant + 1 && number.digit(significant) == '5';
+  if (isTie ? breaksTieUpwards(value, number.digit(significant - 1)) : number.digit(significant) >= '5') {
+    number.roundUp(significant);
+    return number.digitCount();
+  }
+  number.roundDown(significant);
+  return held;
+}
+
 // Free Pascal takes a tail of 4, nines, 8 or 9 and any last digit for a half that binary could not hold:
 // so 1.005, which is 1.0049999999999999, becomes 1.01.
-bool isNearlyHalf(const Decimal& number, int64_t kept) {
-  int64_t lastButOne = number.digitCount() - 2;
+bool isNearlyHalf(const Decimal& number, int64_t held, int64_t kept) {
+  int64_t lastButOne = held - 2;
   if (number.digit(kept) != '4' || lastButOne <= kept + 1 || number.digit(lastButOne) < '8') return false;
   for (int64_t index = kept + 1; index < lastButOne; ++index)
     if (number.digit(index) != '9') return false;
   return true;
 }
 
-void roundAsFreePascal(Decimal& number, int64_t kept) {
-  if (isNearlyHalf(number, kept))
+void roundAsFreePascal(Decimal& number, int64_t held, int64_t kept) {
+  if (isNearlyHalf(number, held, kept))
     number.roundUp(kept);
   else
     number.roundHalfUp(kept);
@@ -109,18 +131,18 @@ void formatFreePascal(TextBuffer& out, long double value, RealFormat format) {
   Precision precision = precisionOf(format.realSize);
   bool negative = std::signbit(value);
   Decimal number(value);
-  number.roundHalfEven(precision.significantDigits);
+  int64_t held = keepSignificantDigits(number, value, precision.significantDigits);
 
   int64_t fraction = std::min<int64_t>(format.digits, longestFraction);
   int64_t fixedLength = negative + std::max<int64_t>(number.point(), 1) + (fraction > 0) + fraction;
   if (fraction >= 0 && fixedLength <= longestFixedPoint) {
-    roundAsFreePascal(number, number.point() + fraction);
+    roundAsFreePascal(number, held, number.point() + fraction);
     if (negative) out.append('-');
     appendFixedPoint(out, number, fraction);
     return;
   }
   fraction = std::min(precision.fractionFor(format.width), precision.fullFraction());
-  roundAsFreePascal(number, 1 + fraction);
+  roundAsFreePascal(number, held, 1 + fraction);
   out.append(negative ? '-' : ' ');
   appendMantissa(out, number, fraction);
   appendExponent(out, 'E', number.exponent(), precision);

@@ -48,29 +48,29 @@ void pas_dispose(void* variable);
 extern File* pas_input;
 extern File* pas_output;
 // Binds a file of the program heading to argument `position` (from 1), or else to the file `name`.
-void pas_file_bind(File** file, int32_t position, const char* name);
-void pas_file_release(File** file);  // The variable ceases to exist.
-void pas_file_reset(File** file, int64_t componentSize);
-void pas_file_rewrite(File** file, int64_t componentSize);
-void* pas_file_buffer(File** file, int64_t componentSize);  // The address of f^; never null.
-void pas_file_get(File** file);
-void pas_file_put(File** file);
-void pas_file_read(File** file, void* component);
-void pas_file_write(File** file, const void* component);
-int32_t pas_file_eof(File** file);
+void pas_file_bind(File** variable, int32_t position, const char* name);
+void pas_file_release(File** variable);  // The variable ceases to exist.
+void pas_file_reset(File** variable, int64_t componentSize);
+void pas_file_rewrite(File** variable, int64_t componentSize);
+void* pas_file_buffer(File** variable, int64_t componentSize);  // The address of f^; never null.
+void pas_file_get(File** variable);
+void pas_file_put(File** variable);
+void pas_file_read(File** variable, void* component);
+void pas_file_write(File** variable, const void* component);
+int32_t pas_file_eof(File** variable);
 
-int32_t pas_text_eoln(File** file);
-void pas_text_page(File** file);
-void pas_read_line_end(File** file);
-int32_t pas_read_char(File** file);
-int64_t pas_read_integer(File** file);
-long double pas_read_real(File** file, int32_t realSize);  // realSize: 4, 8 or 10 bytes.
-void pas_write_line_end(File** file);
-void pas_write_char(File** file, int32_t value, int32_t width);
-void pas_write_boolean(File** file, int32_t value, int32_t width);
-void pas_write_integer(File** file, int64_t value, int32_t width);
-void pas_write_real(File** file, long double value, int32_t realSize, int32_t width, int32_t digits);
-void pas_write_string(File** file, const char* text, int64_t length, int32_t width);
+int32_t pas_text_eoln(File** variable);
+void pas_text_page(File** variable);
+void pas_read_line_end(File** variable);
+int32_t pas_read_char(File** variable);
+int64_t pas_read_integer(File** variable);
+long double pas_read_real(File** variable, int32_t realSize);  // realSize: 4, 8 or 10 bytes.
+void pas_write_line_end(File** variable);
+void pas_write_char(File** variable, int32_t value, int32_t width);
+void pas_write_boolean(File** variable, int32_t value, int32_t width);
+void pas_write_integer(File** variable, int64_t value, int32_t width);
+void pas_write_real(File** variable, long double value, int32_t realSize, int32_t width, int32_t digits);
+void pas_write_string(File** variable, const char* text, int64_t length, int32_t width);
 
 }  // extern "C"
 

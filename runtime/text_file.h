@@ -14,13 +14,10 @@ inline int peekCharacter(File& file) {
   return character == Stream::endOfStream && file.lineOpen && followsIso() ? '\n' : character;
 }
 
-// The value of f^ for what peekCharacter gave. Free Pascal shows line ends as they are, and Ctrl-Z at the
-// end.
-inline char asComponent(int character) {
-  if (followsIso())
-    return isLineEnd(character) || character == Stream::endOfStream ? ' ' : static_cast<char>(character);
-  return character == Stream::endOfStream ? '\x1a' : static_cast<char>(character);
-}
+// The value of f^. Free Pascal has no buffer variables, so a line end is a space under both conventions.
+char peekComponent(File& file);
+// get(f), which passes a line end whole.
+void skipComponent(File& file);
 
 inline void writeCharacter(File& file, char character) {
   file.stream.write(character);

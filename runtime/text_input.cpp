@@ -1,5 +1,6 @@
 // Reading characters, lines and numbers from a text file (ISO 7185, 6.9.1 and 6.9.2).
 #include <cmath>
+#include <utility>
 
 #include "runtime/file.h"
 #include "runtime/number_parse.h"
@@ -11,6 +12,9 @@ namespace {
 
 // Free Pascal reads a number into a short string first.
 constexpr size_t longestWord = 255;
+
+// What Free Pascal reads at the end of a file.
+constexpr char controlZ = '\x1a';
 
 // Under ISO it is an error to read at the end; Free Pascal lets it pass.
 void reachedEnd(File& file) {
@@ -29,19 +33,13 @@ void skipLineEnd(File& file) {
   file.lineOpen = false;
 }
 
-bool isBlank(int character) { return character != Stream::endOfStream && character <= ' '; }
-
-// Returns whether anything follows the blanks.
+// Returns whether anything follows the blanks, which include line ends and all other control characters.
 bool skipBlanks(File& file) {
-  int character = peekCharacter(file);
-  for (; isBlank(character); character = peekCharacter(file)) {
-    if (isLineEnd(character))
-      skipLineEnd(file);
-    else
-      skipCharacters(file, 1);
+  for (int character = peekCharacter(file); character <= ' '; character = peekCharacter(file)) {
+    skipComponent(file);
+    if (character == Stream::endOfStream) return false;
   }
-  if (character == Stream::endOfStream) reachedEnd(file);
-  return character != Stream::endOfStream;
+  return true;
 }
 
 // Each `endOf` function looks ahead from an offset, and returns `start` if the construct is not there.
@@ -98,6 +96,22 @@ long double narrowed(long double value, int32_t realSize) {
 
 }  // namespace
 
+char peekComponent(File& file) {
+  int character = peekCharacter(file);
+  if (character == Stream::endOfStream) return controlZ;
+  return isLineEnd(character) ? ' ' : static_cast<char>(character);
+}
+
+void skipComponent(File& file) {
+  int character = peekCharacter(file);
+  if (character == Stream::endOfStream)
+    reachedEnd(file);
+  else if (isLineEnd(character))
+    skipLineEnd(file);
+  else
+    skipCharacters(file, 1);
+}
+
 int32_t pas_text_eoln(File** variable) {
   File* file = fileIn(variable, Mode::Reading);
   if (file == nullptr) return true;
@@ -119,15 +133,16 @@ void pas_read_line_end(File** variable) {
 int32_t pas_read_char(File** variable) {
   File* file = fileIn(variable, Mode::Reading);
   if (file == nullptr) return 0;
-  int character = peekCharacter(*file);
-  char component = file->bufferDefined ? file->buffer[0] : asComponent(character);
-  file->bufferDefined = false;
-  if (character == Stream::endOfStream)
-    reachedEnd(*file);
-  else if (isLineEnd(character) && followsIso())
-    skipLineEnd(*file);
-  else
+  bool fromBuffer = std::exchange(file->bufferDefined, false);  // The program may have assigned to f^.
+  int character = file->stream.peek();
+  // Free Pascal hands over the bytes of a line end one by one.
+  bool isPlain = isLineEnd(character) ? !followsIso() : character != Stream::endOfStream && !fromBuffer;
+  if (isPlain) {
     skipCharacters(*file, 1);
+    return character;
+  }
+  char component = fromBuffer ? file->buffer[0] : peekComponent(*file);
+  skipComponent(*file);
   return static_cast<unsigned char>(component);
 }
 

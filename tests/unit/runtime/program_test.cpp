@@ -1,0 +1,136 @@
+// Whole runs in a process of their own: the stack, flushing, reports and exit statuses.
+#include <fcntl.h>
+#include <gtest/gtest.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <bit>
+#include <csignal>
+#include <string>
+
+#include "runtime/runtime.h"
+
+namespace pasc::runtime {
+namespace {
+
+struct Outcome {
+  int status;
+  std::string text;  // Standard output and standard error, in the order written.
+};
+
+// The program has one site, whose column is that of the `x`.
+Outcome run(void (*body)(), const std::string& message = "") {
+  std::string strings = std::string("a.pas") + '\0' + "\t{é} x := 1" + '\0';
+  Site site = {0, 12, 6, 6, static_cast<uint32_t>(strings.size()), 201};
+  strings += message;
+  int capture = memfd_create("capture", 0);
+  pid_t child = fork();
+  if (child == 0) {
+    dup2(capture, STDOUT_FILENO);
+    dup2(capture, STDERR_FILENO);
+    _exit(pas_main(0, nullptr, body, &site, strings.c_str(), Conventions::FreePascal));
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  std::string text(lseek(capture, 0, SEEK_END), '?');
+  text.resize(pread(capture, text.data(), text.size(), 0));
+  close(capture);
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, text};
+}
+
+void say(std::string_view text) { pas_write_string(&pas_output, text.data(), std::ssize(text), unspecified); }
+
+std::string reportOf(const std::string& message) {
+  return "a.pas:12:6: runtime error: " + message + "\n 12 | \t{é} x := 1\n    | \t    ^\n";
+}
+
+TEST(Program, FlushesOutputAtTheEnd) {
+  auto [status, text] = run([] {
+    say("no line end");
+    pas_check(0);
+  });
+  EXPECT_EQ(status, 0);
+  EXPECT_EQ(text, "no line end");
+}
+
+TEST(Program, AFailedCheckFollowsTheOutput) {
+  auto [status, text] = run(
+      [] {
+        say("before ");
+        pas_fail(0, -1, -1, std::bit_cast<int64_t>(0.1));
+      },
+      "%d %u 100%% %g");
+  EXPECT_EQ(status, 201);
+  EXPECT_EQ(text, "before " + reportOf("-1 18446744073709551615 100% 0.1"));
+}
+
+TEST(Program, ShowsCharactersAndEnumerators) {
+  EXPECT_EQ(run([] { pas_fail(0, 'a', '\'', 10); }, "%c %c %c").text, reportOf("'a' '''' chr(10)"));
+  EXPECT_EQ(run([] { pas_fail(0, 1, 2, -1); }, "%(red,green) %(red,green) %(red).").text,
+            reportOf("green 2 -1."));
+}
+
+TEST(Program, ReportsAPendingFaultAtTheSite) {
+  auto [status, text] = run([] {
+    if (pas_new(INT64_MAX) == nullptr) pas_check(0);
+  });
+  EXPECT_EQ(status, 203);
+  EXPECT_EQ(text, reportOf("out of memory: cannot allocate 9223372036854775807 bytes"));
+}
+
+TEST(Program, ReportsAFailedFinalFlush) {
+  auto [status, text] = run([] {
+    dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO);
+    say("lost");
+  });
+  EXPECT_EQ(status, 101);
+  EXPECT_EQ(text, "runtime error: cannot write to standard output: no space left on device\n");
+}
+
+TEST(Program, ReadsOnlyWhenAskedAndAfterThePrompt) {
+  auto [status, text] = run([] {
+    int ends[2];
+    if (pipe2(ends, O_NONBLOCK) != 0 || write(ends[1], "7\n", 2) != 2) return;
+    dup2(ends[0], STDIN_FILENO);  // Reading ahead in this pipe would be a fault.
+    say("number? ");
+    int64_t number = pas_read_integer(&pas_input);
+    pas_read_line_end(&pas_input);
+    pas_check(0);
+    _exit(static_cast<int>(number));
+  });
+  EXPECT_EQ(status, 7);
+  EXPECT_EQ(text, "number? ");
+}
+
+TEST(Program, TheStackHasRoomAboveAndBelowItsLimit) {
+  auto [status, text] = run([] {
+    if (static_cast<char*>(__builtin_frame_address(0)) - pas_stack_limit > 255 << 20) say("deep");
+    pas_stack_limit[-(int64_t{3} << 30)] = 1;
+  });
+  EXPECT_EQ(status, 0);
+  EXPECT_EQ(text, "deep");
+}
+
+TEST(Program, ACrashIsReportedAfterTheOutput) {
+  auto [status, text] = run([] {
+    say("before ");
+    *static_cast<volatile char*>(mmap(nullptr, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)) = 1;
+  });
+  EXPECT_EQ(status, 216);
+  EXPECT_EQ(text, "before runtime error: invalid memory access\n");
+  EXPECT_EQ(run([] { raise(SIGFPE); }).status, 200);
+}
+
+TEST(Heap, NewVariablesAreZeroAndDistinct) {
+  auto* number = static_cast<int64_t*>(pas_new(8));
+  void* empty = pas_new(0);
+  EXPECT_EQ(*number, 0);
+  EXPECT_NE(empty, nullptr);
+  EXPECT_NE(empty, number);
+  pas_dispose(number);
+  pas_dispose(empty);
+}
+
+}  // namespace
+}  // namespace pasc::runtime
