@@ -13,6 +13,8 @@ namespace {
 constexpr size_t contextLines = 3;
 // The table is quadratic, so longer stretches are aligned piece by piece.
 constexpr size_t windowLines = 500;
+// Nobody reads further than this, so the rest is just removed and added: correct, if not minimal.
+constexpr size_t mostWindows = 60;
 
 using Lines = llvm::ArrayRef<llvm::StringRef>;
 
@@ -61,12 +63,14 @@ void alignWindow(Lines& before, Lines& after, std::vector<Edit>& edits) {
 
 std::vector<Edit> align(Lines before, Lines after) {
   std::vector<Edit> edits;
-  while (!before.empty() && !after.empty()) {
+  size_t windows = 0;
+  while (!before.empty() && !after.empty() && windows < mostWindows) {
     if (before.front() == after.front()) {
       edits.push_back({Mark::Kept, before.consume_front()});
       after = after.drop_front();
     } else {
       alignWindow(before, after, edits);
+      ++windows;
     }
   }
   for (llvm::StringRef line : before) edits.push_back({Mark::Removed, line});
