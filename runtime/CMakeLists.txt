@@ -1,4 +1,5 @@
-# Not a pasc_library: compiled programs link this archive with libc alone.
+# Not a pasc_library: compiled programs link this archive with libc alone. So the code uses only those
+# parts of the C++ library that lie wholly in headers and cannot throw (not string_view::substr, for one).
 add_library(pasc_runtime STATIC
   decimal.cpp
   fault.cpp

@@ -1,8 +1,6 @@
 // Text as numbers.
 #include "runtime/number_parse.h"
 
-#include <strings.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
@@ -12,6 +10,8 @@
 
 namespace pasc::runtime {
 namespace {
+
+char toLower(char letter) { return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter; }
 
 // Each `take` function removes what it recognises from the front of `text`.
 
@@ -30,7 +30,7 @@ std::string_view takeDigits(std::string_view& text) {
 }
 
 unsigned takeRadix(std::string_view& text) {
-  if (text.starts_with("0x") || text.starts_with("0X")) text.remove_prefix(1);
+  if (text.size() > 1 && text[0] == '0' && toLower(text[1]) == 'x') text.remove_prefix(1);
   if (takeOneOf(text, "$xX")) return 16;
   if (takeOneOf(text, "&")) return 8;
   if (takeOneOf(text, "%")) return 2;
@@ -40,9 +40,8 @@ unsigned takeRadix(std::string_view& text) {
 // Too large for any radix if the character is no digit.
 unsigned digitValue(char character) {
   if (isDigit(character)) return character - '0';
-  if (character >= 'a' && character <= 'f') return character - 'a' + 10;
-  if (character >= 'A' && character <= 'F') return character - 'A' + 10;
-  return 16;
+  char letter = toLower(character);
+  return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : 16;
 }
 
 Parsed<uint64_t> parseMagnitude(std::string_view digits, unsigned radix) {
@@ -67,7 +66,7 @@ int64_t takeExponent(std::string_view& text) {
 }
 
 bool spells(std::string_view text, std::string_view word) {
-  return text.size() == word.size() && strncasecmp(text.data(), word.data(), word.size()) == 0;
+  return std::ranges::equal(text, word, {}, toLower);
 }
 
 // The C library rounds correctly, given a terminated copy. No digit beyond `keptDigits` can decide

@@ -68,7 +68,9 @@ const char* appendValue(TextBuffer& out, const char* directive, int64_t value) {
 
 void expandTemplate(TextBuffer& out, const char* pattern, const int64_t* values) {
   for (; *pattern != '\0'; ++pattern) {
-    if (*pattern == '%' && *++pattern != '%')
+    bool followsPercent = *pattern == '%';
+    if (followsPercent) ++pattern;
+    if (followsPercent && *pattern != '%')
       pattern = appendValue(out, pattern, *values++);
     else
       out.append(*pattern);

@@ -16,7 +16,7 @@ public:
   void append(char character) { repeat(character, 1); }
 
   void append(std::string_view text) {
-    std::copy_n(text.data(), std::min(text.size(), room()), end());
+    std::copy_n(text.begin(), std::min(text.size(), room()), end());
     wanted += text.size();
   }
 

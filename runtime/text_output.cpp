@@ -1,6 +1,4 @@
 // Writing values, lines and pages to a text file (ISO 7185, 6.9.3 to 6.9.5).
-#include <algorithm>
-
 #include "runtime/file.h"
 #include "runtime/number_format.h"
 #include "runtime/program.h"
@@ -41,7 +39,8 @@ void writeField(File& file, std::string_view text, int32_t width) {
 }
 
 void writeString(File& file, std::string_view text, int32_t width) {
-  if (followsIso() && width != unspecified) text = {text.data(), std::min<size_t>(text.size(), width)};
+  bool isCut = followsIso() && width != unspecified && std::ssize(text) > width;
+  if (isCut) text.remove_suffix(text.size() - width);
   writeField(file, text, width);
 }
 

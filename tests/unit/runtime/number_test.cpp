@@ -4,7 +4,7 @@
 #include <cfloat>
 #include <cmath>
 #include <cstdio>
-#include <random>
+#include <numbers>
 #include <string>
 
 #include "runtime/number_format.h"
@@ -120,16 +120,16 @@ TEST(IsoReal, FixedFormRoundsTheExactValue) {
 
 TEST(IsoReal, HasEveryDigitThatTheCLibraryHas) {
   auto expectExact = [](long double value) {
+    int32_t digits = value < 1 ? 16445 : 64;
     std::string expected(20000, '?');
-    expected.resize(std::snprintf(expected.data(), expected.size(), "%.*Lf", value < 1 ? 16445 : 64, value));
-    EXPECT_EQ(iso(value, 1, value < 1 ? 16445 : 64), expected);
+    expected.resize(std::snprintf(expected.data(), expected.size(), "%.*Lf", digits, value));
+    EXPECT_EQ(iso(value, 1, digits), expected);
   };
   expectExact(LDBL_MAX);
   expectExact(LDBL_TRUE_MIN);
   expectExact(std::nextafter(2 * LDBL_MIN, 0.0L));
-  std::mt19937_64 random(1);
   for (int exponent = -400; exponent < 400; exponent += 7)
-    expectExact(std::ldexp(static_cast<long double>(random()), exponent));
+    expectExact(std::ldexp(std::numbers::pi_v<long double> * (exponent + 401), exponent));
 }
 
 TEST(ParseInteger, TakesEachRadix) {

@@ -39,7 +39,9 @@ Outcome run(void (*body)(), const std::string& message = "") {
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, text};
 }
 
-void say(std::string_view text) { pas_write_string(&pas_output, text.data(), std::ssize(text), unspecified); }
+void say(const std::string& text) {
+  pas_write_string(&pas_output, text.data(), std::ssize(text), unspecified);
+}
 
 std::string reportOf(const std::string& message) {
   return "a.pas:12:6: runtime error: " + message + "\n 12 | \t{é} x := 1\n    | \t    ^\n";
