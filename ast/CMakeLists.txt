@@ -1,0 +1,1 @@
+pasc_library(ast USES pasc_symtab SOURCES program.cpp stmt.cpp)

@@ -1,0 +1,29 @@
+#include "ast/stmt.h"
+
+namespace pasc {
+
+void forEachChild(const Stmt* statement, llvm::function_ref<void(const Stmt*)> visit) {
+  const auto visitBranching = [&](const auto& branches, const Stmt* otherwise) {
+    for (const auto& branch : branches) visit(branch.body);
+    if (otherwise) visit(otherwise);
+  };
+  switch (statement->kind) {
+    case StmtKind::Sequence:
+      for (const Stmt* child : cast<SequenceStmt>(statement)->statements) visit(child);
+      return;
+    case StmtKind::If:
+      return visitBranching(cast<IfStmt>(statement)->branches, cast<IfStmt>(statement)->otherwise);
+    case StmtKind::Case:
+      return visitBranching(cast<CaseStmt>(statement)->arms, cast<CaseStmt>(statement)->otherwise);
+    case StmtKind::While: return visit(cast<WhileStmt>(statement)->body);
+    case StmtKind::Repeat: return visit(cast<RepeatStmt>(statement)->body);
+    case StmtKind::For: return visit(cast<ForStmt>(statement)->body);
+    case StmtKind::With: return visit(cast<WithStmt>(statement)->body);
+    case StmtKind::Labelled: return visit(cast<LabelledStmt>(statement)->body);
+    case StmtKind::Assign:
+    case StmtKind::Call:
+    case StmtKind::Goto: return;
+  }
+}
+
+}  // namespace pasc

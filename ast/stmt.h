@@ -1,0 +1,91 @@
+// Typed statements.
+#pragma once
+
+#include <llvm/ADT/STLFunctionalExtras.h>
+
+#include "ast/expr.h"
+
+namespace pasc {
+
+enum class StmtKind : uint8_t { Sequence, Assign, Call, If, Case, While, Repeat, For, With, Goto, Labelled };
+
+struct Stmt {
+  StmtKind kind;
+  Span span;
+};
+
+// A compound statement. The empty statement is an empty one.
+struct SequenceStmt : Node<Stmt, StmtKind::Sequence> {
+  llvm::ArrayRef<Stmt*> statements;
+};
+
+struct AssignStmt : Node<Stmt, StmtKind::Assign> {
+  Expr* target;
+  Expr* value;
+};
+
+struct CallStmt : Node<Stmt, StmtKind::Call> {
+  Expr* call;
+};
+
+struct Branch {
+  Expr* condition;
+  Stmt* body;
+};
+
+// A chain of `else if` is one statement, however long.
+struct IfStmt : Node<Stmt, StmtKind::If> {
+  llvm::ArrayRef<Branch> branches;
+  Stmt* otherwise;  // May be null.
+};
+
+struct CaseArm {
+  llvm::ArrayRef<Interval> labels;
+  Stmt* body;
+};
+
+struct CaseStmt : Node<Stmt, StmtKind::Case> {
+  Expr* selector;
+  llvm::ArrayRef<CaseArm> arms;
+  Stmt* otherwise;  // Null if a value without a label is an error.
+};
+
+struct WhileStmt : Node<Stmt, StmtKind::While> {
+  Expr* condition;
+  Stmt* body;
+};
+
+struct RepeatStmt : Node<Stmt, StmtKind::Repeat> {
+  Stmt* body;
+  Expr* condition;
+};
+
+// The limits have one type. They must fit the variable only if the body is to run.
+struct ForStmt : Node<Stmt, StmtKind::For> {
+  Expr* variable;
+  Expr* first;
+  Expr* last;
+  bool isDownward;
+  Stmt* body;
+};
+
+// Finds `target` once, and lets `alias` refer to it throughout the body.
+struct WithStmt : Node<Stmt, StmtKind::With> {
+  Variable* alias;
+  Expr* target;
+  Stmt* body;
+};
+
+struct GotoStmt : Node<Stmt, StmtKind::Goto> {
+  const Label* label;
+};
+
+struct LabelledStmt : Node<Stmt, StmtKind::Labelled> {
+  const Label* label;
+  Stmt* body;
+};
+
+// Visits the statements directly inside `statement`, in the order of the text.
+void forEachChild(const Stmt* statement, llvm::function_ref<void(const Stmt*)> visit);
+
+}  // namespace pasc

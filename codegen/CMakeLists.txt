@@ -1,0 +1,20 @@
+pasc_library(codegen USES pasc_ast LLVMCore SOURCES
+  arithmetic.cpp
+  calls.cpp
+  checks.cpp
+  codegen.cpp
+  emitter.cpp
+  expressions.cpp
+  files.cpp
+  frames.cpp
+  intrinsics.cpp
+  jumps.cpp
+  lifetime.cpp
+  loops.cpp
+  module_state.cpp
+  places.cpp
+  routines.cpp
+  sets.cpp
+  sites.cpp
+  statements.cpp
+  types.cpp)

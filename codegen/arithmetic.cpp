@@ -1,0 +1,117 @@
+#include "codegen/arithmetic.h"
+
+#include "codegen/checks.h"
+#include "symtab/describe.h"
+
+namespace pasc {
+namespace {
+
+using llvm::CmpInst;
+
+llvm::Value* emitRealArithmetic(Emitter& emitter, const Operation& operation) {
+  const auto [op, left, right, type, position] = operation;
+  if (op == BinaryOp::Add) return emitter.CreateFAdd(left, right);
+  if (op == BinaryOp::Subtract) return emitter.CreateFSub(left, right);
+  if (op == BinaryOp::Multiply) return emitter.CreateFMul(left, right);
+  if (emitter.state.checks.division)
+    check(emitter, emitter.CreateFCmpUNE(right, llvm::Constant::getNullValue(right->getType())),
+          {Fault::RealDivision, position});
+  return emitter.CreateFDiv(left, right);
+}
+
+void checkNoOverflow(Emitter& emitter, llvm::Value* overflows, const Operation& operation) {
+  check(emitter, emitter.CreateNot(overflows), {Fault::Overflow, operation.position, toText(operation.type)});
+}
+
+// Without its check, an integer operation wraps around.
+llvm::Value* emitWrapping(Emitter& emitter, const Operation& operation, llvm::Instruction::BinaryOps plain,
+                          llvm::Intrinsic::ID checked) {
+  if (!emitter.state.checks.overflow) return emitter.CreateBinOp(plain, operation.left, operation.right);
+  llvm::Value* pair = emitter.CreateBinaryIntrinsic(checked, operation.left, operation.right);
+  llvm::Value* result = emitter.CreateExtractValue(pair, 0);
+  checkNoOverflow(emitter, emitter.CreateExtractValue(pair, 1), operation);
+  return result;
+}
+
+llvm::Value* emitDivision(Emitter& emitter, const Operation& operation) {
+  const auto [op, left, right, type, position] = operation;
+  const Checks& checks = emitter.state.checks;
+  llvm::Value* zero = emitter.ordinal(0, type);
+  if (checks.division) check(emitter, emitter.CreateIsNotNull(right), {Fault::IntegerDivision, position});
+  if (op == BinaryOp::Remainder) return emitter.CreateSRem(left, right);
+  if (op == BinaryOp::Quotient) {
+    if (checks.overflow && (!isa<llvm::Constant>(right) || right == emitter.ordinal(-1, type))) {
+      llvm::Value* isLowest =
+          emitter.CreateICmpEQ(left, emitter.ordinal(cast<OrdinalType>(type)->range.low, type));
+      checkNoOverflow(emitter,
+                      emitter.CreateAnd(isLowest, emitter.CreateICmpEQ(right, emitter.ordinal(-1, type))),
+                      operation);
+    }
+    return emitter.CreateSDiv(left, right);
+  }
+  if (checks.division)
+    check(emitter, emitter.CreateICmpSGE(right, zero),
+          {Fault::NegativeModulus, position, "", "", {emitter.widen(right, type)}});
+  llvm::Value* remainder = emitter.CreateSRem(left, right);
+  llvm::Value* isNegative = emitter.CreateICmpSLT(remainder, zero);
+  return emitter.CreateSelect(isNegative, emitter.CreateAdd(remainder, right), remainder);
+}
+
+struct Predicates {
+  CmpInst::Predicate integer, real;
+};
+
+Predicates predicatesOf(BinaryOp op) {
+  switch (op) {
+    case BinaryOp::Equal: return {CmpInst::ICMP_EQ, CmpInst::FCMP_OEQ};
+    case BinaryOp::NotEqual: return {CmpInst::ICMP_NE, CmpInst::FCMP_UNE};
+    case BinaryOp::Less: return {CmpInst::ICMP_SLT, CmpInst::FCMP_OLT};
+    case BinaryOp::LessEqual: return {CmpInst::ICMP_SLE, CmpInst::FCMP_OLE};
+    case BinaryOp::Greater: return {CmpInst::ICMP_SGT, CmpInst::FCMP_OGT};
+    default: return {CmpInst::ICMP_SGE, CmpInst::FCMP_OGE};
+  }
+}
+
+}  // namespace
+
+llvm::Value* emitArithmetic(Emitter& emitter, const Operation& operation) {
+  if (operation.type->is(TypeKind::Real))
+    return checkedReal(emitter, emitRealArithmetic(emitter, operation), operation.position);
+  switch (operation.op) {
+    case BinaryOp::Add:
+      return emitWrapping(emitter, operation, llvm::Instruction::Add, llvm::Intrinsic::sadd_with_overflow);
+    case BinaryOp::Subtract:
+      return emitWrapping(emitter, operation, llvm::Instruction::Sub, llvm::Intrinsic::ssub_with_overflow);
+    case BinaryOp::Multiply:
+      return emitWrapping(emitter, operation, llvm::Instruction::Mul, llvm::Intrinsic::smul_with_overflow);
+    default: return emitDivision(emitter, operation);
+  }
+}
+
+llvm::Value* emitNegation(Emitter& emitter, llvm::Value* operand, const Type* type, Position position) {
+  if (type->is(TypeKind::Real)) return emitter.CreateFNeg(operand);
+  return emitArithmetic(emitter, {BinaryOp::Subtract, emitter.ordinal(0, type), operand, type, position});
+}
+
+llvm::Value* emitComparison(Emitter& emitter, BinaryOp op, llvm::Value* left, llvm::Value* right,
+                            const Type* type) {
+  const auto [integer, real] = predicatesOf(op);
+  if (type->is(TypeKind::Real)) return emitter.CreateFCmp(real, left, right);
+  if (isa<ArrayType>(type))
+    return emitter.CreateICmp(
+        integer,
+        emitter.callExternal("memcmp", emitter.getInt32Ty(), {left, right, emitter.wide(type->size)}),
+        emitter.getInt32(0));
+  const bool isSigned = isa<OrdinalType>(type) && cast<OrdinalType>(type)->isSigned();
+  return emitter.CreateICmp(isSigned ? integer : llvm::ICmpInst::getUnsignedPredicate(integer), left, right);
+}
+
+llvm::Value* checkedReal(Emitter& emitter, llvm::Value* result, Position position) {
+  if (!emitter.state.checks.realOperations) return result;
+  llvm::Value* magnitude = emitter.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, result);
+  check(emitter, emitter.CreateFCmpONE(magnitude, llvm::ConstantFP::getInfinity(result->getType())),
+        {Fault::RealOverflow, position});
+  return result;
+}
+
+}  // namespace pasc

@@ -1,0 +1,84 @@
+#include "codegen/checks.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include "source/diagnostics.h"
+#include "symtab/describe.h"
+
+namespace pasc {
+namespace {
+
+struct FaultKind {
+  uint32_t status;
+  llvm::StringRef message;
+};
+
+constexpr FaultKind faults[] = {
+#define FAULT(id, status, message) {status, message},
+#include "codegen/faults.def"
+};
+
+std::string escapePercent(llvm::StringRef text) { return llvm::join(llvm::split(text, '%'), "%%"); }
+
+llvm::Value* asBits(Emitter& emitter, llvm::Value* value) {
+  if (!value->getType()->isFloatingPointTy()) return value;
+  return emitter.CreateBitCast(emitter.CreateFPCast(value, emitter.getDoubleTy()), emitter.getInt64Ty());
+}
+
+}  // namespace
+
+void emitFailure(Emitter& emitter, const Failure& failure) {
+  const auto [status, message] = faults[static_cast<size_t>(failure.fault)];
+  const uint32_t site =
+      emitter.state.sites.add(failure.position, fillSlots(message, {failure.first, failure.second}), status);
+  llvm::Value* arguments[] = {emitter.getInt32(site), emitter.wide(0), emitter.wide(0), emitter.wide(0)};
+  for (const auto [index, value] : llvm::enumerate(failure.values))
+    arguments[index + 1] = asBits(emitter, value);
+  llvm::Function* fail =
+      emitter.callExternal("pas_fail", emitter.getVoidTy(), arguments)->getCalledFunction();
+  if (!fail->doesNotReturn()) {
+    fail->setDoesNotReturn();
+    fail->addFnAttr(llvm::Attribute::Cold);
+  }
+  emitter.CreateUnreachable();
+}
+
+void check(Emitter& emitter, llvm::Value* holds, const Failure& failure) {
+  if (holds == emitter.getTrue()) return;
+  llvm::BasicBlock* failed = emitter.newBlock("check.failed");
+  llvm::BasicBlock* passed = emitter.newBlock("check.passed");
+  emitter.CreateCondBr(holds, passed, failed);
+  emitter.enter(failed);
+  emitFailure(emitter, failure);
+  emitter.enter(passed);
+}
+
+void checkRange(Emitter& emitter, llvm::Value* value, const OrdinalType* to, const OrdinalType* from,
+                Position position) {
+  check(emitter, emitter.isWithin(value, to->range),
+        {Fault::Range, position, placeholderFor(from), quoteRange(to->range, from), {value}});
+}
+
+void checkNotNil(Emitter& emitter, llvm::Value* pointer, const Expr* source, Fault fault) {
+  if (emitter.state.checks.nil)
+    check(emitter, emitter.CreateIsNotNull(pointer), {fault, source->span.begin, quote(emitter, source)});
+}
+
+void checkPendingFault(Emitter& emitter, Position position) {
+  emitter.callExternal("pas_check", emitter.getVoidTy(), emitter.getInt32(emitter.state.sites.add(position)));
+}
+
+std::string placeholderFor(const OrdinalType* type) {
+  if (type->is(TypeKind::Integer)) return "%d";
+  return type->is(TypeKind::Char) ? "%c" : "%(" + llvm::join(type->host->valueNames, ",") + ")";
+}
+
+std::string quoteRange(Interval range, const OrdinalType* type) {
+  return escapePercent(describeRange(range, type));
+}
+
+std::string quote(const Emitter& emitter, const Expr* expr) {
+  return escapePercent(abridge(emitter.state.sources.text(expr->span)));
+}
+
+}  // namespace pasc

@@ -1,0 +1,48 @@
+#include "codegen/frames.h"
+
+namespace pasc {
+namespace {
+
+llvm::Value* staticLink(const Emitter& emitter) {
+  return emitter.function->getArg(emitter.function->arg_size() - 1);
+}
+
+}  // namespace
+
+void allocateVariables(Emitter& emitter) {
+  const Routine* routine = emitter.routine;
+  if (routine->isMain()) return;
+  if (routine->isNested()) staticLink(emitter)->setName("link");
+  if (routine->hasNestedRoutines) {
+    emitter.frame = emitter.allocate(emitter.state.frameOf(routine).type, "frame");
+    if (routine->isNested()) emitter.CreateStore(staticLink(emitter), emitter.frame);
+  }
+  for (const Variable* variable : variablesOf(*routine))
+    if (!variable->isCaptured)
+      emitter.slots[variable] =
+          emitter.allocate(slotType(emitter.getContext(), variable), variable->spelling);
+}
+
+llvm::Value* slotOf(Emitter& emitter, const Variable* variable) {
+  if (llvm::Value* slot = emitter.slots.lookup(variable)) return slot;
+  if (!variable->owner || variable->owner->isMain()) return emitter.state.globalOf(variable);
+  const FrameLayout& frame = emitter.state.frameOf(variable->owner);
+  return emitter.CreateStructGEP(frame.type, frameOf(emitter, variable->owner), frame.fields.at(variable),
+                                 variable->spelling);
+}
+
+llvm::Value* addressOf(Emitter& emitter, const Variable* variable) {
+  llvm::Value* slot = slotOf(emitter, variable);
+  return isIndirect(variable) ? emitter.CreateLoad(emitter.getPtrTy(), slot, variable->spelling + ".address")
+                              : slot;
+}
+
+llvm::Value* frameOf(Emitter& emitter, const Routine* routine) {
+  if (routine == emitter.routine) return emitter.frame;
+  llvm::Value* frame = staticLink(emitter);
+  for (const Routine* outer = emitter.routine->parent; outer != routine; outer = outer->parent)
+    frame = emitter.CreateLoad(emitter.getPtrTy(), frame, "link");
+  return frame;
+}
+
+}  // namespace pasc

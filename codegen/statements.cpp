@@ -1,0 +1,108 @@
+#include "codegen/statements.h"
+
+#include "codegen/checks.h"
+#include "codegen/expressions.h"
+#include "codegen/jumps.h"
+#include "codegen/loops.h"
+#include "codegen/places.h"
+
+namespace pasc {
+namespace {
+
+void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
+  const Type* type = assignment->target->type;
+  llvm::Value* value = emitValue(emitter, assignment->value);
+  llvm::Value* target = emitAddress(emitter, assignment->target);
+  if (isa<ArrayType>(type))
+    emitter.CreateMemMove(target, llvm::Align(1), value, llvm::Align(1), emitSize(emitter, type));
+  else
+    emitter.store(value, target, type);
+}
+
+void emitIf(Emitter& emitter, const IfStmt* statement) {
+  llvm::BasicBlock* done = emitter.newBlock("if.end");
+  for (const Branch& branch : statement->branches) {
+    const bool isLast = &branch == &statement->branches.back() && !statement->otherwise;
+    llvm::BasicBlock* taken = emitter.newBlock("then");
+    llvm::BasicBlock* next = isLast ? done : emitter.newBlock("else");
+    emitter.CreateCondBr(emitValue(emitter, branch.condition), taken, next);
+    emitter.enter(taken);
+    emitStatement(emitter, branch.body);
+    emitter.CreateBr(done);
+    if (!isLast) emitter.enter(next);
+  }
+  if (statement->otherwise) emitStatement(emitter, statement->otherwise);
+  emitter.enter(done);
+}
+
+// Single values and short ranges go into a switch. Long ranges are tested after it, one by one.
+void emitDispatch(Emitter& emitter, const CaseStmt* statement, llvm::Value* selector,
+                  llvm::ArrayRef<llvm::BasicBlock*> bodies) {
+  constexpr Ordinal longestExpanded = 64;
+  llvm::BasicBlock* unlisted = emitter.newBlock("case.other");
+  llvm::SwitchInst* dispatch = emitter.CreateSwitch(selector, unlisted);
+  emitter.enter(unlisted);
+  for (const auto [arm, body] : llvm::zip_equal(statement->arms, bodies))
+    for (const Interval label : arm.labels) {
+      if (label.count() <= longestExpanded) {
+        for (Ordinal value = label.low; value <= label.high; ++value)
+          dispatch->addCase(emitter.wide(value), body);
+      } else {
+        llvm::BasicBlock* next = emitter.newBlock("case.other");
+        emitter.CreateCondBr(emitter.isWithin(selector, label), body, next);
+        emitter.enter(next);
+      }
+    }
+}
+
+void emitCase(Emitter& emitter, const CaseStmt* statement) {
+  llvm::Value* selector = emitWide(emitter, statement->selector);
+  llvm::SmallVector<llvm::BasicBlock*> bodies(statement->arms.size());
+  for (llvm::BasicBlock*& body : bodies) body = emitter.newBlock("case.arm");
+  llvm::BasicBlock* done = emitter.newBlock("case.end");
+  emitDispatch(emitter, statement, selector, bodies);
+  if (statement->otherwise)
+    emitStatement(emitter, statement->otherwise);
+  else if (emitter.state.checks.range)
+    emitFailure(emitter, {Fault::NoCaseLabel,
+                          statement->selector->span.begin,
+                          placeholderFor(cast<OrdinalType>(statement->selector->type)),
+                          "",
+                          {selector}});
+  for (const auto [arm, body] : llvm::zip_equal(statement->arms, bodies)) {
+    if (!emitter.GetInsertBlock()->getTerminator()) emitter.CreateBr(done);
+    emitter.enter(body);
+    emitStatement(emitter, arm.body);
+  }
+  emitter.enter(done);
+}
+
+void emitWith(Emitter& emitter, const WithStmt* with) {
+  llvm::Value* slot = emitter.allocate(emitter.getPtrTy(), with->alias->spelling);
+  emitter.CreateStore(emitAddress(emitter, with->target), slot);
+  emitter.slots[with->alias] = slot;
+  emitStatement(emitter, with->body);
+}
+
+}  // namespace
+
+void emitStatement(Emitter& emitter, const Stmt* statement) {
+  switch (statement->kind) {
+    case StmtKind::Sequence:
+      return forEachChild(statement, [&](const Stmt* child) { emitStatement(emitter, child); });
+    case StmtKind::Assign: return emitAssignment(emitter, cast<AssignStmt>(statement));
+    case StmtKind::Call: emitValue(emitter, cast<CallStmt>(statement)->call); return;
+    case StmtKind::If: return emitIf(emitter, cast<IfStmt>(statement));
+    case StmtKind::Case: return emitCase(emitter, cast<CaseStmt>(statement));
+    case StmtKind::While: return emitWhile(emitter, cast<WhileStmt>(statement));
+    case StmtKind::Repeat: return emitRepeat(emitter, cast<RepeatStmt>(statement));
+    case StmtKind::For: return emitFor(emitter, cast<ForStmt>(statement));
+    case StmtKind::With: return emitWith(emitter, cast<WithStmt>(statement));
+    case StmtKind::Goto: return emitGoto(emitter, cast<GotoStmt>(statement)->label);
+    case StmtKind::Labelled:
+      emitLabel(emitter, cast<LabelledStmt>(statement)->label);
+      return emitStatement(emitter, cast<LabelledStmt>(statement)->body);
+  }
+}
+
+}  // namespace pasc

@@ -1,0 +1,5 @@
+pasc_library(lexer USES pasc_source SOURCES
+  dialect.cpp
+  lexer.cpp
+  names.cpp
+  token.cpp)

@@ -1,0 +1,24 @@
+// Interned, case-folded names: two are equal when they are the same pointer.
+#pragma once
+
+#include <llvm/ADT/StringMap.h>
+#include <llvm/Support/Allocator.h>
+
+#include "lexer/token_kind.h"
+
+namespace pasc {
+
+// The key is the name in lower case. The value is the token it makes: a keyword, or Tok::Identifier.
+using Name = const llvm::StringMapEntry<Tok>*;
+
+class NameTable {
+public:
+  NameTable();
+
+  Name intern(llvm::StringRef spelling);
+
+private:
+  llvm::StringMap<Tok, llvm::BumpPtrAllocator> entries;
+};
+
+}  // namespace pasc

@@ -1,0 +1,32 @@
+// A token, as the lexer hands it to the parser.
+#pragma once
+
+#include <llvm/ADT/StringRef.h>
+
+#include <string>
+
+#include "lexer/names.h"
+#include "lexer/token_kind.h"
+#include "source/span.h"
+
+namespace pasc {
+
+struct Token {
+  Tok kind = Tok::EndOfFile;
+  Span span;
+  llvm::StringRef text;  // As written.
+  Name name = nullptr;   // Of a word. Null in the identifier that the parser makes up for a missing one.
+
+  // For words such as `forward`, which have a meaning in one place and are not reserved.
+  bool isWord(llvm::StringRef lowerCase) const {
+    return kind == Tok::Identifier && name && name->getKey() == lowerCase;
+  }
+};
+
+// The characters that a string token stands for.
+std::string stringValue(const Token& token);
+
+std::string toText(Tok kind);
+inline std::string toText(const Token& token) { return token.text.str(); }
+
+}  // namespace pasc

@@ -1,0 +1,170 @@
+// Expressions and variable accesses.                                         (ISO 7185, 6.5, 6.7)
+#include "parser/parser.h"
+#include "parser/token_sets.h"
+
+namespace pasc {
+
+// constant = [ sign ] ( unsigned-number | identifier ) | character-string
+// Whatever else an expression can be is an extension.
+Expr* Parser::constant(TokenSet stop) {
+  const bool isSigned = at(signs);
+  const Token start = current();
+  const bool isPlain = isSigned ? nextIs(Tok::Integer | Tok::Real | Tok::Identifier) : at(constantStart);
+  const size_t tokensBefore = tokensRead();
+  Expr* value = simpleExpression(stop);
+  if (!isPlain || tokensRead() - tokensBefore > (isSigned ? 2 : 1))
+    require(Feature::ConstantExpressions, from(start.span));
+  return value;
+}
+
+// expression = simple-expression [ relational-operator simple-expression ]
+Expr* Parser::expression(TokenSet stop) {
+  Expr* left = simpleExpression(stop | relationalOperators);
+  if (!at(relationalOperators)) return left;
+  const Token op = advance();
+  Expr* right = simpleExpression(stop | relationalOperators);
+  if (!at(relationalOperators)) return sema.binary(op, left, right);
+  if (!isInvalid(right))
+    diagnostics.report(Diag::ChainedComparison, current().span).help(Diag::ParenthesizeComparisons);
+  diagnostics.setMuted(true);
+  while (at(relationalOperators)) {
+    advance();
+    simpleExpression(stop | relationalOperators);
+  }
+  return sema.invalid(from(left->span));
+}
+
+// simple-expression = [ sign ] term simple-expression-tail
+Expr* Parser::simpleExpression(TokenSet stop) {
+  if (!at(signs) || has(Feature::SignedFactors))
+    return simpleExpressionTail(term(stop | addingOperators), stop);
+  const Token sign = advance();
+  return simpleExpressionTail(sema.unary(sign, term(stop | addingOperators)), stop);
+}
+
+// simple-expression-tail = adding-operator term simple-expression-tail | ε
+// Inherits `left`, all that stands to its left. A loop, so that long chains need no stack.
+Expr* Parser::simpleExpressionTail(Expr* left, TokenSet stop) {
+  while (at(addingOperators)) {
+    const Token op = advance();
+    left = sema.binary(op, left, term(stop | addingOperators));
+  }
+  return left;
+}
+
+// term = factor term-tail
+Expr* Parser::term(TokenSet stop) {
+  Expr* first = factor(stop | multiplyingOperators);
+  return termTail(first, stop);
+}
+
+// term-tail = multiplying-operator factor term-tail | ε
+Expr* Parser::termTail(Expr* left, TokenSet stop) {
+  while (at(multiplyingOperators)) {
+    const Token op = advance();
+    left = sema.binary(op, left, factor(stop | multiplyingOperators));
+  }
+  return left;
+}
+
+// factor = designator | unsigned-constant | parenthesized-expression | set-constructor
+//        | ( "not" | sign ) factor
+Expr* Parser::factor(TokenSet stop) {
+  const Nesting nesting(*this);
+  if (at(Tok::Identifier)) return designator(stop);
+  if (at(literals)) return sema.literal(advance());
+  if (at(Tok::LeftParen)) return parenthesizedExpression(stop);
+  if (at(Tok::LeftBracket)) return setConstructor(stop);
+  if (at(signs)) require(Feature::SignedFactors, current().span);
+  if (at(signs | Tok::Not)) {
+    const Token op = advance();
+    return sema.unary(op, factor(stop));
+  }
+  const Span start = current().span;
+  reportExpected("an expression");
+  skipTo(stop);
+  return sema.invalid(from(start));
+}
+
+// parenthesized-expression = "(" expression ")"
+Expr* Parser::parenthesizedExpression(TokenSet stop) {
+  const Token opening = advance();
+  Expr* inner = expression(stop | Tok::RightParen);
+  expectClosing(Tok::RightParen, opening, stop);
+  return sema.parenthesized(inner, from(opening.span));
+}
+
+// set-constructor = "[" [ member-designator { "," member-designator } ] "]"
+Expr* Parser::setConstructor(TokenSet stop) {
+  const Token opening = advance();
+  llvm::SmallVector<SetMember, 8> members;
+  if (!at(Tok::RightBracket)) {
+    do members.push_back(memberDesignator(stop | Tok::Comma | Tok::RightBracket));
+    while (accept(Tok::Comma));
+  }
+  expectClosing(Tok::RightBracket, opening, stop);
+  return sema.setConstructor(members, from(opening.span));
+}
+
+// member-designator = expression [ ".." expression ]
+SetMember Parser::memberDesignator(TokenSet stop) {
+  Expr* first = expression(stop | Tok::DotDot);
+  return {first, accept(Tok::DotDot) ? expression(stop) : nullptr};
+}
+
+// designator = identifier selectors
+// Only the symbol table can tell a variable from a constant or a call, so the grammar does not try.
+Expr* Parser::designator(TokenSet stop) { return selectors(sema.name(identifier()), stop); }
+
+// selectors = ( index-list | "." identifier | "^" | actual-parameter-list ) selectors | ε
+// Inherits `base`, what is selected from.
+Expr* Parser::selectors(Expr* base, TokenSet stop) {
+  while (at(selectorStart)) {
+    if (at(Tok::LeftBracket))
+      base = indexList(base, stop);
+    else if (at(Tok::LeftParen))
+      base = actualParameterList(base, stop);
+    else if (accept(Tok::Dot))
+      base = sema.field(base, identifier());
+    else
+      base = sema.dereference(base, advance().span);
+  }
+  return base;
+}
+
+// index-list = "[" expression { "," expression } "]"
+Expr* Parser::indexList(Expr* array, TokenSet stop) {
+  const Token opening = advance();
+  for (;;) {
+    Expr* index = expression(stop | Tok::Comma | Tok::RightBracket);
+    const bool isLast = !at(Tok::Comma);
+    if (isLast) expectClosing(Tok::RightBracket, opening, stop);
+    array = sema.index(array, index, from(array->span));
+    if (isLast) return array;
+    advance();
+  }
+}
+
+// actual-parameter-list = "(" actual-parameter { "," actual-parameter } ")"
+Expr* Parser::actualParameterList(Expr* callee, TokenSet stop) {
+  const Token opening = advance();
+  llvm::SmallVector<Argument, 8> arguments;
+  if (at(Tok::RightParen)) {
+    require(Feature::EmptyParentheses, opening.span.to(current().span));
+  } else {
+    do arguments.push_back(actualParameter(stop | Tok::Comma | Tok::RightParen));
+    while (separator(Tok::Comma, literals | Tok::Identifier));
+  }
+  expectClosing(Tok::RightParen, opening, stop);
+  return sema.call(callee, arguments, from(callee->span));
+}
+
+// actual-parameter = expression [ ":" expression [ ":" expression ] ]
+Argument Parser::actualParameter(TokenSet stop) {
+  Argument argument{expression(stop | Tok::Colon)};
+  if (accept(Tok::Colon)) argument.width = expression(stop | Tok::Colon);
+  if (accept(Tok::Colon)) argument.digits = expression(stop);
+  return argument;
+}
+
+}  // namespace pasc

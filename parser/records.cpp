@@ -1,0 +1,70 @@
+// Record types. Their parts inherit `record`, the one scope that holds the fields of all variants.
+#include "parser/parser.h"
+#include "parser/token_sets.h"
+
+namespace pasc {
+
+// record-type = "record" field-list "end"                                    (ISO 7185, 6.4.3.3)
+const Type* Parser::recordType(Scope& scope, bool isPacked, TokenSet stop) {
+  const Token opening = advance();
+  Scope& record = sema.beginRecord();
+  const FieldList fields = fieldList(scope, record, stop | Tok::End);
+  expectClosing(Tok::End, opening, blockStart);
+  return sema.endRecord(record, fields, isPacked, opening.span);
+}
+
+// field-list = [ record-section { ";" record-section } ] [ [ ";" ] variant-part ] [ ";" ]
+FieldList Parser::fieldList(Scope& scope, Scope& record, TokenSet stop) {
+  const Nesting nesting(*this);
+  Fields fields;
+  while (at(Tok::Identifier) || (current().name && nextIs(Tok::Colon | Tok::Comma))) {
+    recordSection(scope, record, fields, stop | Tok::Semicolon | Tok::Case);
+    if (!separator(Tok::Semicolon, Tok::Identifier | Tok::Case)) break;
+  }
+  const VariantPart* variants = at(Tok::Case) ? variantPart(scope, record, fields, stop) : nullptr;
+  return sema.fieldList(fields, variants);
+}
+
+// record-section = identifier-list ":" type-denoter
+void Parser::recordSection(Scope& scope, Scope& record, Fields& fields, TokenSet stop) {
+  const NameList names = identifierList();
+  expectInsteadOf(Tok::Colon, Tok::Equal);
+  const Type* type = typeDenoter(scope, stop).type;
+  for (const Token& name : names) fields.push_back(sema.addField(record, name, type));
+}
+
+// variant-part = "case" variant-selector "of" variant { ";" variant }
+const VariantPart* Parser::variantPart(Scope& scope, Scope& record, Fields& fields, TokenSet stop) {
+  advance();
+  const TypeUse tag = variantSelector(scope, record, fields, stop | Tok::Of);
+  expect(Tok::Of, stop | constantStart);
+  CaseLabels labels = sema.beginVariantPart(tag);
+  llvm::SmallVector<Variant> variants;
+  do variants.push_back(variant(scope, record, labels, stop | Tok::Semicolon));
+  while (separator(Tok::Semicolon, constantStart) && at(constantStart));
+  return sema.endVariantPart(tag, labels, variants);
+}
+
+// variant-selector = [ identifier ":" ] type-identifier
+TypeUse Parser::variantSelector(Scope& scope, Scope& record, Fields& fields, TokenSet stop) {
+  const bool isNamed = nextIs(Tok::Colon);
+  const Token name = isNamed ? identifier() : Token();
+  if (isNamed) expect(Tok::Colon);
+  const Span start = current().span;
+  const TypeUse tag = typeDenoter(scope, stop);
+  if (tag.span.end > start.end) require(Feature::AnonymousTagTypes, tag.span);
+  if (isNamed) fields.push_back(sema.addField(record, name, tag.type, true));
+  return tag;
+}
+
+// variant = case-constant-list ":" "(" field-list ")"
+Variant Parser::variant(Scope& scope, Scope& record, CaseLabels& labels, TokenSet stop) {
+  const llvm::SmallVector<Interval> values = caseConstantList(labels, stop | Tok::Colon | Tok::LeftParen);
+  expect(Tok::Colon, stop | Tok::LeftParen);
+  expect(Tok::LeftParen);
+  const FieldList fields = fieldList(scope, record, stop | Tok::RightParen);
+  expect(Tok::RightParen, stop);
+  return sema.variant(values, fields);
+}
+
+}  // namespace pasc

@@ -1,0 +1,78 @@
+// The parser's view of the tokens, and its recovery from syntax errors.
+//
+// After an error the parser skips to a token that some enclosing construct can use: its `stop` set.
+// Nothing more is reported until it has passed a token that surely starts something new.
+#pragma once
+
+#include <optional>
+
+#include "lexer/lexer.h"
+
+namespace pasc {
+
+class TokenReader {
+protected:
+  TokenReader(Lexer& lexer, const Dialect& dialect, Diagnostics& diagnostics);
+
+  // Counts one level of nesting while it lives. Too many end the parse, before they end the stack.
+  class Nesting {
+  public:
+    explicit Nesting(TokenReader& reader);
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+    ~Nesting() { --reader.depth; }
+
+  private:
+    TokenReader& reader;
+  };
+
+  const Token& current() const { return token; }
+  const Token& previous() const { return consumed; }
+  bool at(TokenSet kinds) const { return kinds.contains(token.kind); }
+  bool nextIs(TokenSet kinds);
+  size_t tokensRead() const { return count; }
+  // From `first` to the last token that was consumed.
+  Span from(Span first) const { return {first.begin, std::max(first.begin, consumed.span.end)}; }
+
+  Token advance();
+  bool accept(Tok kind);
+
+  // Each consumes the token or reports it as missing; the parser then goes on as if it had been there.
+  void expect(Tok kind);
+  void expect(Tok kind, TokenSet stop);
+  void expectClosing(Tok kind, const Token& opening, TokenSet stop);
+  // Also takes `slip`, which people write in its place.
+  void expectInsteadOf(Tok kind, Tok slip);
+  Token identifier();
+
+  // Whether a list goes on. A forgotten separator is reported, if the next item shows that it was meant.
+  bool separator(Tok kind, TokenSet itemStart);
+
+  Diagnostic& reportExpected(llvm::StringRef what);
+  void skipTo(TokenSet stop);
+
+  bool has(Feature feature) const { return dialect.has(feature); }
+  void require(Feature feature, Span use) { dialect.require(feature, use, diagnostics); }
+
+  Diagnostics& diagnostics;
+
+private:
+  struct Scanned {
+    Token token;
+    bool isMalformed;
+  };
+
+  Scanned scan();
+  void fetch();
+  Diagnostic& reportMissing(Tok kind);
+
+  Lexer& lexer;
+  const Dialect& dialect;
+  Token token;
+  Token consumed;
+  std::optional<Scanned> lookahead;
+  size_t count = 0;
+  int depth = 0;
+};
+
+}  // namespace pasc

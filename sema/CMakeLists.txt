@@ -1,0 +1,25 @@
+pasc_library(sema USES pasc_ast SOURCES
+  arguments.cpp
+  builtins.cpp
+  builtins_files.cpp
+  builtins_memory.cpp
+  builtins_numbers.cpp
+  calls.cpp
+  case_labels.cpp
+  context.cpp
+  conversions.cpp
+  declarations.cpp
+  designators.cpp
+  fold.cpp
+  labels.cpp
+  literals.cpp
+  loops.cpp
+  operators.cpp
+  program.cpp
+  records.cpp
+  routines.cpp
+  sets.cpp
+  statements.cpp
+  type_denoters.cpp
+  type_rules.cpp
+  variables.cpp)

@@ -1,0 +1,40 @@
+// The labels of one case-statement or variant-part: constants of one type, no two of them equal.
+#pragma once
+
+#include <llvm/ADT/SmallVector.h>
+
+#include <map>
+#include <optional>
+
+#include "sema/context.h"
+
+namespace pasc {
+
+class CaseLabels {
+public:
+  struct Entry {
+    Interval values;
+    Span span;
+  };
+
+  explicit CaseLabels(const Type* selectorType) : type(selectorType) {}
+
+  // `last` is null unless the label is a range.
+  void add(Context& context, Expr* first, Expr* last);
+
+  // The labels added since the last call: those of one arm.
+  llvm::SmallVector<Interval> takeArm() { return std::exchange(arm, {}); }
+
+  const Entry* firstOutside(Interval range) const;
+  std::optional<Ordinal> firstMissing(Interval range) const;
+
+private:
+  std::optional<Ordinal> valueOfLabel(Context& context, Expr* label);
+
+  const Type* type;
+  std::map<Ordinal, Entry> byHighest;
+  llvm::SmallVector<Interval> arm;
+  bool hasInvalidLabel = false;
+};
+
+}  // namespace pasc

@@ -1,0 +1,34 @@
+// From what the parser found to a value of the type that its place calls for.
+// Each function reports what cannot be done, and then yields an invalid operand.
+#pragma once
+
+#include "sema/context.h"
+
+namespace pasc {
+
+// Reads an operand as a value: the bare name of a function becomes its call.
+Expr* valueOf(Context& context, Expr* operand);
+
+// `purpose` names the operand in the message: "an array index".
+Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose);
+Expr* constantOf(Context& context, Expr* operand);
+
+// A value that is compatible with `type`, which keeps its own.
+Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type);
+
+// A value that may be assigned to `type`, converted to it.
+Expr* coerce(Context& context, Expr* operand, const Type* type);
+
+// Makes a conversion explicit that is known to be allowed.
+Expr* convert(Context& context, Expr* value, const Type* type);
+
+// The type in which the dialect computes with a number of this type.
+const Type* arithmeticType(const Context& context, const Type* type);
+
+// Warns if `value` is a constant that `type` lacks. It is no error until it is executed.
+bool checkConstantFits(Context& context, const Expr* value, const OrdinalType* type);
+
+// Null, after a report, if the type is not ordinal.
+const OrdinalType* requireOrdinal(Context& context, const Type* type, Span span, llvm::StringRef purpose);
+
+}  // namespace pasc

@@ -1,0 +1,99 @@
+// Collects what is wrong with a program. The wording stands in diagnostics.def.
+#pragma once
+
+#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/StringRef.h>
+
+#include <concepts>
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "source/span.h"
+
+namespace pasc {
+
+enum class Severity : uint8_t { Error, Warning, Note, Help };
+
+enum class Diag : uint16_t {
+#define DIAGNOSTIC(id, severity, code, text) id,
+#include "source/diagnostics.def"
+};
+
+struct DiagnosticKind {
+  Severity severity;
+  llvm::StringRef code;
+  llvm::StringRef text;
+};
+
+// Indexed by Diag.
+llvm::ArrayRef<DiagnosticKind> diagnosticTable();
+bool isWarningCode(llvm::StringRef code);
+llvm::StringRef severityName(Severity severity);
+
+// How an argument reads in a message. Later folders add overloads for their own types.
+inline std::string toText(llvm::StringRef text) { return text.str(); }
+std::string toText(std::integral auto number) { return std::to_string(number); }
+
+struct Message {
+  Diag id;
+  Severity severity;
+  Span span;  // Help has none.
+  std::string text;
+};
+
+// Puts the first argument for {0}, and so on.
+std::string fillSlots(llvm::StringRef pattern, llvm::ArrayRef<std::string> arguments);
+// Keeps a message to one readable line, whatever source text it quotes.
+std::string abridge(llvm::StringRef text);
+
+Message makeMessage(Diag id, Span span, std::vector<std::string> arguments);
+
+struct Diagnostic : Message {
+  std::vector<Message> notes;
+
+  llvm::StringRef code() const { return diagnosticTable()[static_cast<size_t>(id)].code; }
+
+  // A note about a predeclared name has no place to point to, and is left out.
+  Diagnostic& note(Diag kind, Span place, const auto&... arguments) {
+    if (place) notes.push_back(makeMessage(kind, place, {toText(arguments)...}));
+    return *this;
+  }
+
+  Diagnostic& help(Diag kind, const auto&... arguments) {
+    notes.push_back(makeMessage(kind, {}, {toText(arguments)...}));
+    return *this;
+  }
+};
+
+struct WarningOptions {
+  bool asErrors = false;
+  std::vector<std::string> disabled;
+};
+
+class Diagnostics {
+public:
+  explicit Diagnostics(WarningOptions options = {}) : options(std::move(options)) {}
+
+  Diagnostic& report(Diag id, Span span, const auto&... arguments) {
+    return add(makeMessage(id, span, {toText(arguments)...}));
+  }
+
+  // While the parser is finding its feet again, all that seems wrong follows from the error before.
+  void setMuted(bool mute) { muted = mute; }
+
+  bool hasErrors() const { return errorCount > 0; }
+  const std::deque<Diagnostic>& all() const { return diagnostics; }
+
+private:
+  Diagnostic& add(Message message);
+
+  WarningOptions options;
+  std::deque<Diagnostic> diagnostics;
+  Diagnostic discarded{};
+  size_t errorCount = 0;
+  bool muted = false;
+};
+
+}  // namespace pasc

@@ -1,0 +1,45 @@
+// Owns the source files of a compilation, and turns positions into lines and columns.
+#pragma once
+
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Error.h>
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "source/span.h"
+
+namespace pasc {
+
+struct SourceFile {
+  std::string name;
+  std::string text;
+  Position start = 0;
+  std::vector<uint32_t> lineOffsets;
+  bool isAscii = true;
+};
+
+struct Location {
+  const SourceFile* file = nullptr;
+  uint32_t line = 0;         // From 1.
+  uint32_t column = 0;       // From 1, in characters.
+  llvm::StringRef lineText;  // Without its line end.
+};
+
+class SourceManager {
+public:
+  // The path "-" is standard input.
+  llvm::Expected<const SourceFile&> load(llvm::StringRef path);
+  const SourceFile& add(llvm::StringRef name, llvm::StringRef bytes);
+
+  const SourceFile& fileAt(Position position) const;
+  Location locate(Position position) const;
+  llvm::StringRef text(Span span) const;
+
+private:
+  std::deque<SourceFile> files;
+  Position nextStart = 1;
+};
+
+}  // namespace pasc

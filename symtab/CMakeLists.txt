@@ -1,0 +1,5 @@
+pasc_library(symtab USES pasc_lexer SOURCES
+  describe.cpp
+  scope.cpp
+  symbol_table.cpp
+  type_factory.cpp)

@@ -1,0 +1,21 @@
+// Types, values and symbols in the words of a Pascal programmer.
+#pragma once
+
+#include <string>
+
+#include "symtab/symbol.h"
+
+namespace pasc {
+
+// The type's name if it has one, and otherwise its denoter.
+std::string toText(const Type* type);
+inline std::string toText(const Symbol* symbol) { return symbol->spelling.str(); }
+
+// As a constant of that type is written: 7, 'a', red.
+std::string describeOrdinal(Ordinal value, const OrdinalType* type);
+std::string describeRange(Interval range, const OrdinalType* type);
+
+// With its article: "a constant".
+llvm::StringRef describeKind(const Symbol* symbol);
+
+}  // namespace pasc

@@ -1,0 +1,30 @@
+#include "symtab/scope.h"
+
+namespace pasc {
+
+void Scope::insert(Symbol* symbol) {
+  byName[symbol->name] = symbol;
+  inOrder.push_back(symbol);
+}
+
+Symbol* Scope::findHere(Name name) const {
+  const auto* record = withRecord ? dyn_cast<RecordType>(withRecord->type) : nullptr;
+  return record ? record->scope->findHere(name) : byName.lookup(name);
+}
+
+Binding Scope::lookUp(Name name) const {
+  for (const Scope* scope = this; scope; scope = scope->outer)
+    if (Symbol* symbol = scope->findHere(name)) return {symbol, scope->withRecord};
+  return {};
+}
+
+bool Scope::hidesUnknownFields() const {
+  return withRecord && (withRecord->type->isInvalid() || outer->hidesUnknownFields());
+}
+
+void Scope::recordUse(Name name, Span use) {
+  for (Scope* scope = this; scope && !scope->findHere(name); scope = scope->outer)
+    scope->outerUses.try_emplace(name, use);
+}
+
+}  // namespace pasc

@@ -1,0 +1,47 @@
+// A region of the program, and the names that are declared for it.              (ISO 7185, 6.2.2)
+#pragma once
+
+#include <llvm/ADT/DenseMap.h>
+
+#include <vector>
+
+#include "symtab/symbol.h"
+
+namespace pasc {
+
+// What a look-up found. A field that a `with` statement made visible comes with that statement's record.
+struct Binding {
+  Symbol* symbol = nullptr;
+  Variable* record = nullptr;
+};
+
+class Scope {
+public:
+  // `withRecord` makes this the scope of a `with` statement, which shows the fields of that record.
+  explicit Scope(Scope* parent, Variable* withRecord = nullptr) : outer(parent), withRecord(withRecord) {}
+
+  Scope* parent() const { return outer; }
+  llvm::ArrayRef<Symbol*> symbols() const { return inOrder; }
+
+  // Takes the place of any symbol of the same name.
+  void insert(Symbol* symbol);
+
+  Symbol* findHere(Name name) const;
+  Binding lookUp(Name name) const;
+
+  // Inside a `with` on an invalid record, any name may have been meant as a field.
+  bool hidesUnknownFields() const;
+
+  // A name's scope is its whole region, so a region that has used an outer name cannot declare it.
+  void recordUse(Name name, Span use);
+  Span useOfOuter(Name name) const { return outerUses.lookup(name); }
+
+private:
+  Scope* outer;
+  Variable* withRecord;
+  llvm::DenseMap<Name, Symbol*> byName;
+  std::vector<Symbol*> inOrder;
+  llvm::DenseMap<Name, Span> outerUses;
+};
+
+}  // namespace pasc

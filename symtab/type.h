@@ -1,0 +1,130 @@
+// Types. Each type-denoter makes a new one, and two are the same when they are the same pointer.
+#pragma once
+
+#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Casting.h>
+
+#include <cstdint>
+
+#include "symtab/value.h"
+
+namespace pasc {
+
+using llvm::cast;
+using llvm::dyn_cast;
+using llvm::isa;
+
+struct Field;
+class Scope;
+struct Variable;
+
+enum class TypeKind : uint8_t {
+  Invalid,  // Of whatever has been reported as wrong. It fits everywhere, so that nothing is reported twice.
+  None,     // Of what has no value, such as the call of a procedure.
+  Integer,
+  Boolean,
+  Char,
+  Enumeration,
+  Real,
+  Pointer,
+  Set,
+  Array,
+  Record,
+  File,
+  Routine,
+};
+
+struct Type {
+  TypeKind kind;
+  uint8_t alignment = 1;
+  bool isPacked = false;
+  bool holdsFile = false;
+  uint64_t size = 0;             // In bytes.
+  mutable llvm::StringRef name;  // The first that it was given, for messages.
+
+  bool is(TypeKind other) const { return kind == other; }
+  bool isInvalid() const { return is(TypeKind::Invalid); }
+  bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
+};
+
+// Gives a kind of type what isa and cast need.
+template <TypeKind Kind>
+struct TypeOf : Type {
+  TypeOf() : Type{Kind} {}
+  static bool classof(const Type* type) { return type->is(Kind); }
+};
+
+// A subrange has the kind of its host.
+struct OrdinalType : Type {
+  Interval range;
+  const OrdinalType* host = nullptr;           // Itself, unless it is a subrange.
+  llvm::ArrayRef<llvm::StringRef> valueNames;  // Of an enumeration, and of Boolean.
+
+  bool isSigned() const { return range.low < 0; }
+  // What its bytes can hold: all that is sure of a variable that was assigned without a check.
+  Interval storageRange() const { return Interval::ofIntegers(size, isSigned()); }
+
+  static bool classof(const Type* type) {
+    return type->kind >= TypeKind::Integer && type->kind <= TypeKind::Enumeration;
+  }
+};
+
+struct PointerType : TypeOf<TypeKind::Pointer> {
+  const Type* domain = nullptr;  // None for `nil`.
+  llvm::StringRef domainName;    // As written; it may be the pointer type's own name.
+};
+
+struct SetType : TypeOf<TypeKind::Set> {
+  static constexpr Interval memberLimits{-4096, 4095};
+
+  const OrdinalType* base = nullptr;  // None for `[]`.
+  Interval bits;                      // The values that have a bit: at least those of `base`.
+  bool isConstructed = false;         // The type of `[...]`, which is both packed and unpacked.
+};
+
+struct ArrayType : TypeOf<TypeKind::Array> {
+  const OrdinalType* index = nullptr;
+  const Type* element = nullptr;
+  // A conformant array has its bounds, and so its size, only at run time.
+  Variable* lowBound = nullptr;
+  Variable* highBound = nullptr;
+
+  bool isConformant() const { return highBound != nullptr; }
+};
+
+struct VariantPart;
+
+struct FieldList {
+  llvm::ArrayRef<Field*> fields;  // The fixed part, and then the tag if it has a name.
+  const VariantPart* variantPart = nullptr;
+};
+
+struct Variant {
+  llvm::ArrayRef<Interval> labels;
+  FieldList fields;
+};
+
+struct VariantPart {
+  const Type* tagType;
+  llvm::ArrayRef<Variant> variants;
+};
+
+struct RecordType : TypeOf<TypeKind::Record> {
+  FieldList fields;
+  const Scope* scope = nullptr;  // Holds the fields of every variant.
+};
+
+struct FileType : TypeOf<TypeKind::File> {
+  const Type* component = nullptr;
+  bool isText = false;
+};
+
+// The signature of a routine, and the type of a procedural parameter.
+struct RoutineType : TypeOf<TypeKind::Routine> {
+  llvm::ArrayRef<Variable*> parameters;
+  llvm::ArrayRef<Variable*> bounds;  // Of conformant arrays; passed after the parameters.
+  const Type* result = nullptr;      // None for a procedure.
+};
+
+}  // namespace pasc
