@@ -1,0 +1,3 @@
+{ flags: --std=iso7185 }
+begin  { error: without a heading.*extension }
+end.

@@ -1,0 +1,3 @@
+program MissingDot;
+begin
+end  { error: `\.`.*missing-token }

@@ -1,0 +1,10 @@
+program MissingEnd;
+procedure Greet;
+begin
+  if true then begin
+    writeln('hello')
+end;  { error: `end`.*missing-token }
+procedure Other; begin end;
+begin
+  Greet
+end.

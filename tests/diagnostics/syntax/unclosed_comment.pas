@@ -1,0 +1,4 @@
+program UnclosedComment;
+begin
+  { error: unclosed-comment } (* from here on
+end.

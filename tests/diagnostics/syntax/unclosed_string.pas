@@ -1,0 +1,5 @@
+program UnclosedString;
+begin
+  { error: unclosed-string } writeln('hello);
+  writeln('world')
+end.

@@ -1,0 +1,3 @@
+program UnexpectedEnd;
+begin
+  writeln(1 +  { error: an expression.*unexpected-end }
