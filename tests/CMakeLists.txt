@@ -3,7 +3,9 @@
 find_package(GTest REQUIRED CONFIG)
 
 # What a folder's tests link beyond the folder's own library.
-set(sema_test_libraries pasc_parser)
+foreach(folder IN ITEMS lexer symtab ast sema)
+  set(${folder}_test_libraries pasc_parser) # For unit/support/front_end.h.
+endforeach()
 set(codegen_test_libraries pasc_parser LLVMCore)
 set(backend_test_libraries LLVMAsmParser)
 

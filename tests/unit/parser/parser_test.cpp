@@ -1,0 +1,94 @@
+// The shape of the trees that the parser builds, and its limits.
+#include <gmock/gmock.h>
+#include <llvm/Support/MemoryBuffer.h>
+
+#include "tests/unit/support/front_end.h"
+
+namespace pasc {
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+const std::string declarations = "program P; var a, b, c: integer; p, q, r: boolean; ";
+
+// With every operation in parentheses.
+std::string bracketed(const CheckedProgram& checked, const Expr* expr) {
+  expr = withoutConversions(expr);
+  if (const auto* unary = dyn_cast<UnaryExpr>(expr))
+    return (unary->op == UnaryOp::Not ? "(not " : "(-") + bracketed(checked, unary->operand) + ")";
+  const auto* binary = dyn_cast<BinaryExpr>(expr);
+  if (!binary) return checked.text(expr->span);
+  const llvm::StringRef fromOperator = checked.sources.text({binary->operatorPosition, binary->span.end});
+  return "(" + bracketed(checked, binary->left) + " " + fromOperator.split(' ').first.str() + " " +
+         bracketed(checked, binary->right) + ")";
+}
+
+std::string shape(const std::string& assignment, Standard standard = Standard::Fpc) {
+  const CheckedProgram checked(declarations + "begin " + assignment + " end.", standard);
+  return bracketed(checked, checked.assignedValue(0));
+}
+
+std::string repeated(const std::string& text, size_t count) {
+  std::string result;
+  while (count-- > 0) result += text;
+  return result;
+}
+
+std::vector<std::string> complaints(const std::string& block) {
+  FrontEnd front(declarations + block + ".");
+  front.parse();
+  return front.codes();
+}
+
+TEST(Expressions, AssociateToTheLeft) {
+  EXPECT_EQ(shape("a := a - b - c"), "((a - b) - c)");
+  EXPECT_EQ(shape("a := a div b * c"), "((a div b) * c)");
+  EXPECT_EQ(shape("a := a - (b - c)"), "(a - (b - c))");
+}
+
+TEST(Expressions, HaveFourLevelsOfPrecedence) {
+  EXPECT_EQ(shape("p := a < b + c * a"), "(a < (b + (c * a)))");
+  EXPECT_EQ(shape("p := p or not q and r"), "(p or ((not q) and r))");
+}
+
+TEST(Expressions, ASignCoversATermInIsoAndAFactorInFreePascal) {
+  EXPECT_EQ(shape("a := -a mod b", Standard::Iso7185), "(-(a mod b))");
+  EXPECT_EQ(shape("a := -a mod b", Standard::Fpc), "((-a) mod b)");
+}
+
+TEST(Statements, ElseBelongsToTheNearestIf) {
+  const CheckedProgram checked(declarations + "begin if p then if q then a := 1 else a := 2 end.");
+  const auto* outer = cast<IfStmt>(checked.statement(0));
+  EXPECT_EQ(outer->otherwise, nullptr);
+  EXPECT_NE(cast<IfStmt>(outer->branches[0].body)->otherwise, nullptr);
+}
+
+TEST(Nesting, TooMuchGetsOneMessage) {
+  constexpr size_t depth = 5000;
+  for (const std::string& block :
+       {"begin a := " + repeated("(", depth), "begin p := " + repeated("not ", depth),
+        repeated("begin ", depth), "type T = " + repeated("array [1..1] of ", depth),
+        repeated("procedure Inner; ", depth)})
+    EXPECT_THAT(complaints(block), ElementsAre("nested-too-deeply")) << block.substr(0, 30);
+}
+
+TEST(Nesting, LongChainsAreNotDeep) {
+  constexpr size_t length = 5000;
+  EXPECT_THAT(complaints("begin a := a" + repeated(" + b", length) + " end"), IsEmpty());
+  EXPECT_THAT(complaints("begin " + repeated("if p then a := 1 else ", length) + "end"), IsEmpty());
+}
+
+TEST(Recovery, EveryPrefixOfAProgramIsRefusedWithoutACrash) {
+  const auto sample = llvm::MemoryBuffer::getFile(PASC_SOURCE_DIR "/samples/derivative.pas");
+  ASSERT_TRUE(sample);
+  const llvm::StringRef text = (*sample)->getBuffer().rtrim();
+  for (size_t length = 0; length <= text.size(); ++length) {
+    FrontEnd front(text.take_front(length));
+    front.parse();
+    ASSERT_EQ(front.diagnostics.hasErrors(), length < text.size()) << "after " << length << " bytes";
+  }
+}
+
+}  // namespace
+}  // namespace pasc
