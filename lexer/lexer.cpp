@@ -19,7 +19,8 @@ Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, D
       names(names),
       diagnostics(diagnostics),
       cursor(file.text.data()),
-      end(cursor + file.text.size()) {
+      end(cursor + file.text.size()),
+      commentsNest(dialect.has(Feature::NestedComments)) {
   if (!looksBinary(file.text)) return;
   diagnostics.report(Diag::NotText, spanFrom(cursor));
   cursor = end;
@@ -50,24 +51,37 @@ void Lexer::skipSeparators() {
   }
 }
 
-// In ISO 7185 `{` and `(*` are one token, and either closing bracket ends a comment.
+// A comment that nesting would leave open was probably written for ISO 7185, and so was the rest.
 void Lexer::skipComment() {
   const char* first = cursor;
   const bool isBrace = *cursor == '{';
-  const llvm::StringRef open = isBrace ? "{" : "(*";
-  const llvm::StringRef close = isBrace ? "}" : "*)";
-  const bool nests = dialect.has(Feature::NestedComments);
-  accept(open);
+  cursor += isBrace ? 1 : 2;
+  const char* content = cursor;
   const Span opening = spanFrom(first);
-  for (int depth = 1; depth > 0;) {
-    if (atEnd()) return stumble(Diag::UnclosedComment, opening);
-    if (nests ? accept(close) : accept("}") || accept("*)"))
+  if (commentsNest && (isBrace ? skipNestedComment("{", "}") : skipNestedComment("(*", "*)"))) return;
+  cursor = content;
+  if (!skipFlatComment()) return stumble(Diag::UnclosedComment, opening);
+  if (std::exchange(commentsNest, false)) diagnostics.report(Diag::CommentNotNested, opening);
+}
+
+bool Lexer::skipNestedComment(llvm::StringRef open, llvm::StringRef close) {
+  int depth = 1;
+  while (depth > 0 && !atEnd()) {
+    if (accept(close))
       --depth;
-    else if (nests && accept(open))
+    else if (accept(open))
       ++depth;
     else
       ++cursor;
   }
+  return depth == 0;
+}
+
+// In ISO 7185 `{` and `(*` are one token, and either closing bracket ends a comment.
+bool Lexer::skipFlatComment() {
+  for (; !atEnd(); ++cursor)
+    if (accept("}") || accept("*)")) return true;
+  return false;
 }
 
 void Lexer::skipLineComment() {

@@ -21,6 +21,8 @@ public:
 private:
   void skipSeparators();
   void skipComment();
+  bool skipNestedComment(llvm::StringRef open, llvm::StringRef close);
+  bool skipFlatComment();
   void skipLineComment();
   void skipStrayCharacters();
   Token word();
@@ -41,6 +43,7 @@ private:
   Diagnostics& diagnostics;
   const char* cursor;  // The text ends with a NUL, so looking one character ahead needs no test.
   const char* end;
+  bool commentsNest;
   bool hasStumbled = false;
 };
 

@@ -13,7 +13,7 @@ namespace pasc {
 namespace {
 
 Expr* standardFile(Context& context, const BuiltinCall& call, Variable* file) {
-  if (!context.has(Feature::ImplicitStandardFiles) && context.programScope->findHere(file->name) != file &&
+  if (!context.has(Feature::ImplicitFiles) && context.programScope->findHere(file->name) != file &&
       context.isFirstComplaintAbout(file->name, nullptr))
     context.report(Diag::MissingStandardFile, call.span, call.builtin, file)
         .help(Diag::NameStandardFile, file);

@@ -11,6 +11,13 @@ void checkDistinct(Context& context, const NameList& parameters) {
   for (const Token& parameter : parameters) context.declare<Variable>(heading, parameter, context.types.none);
 }
 
+// Beneath the program's own declarations, each name in its heading is a text file.
+void declareImplicitFiles(Context& context, Scope& scope, const NameList& parameters) {
+  for (const Token& parameter : parameters)
+    if (parameter.name && !scope.lookUp(parameter.name).symbol)
+      context.symbols.addType(scope, parameter, context.types.text, context.routine);
+}
+
 }  // namespace
 
 Scope& Sema::beginProgram(const Token& name, const NameList& parameters) {
@@ -19,13 +26,16 @@ Scope& Sema::beginProgram(const Token& name, const NameList& parameters) {
   context.program = context.arena.make<Program>(context.routine);
   context.program->followsIsoFileRules = !context.has(Feature::FreePascalFiles);
   context.scope = &symbols.predeclared();
-  context.programScope = &openScope();
   checkDistinct(context, parameters);
+  if (context.has(Feature::ImplicitFiles)) {
+    for (Variable* file : {symbols.input, symbols.output}) symbols.predeclared().insert(file);
+    declareImplicitFiles(context, openScope(), parameters);
+  }
+  context.programScope = &openScope();
   for (Variable* file : {symbols.input, symbols.output}) {
-    if (context.has(Feature::ImplicitStandardFiles))
-      symbols.predeclared().insert(file);
-    else if (llvm::any_of(parameters, [&](const Token& parameter) { return parameter.name == file->name; }))
-      context.programScope->insert(file);
+    const bool isNamed =
+        llvm::any_of(parameters, [&](const Token& parameter) { return parameter.name == file->name; });
+    if (isNamed && !context.has(Feature::ImplicitFiles)) context.programScope->insert(file);
   }
   return *context.programScope;
 }
@@ -34,10 +44,10 @@ const Program* Sema::endProgram(const NameList& parameters) {
   llvm::SmallVector<const Variable*> files;
   for (const Token& parameter : parameters) {
     const auto* variable =
-        llvm::dyn_cast_if_present<Variable>(context.programScope->findHere(parameter.name));
+        llvm::dyn_cast_if_present<Variable>(context.programScope->lookUp(parameter.name).symbol);
     if (variable && variable->role == Role::Declared && isa<FileType>(variable->type))
       files.push_back(variable);
-    if (!variable && parameter.name && !context.has(Feature::ImplicitStandardFiles))
+    if (!variable && parameter.name && !context.has(Feature::ImplicitFiles))
       context.report(Diag::UndeclaredProgramParameter, parameter.span, parameter);
   }
   context.program->externalFiles = context.arena.copy(files);

@@ -1,4 +1,5 @@
 pasc_library(source SOURCES
+  arena.cpp
   diagnostic_json.cpp
   diagnostic_text.cpp
   diagnostics.cpp

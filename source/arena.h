@@ -26,7 +26,17 @@ public:
   llvm::StringRef copyText(llvm::StringRef text) { return text.copy(allocator); }
 
 private:
-  llvm::BumpPtrAllocator allocator;
+  // The names are those that LLVM's allocators call.
+  struct Slabs : llvm::AllocatorBase<Slabs> {
+    static void* Allocate(size_t size, size_t alignment);  // NOLINT(readability-identifier-naming)
+    static void Deallocate(const void* slab, size_t size,
+                           size_t alignment);  // NOLINT(readability-identifier-naming)
+  };
+
+  static constexpr size_t firstSlabSize = size_t{256} << 10;
+  static constexpr size_t slabsOfEachSize = 2;
+
+  llvm::BumpPtrAllocatorImpl<Slabs, firstSlabSize, firstSlabSize, slabsOfEachSize> allocator;
 };
 
 }  // namespace pasc

@@ -1,5 +1,5 @@
 { flags: --std=iso7185 }
-{ A real in the input lacks the digits of its exponent. }
+{ A real in the input lacks the digits before its exponent. }
 { exit: 106 }
 program InvalidReal(input, output);
 var x: real;
