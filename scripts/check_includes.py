@@ -27,7 +27,11 @@ ALLOWED: dict[str, list[str]] = {
     "driver": [""],
 }
 # These folders' tests get their trees by parsing text.
-ALLOWED_IN_TESTS = {"sema": ["parser/"], "codegen": [*FRONT_END, "parser/"]}
+ALLOWED_IN_TESTS = {
+    "sema": ["parser/"],
+    "codegen": [*FRONT_END, "parser/"],
+    "support": [*FRONT_END, "parser/"],
+}
 
 INCLUDE = re.compile(r'\s*#\s*include\s*(?:"([^"]+)"|<(llvm/[^>]+)>)')
 

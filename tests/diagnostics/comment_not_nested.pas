@@ -1,0 +1,4 @@
+{ warning: comment-not-nested } { a brace { inside a comment }
+program NotNested(output);
+begin
+end.
