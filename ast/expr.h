@@ -24,9 +24,15 @@ enum class ExprKind : uint8_t {
   Binary,
   Convert,
   Set,
+  Address,
+  Reinterpret,
+  Concat,
+  Elements,
   // These pass between the parser and sema, and are in no checked tree.
   Invalid,
   Name,
+  Brackets,
+  Constructor,
   Statement,
 };
 
@@ -59,7 +65,15 @@ struct VariableExpr : Node<Expr, ExprKind::Variable> {
 struct IndexExpr : Node<Expr, ExprKind::Index> {
   Expr* array;
   Expr* index;  // Of any width: it is checked against the bounds before it is narrowed.
+  bool isWritten = false;  // An ansistring must then not be shared.
+  bool isAddressOnly = false;  // Only its address is taken, which may lie just past the end.
 };
+
+// An array of one element behind a pointer is the old way to say "as many as were allocated".
+inline bool isOpenEnded(const Expr* array) {
+  const auto* type = dyn_cast<ArrayType>(array->type);
+  return type && array->kind == ExprKind::Dereference && type->index->range.count() == 1;
+}
 
 struct FieldExpr : Node<Expr, ExprKind::Field> {
   Expr* record;
@@ -81,7 +95,7 @@ struct RoutineExpr : Node<Expr, ExprKind::Routine> {
 
 struct CallExpr : Node<Expr, ExprKind::Call> {
   Expr* callee;
-  llvm::ArrayRef<Expr*> arguments;  // One for each parameter, and then one for each bound.
+  llvm::ArrayRef<Expr*> arguments;  // One for each parameter, and then the bounds or the variadic arguments.
 };
 
 // What is left of the required routines once sema has taken their calls apart.
@@ -98,6 +112,7 @@ enum class Intrinsic : uint8_t {
   Trunc,
   RoundHalfAway,
   RoundHalfToEven,
+  Int, Frac,
   // (ordinal)
   Succ,
   Pred,
@@ -107,9 +122,9 @@ enum class Intrinsic : uint8_t {
   // (unpacked array, index, packed array)
   Pack,
   Unpack,
+  // (file [, record size])
+  Reset, Rewrite,
   // (file)
-  Reset,
-  Rewrite,
   Get,
   Put,
   Page,
@@ -117,8 +132,18 @@ enum class Intrinsic : uint8_t {
   Eoln,
   ReadLineEnd,
   WriteLineEnd,
-  Read,   // (file) yields one value
+  Read,   // (file [, most characters]) yields one value
   Write,  // (file, value [, width [, digits]])
+  // Strings and dynamic arrays. Positions count from 0.
+  Length,  // (open array)
+  Slice,  // (open array, start, count) yields an open array
+  Section,  // (array, first index, last index) yields an open array
+  Resize,  // (variable, length)
+  Splice,  // (variable, start, count to remove [, open array to insert])
+  Zero,  // () yields the value whose bytes are all zero
+  Assert,  // (condition [, message])
+  // Plain calls of the run-time library, whose header gives their arguments.
+  ScratchMark, ScratchTake, ValInteger, ValReal, ValEnumeration, NewException, IsException, ExceptionClass,
 };
 
 struct IntrinsicExpr : Node<Expr, ExprKind::Intrinsic> {
@@ -141,8 +166,10 @@ enum class BinaryOp : uint8_t {
   Quotient,
   Modulo,     // Never negative, as in ISO 7185.
   Remainder,  // With the sign of the dividend.
-  AndThen,
-  OrElse,
+  ShiftLeft, ShiftRight,
+  And, Or, Xor,  // On every bit.
+  AndThen, OrElse,
+  Offset,  // A pointer, moved by a number of bytes.
   Equal,
   NotEqual,
   Less,
@@ -154,7 +181,7 @@ enum class BinaryOp : uint8_t {
 
 inline bool isComparison(BinaryOp op) { return op >= BinaryOp::Equal && op <= BinaryOp::GreaterEqual; }
 
-// Numbers and ordinals have been converted to one type. Sets may differ in size.
+// Numbers and ordinals have been converted to one type, and strings to their characters. Sets may differ in size.
 struct BinaryExpr : Node<Expr, ExprKind::Binary> {
   BinaryOp op;
   Position operatorPosition;
@@ -165,6 +192,28 @@ struct BinaryExpr : Node<Expr, ExprKind::Binary> {
 // To this node's type. A range check, if those are on, fails on a value that the type lacks.
 struct ConvertExpr : Node<Expr, ExprKind::Convert> {
   Expr* operand;
+  bool isCast = false;  // Never checked.
+};
+
+struct AddressExpr : Node<Expr, ExprKind::Address> {
+  Expr* variable;
+};
+
+// The bytes of the operand, taken as this node's type. It is a variable if the operand is.
+struct ReinterpretExpr : Node<Expr, ExprKind::Reinterpret> {
+  Expr* operand;
+};
+
+// A string or dynamic array with the elements of `left` and then of `right`, if there is one.
+// Each is an open array or another of these nodes: a whole chain is joined at once.
+struct ConcatExpr : Node<Expr, ExprKind::Concat> {
+  Expr* left;
+  Expr* right;
+};
+
+// [a, b, c] as an open array.
+struct ElementsExpr : Node<Expr, ExprKind::Elements> {
+  llvm::ArrayRef<Expr*> elements;
 };
 
 struct SetMember {

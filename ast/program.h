@@ -1,6 +1,9 @@
 // The roots of the typed tree.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "ast/stmt.h"
 
 namespace pasc {
@@ -17,9 +20,12 @@ llvm::SmallVector<const Variable*> variablesOf(const Routine& routine);
 // Other routines are reached through the calls in `main`.
 struct Program {
   const Routine* main = nullptr;
-  llvm::ArrayRef<const Variable*> externalFiles;  // Those of the heading, but for `input` and `output`.
+  std::vector<const Unit*> units;  // In the order of their initialization.
+  std::vector<const Variable*> externalFiles;  // Those of the heading, but for `input` and `output`.
+  std::vector<std::string> libraries;  // Of C, for `external` routines.
   bool followsIsoFileRules = false;
-  bool unwinds = false;  // Some `goto` leaves its routine.
+  bool unwinds = false;  // A routine can be left by a `goto` or an exception.
+  bool catches = false;  // It has a `try`, so a failed check need not be its end.
 };
 
 }  // namespace pasc

@@ -7,7 +7,7 @@
 
 namespace pasc {
 
-enum class StmtKind : uint8_t { Sequence, Assign, Call, If, Case, While, Repeat, For, With, Goto, Labelled };
+enum class StmtKind : uint8_t { Sequence, Assign, Call, If, Case, While, Repeat, For, With, Goto, Labelled, Jump, Try, Raise };
 
 struct Stmt {
   StmtKind kind;
@@ -83,6 +83,23 @@ struct GotoStmt : Node<Stmt, StmtKind::Goto> {
 struct LabelledStmt : Node<Stmt, StmtKind::Labelled> {
   const Label* label;
   Stmt* body;
+};
+
+enum class Jump : uint8_t { Break, Continue, Exit };
+
+struct JumpStmt : Node<Stmt, StmtKind::Jump> {
+  Jump jump;
+};
+
+struct TryStmt : Node<Stmt, StmtKind::Try> {
+  Stmt* body;
+  Stmt* handler;        // A `finally` part, or an `except` part that tests `exception` and raises what it does not want.
+  Variable* exception;  // Takes the exception that ends the body.
+  bool isFinally;
+};
+
+struct RaiseStmt : Node<Stmt, StmtKind::Raise> {
+  Expr* exception;
 };
 
 // Visits the statements directly inside `statement`, in the order of the text.

@@ -11,7 +11,7 @@ llvm::Value* staticLink(const Emitter& emitter) {
 
 void allocateVariables(Emitter& emitter) {
   const Routine* routine = emitter.routine;
-  if (routine->isMain()) return;
+  if (routine->isOutermost()) return;
   if (routine->isNested()) staticLink(emitter)->setName("link");
   if (routine->hasNestedRoutines) {
     emitter.frame = emitter.allocate(emitter.state.frameOf(routine).type, "frame");
@@ -25,7 +25,7 @@ void allocateVariables(Emitter& emitter) {
 
 llvm::Value* slotOf(Emitter& emitter, const Variable* variable) {
   if (llvm::Value* slot = emitter.slots.lookup(variable)) return slot;
-  if (!variable->owner || variable->owner->isMain()) return emitter.state.globalOf(variable);
+  if (!variable->owner || variable->owner->isOutermost()) return emitter.state.globalOf(variable);
   const FrameLayout& frame = emitter.state.frameOf(variable->owner);
   return emitter.CreateStructGEP(frame.type, frameOf(emitter, variable->owner), frame.fields.at(variable),
                                  variable->spelling);

@@ -9,7 +9,7 @@ namespace {
 
 // The dots keep a program's names apart from those of C.
 std::string qualifiedName(const Routine* routine) {
-  if (routine->isMain()) return routine->spelling.empty() ? "program" : routine->spelling.str();
+  if (routine->isOutermost()) return routine->spelling.empty() ? "program" : routine->spelling.str();
   return qualifiedName(routine->parent) + "." + routine->spelling.str();
 }
 
@@ -20,7 +20,7 @@ llvm::Function* ModuleState::functionOf(const Routine* routine) {
   if (function) return function;
   llvm::FunctionType* type = functionType(module.getContext(), routine->signature(), routine->isNested());
   function = llvm::Function::Create(type, llvm::Function::InternalLinkage,
-                                    qualifiedName(routine) + (routine->isMain() ? ".begin" : ""), module);
+                                    qualifiedName(routine) + (routine->isOutermost() ? ".begin" : ""), module);
   function->setDoesNotThrow();
   queue.push_back(routine);
   return function;

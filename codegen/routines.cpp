@@ -52,7 +52,7 @@ void receiveArguments(Emitter& emitter) {
 }
 
 void emitPrologue(Emitter& emitter) {
-  if (emitter.routine->isMain()) return bindExternalFiles(emitter);
+  if (emitter.routine->isOutermost()) return bindExternalFiles(emitter);
   allocateVariables(emitter);
   checkStack(emitter);
   receiveArguments(emitter);
@@ -64,7 +64,7 @@ void emitEpilogue(Emitter& emitter) {
   const Routine* routine = emitter.routine;
   emitter.enter(emitter.exit);
   for (const Variable* variable : routine->block->variables)
-    if (variable->type->holdsFile && !routine->isMain())
+    if (variable->type->holdsFile && !routine->isOutermost())
       finalize(emitter, addressOf(emitter, variable), variable->type);
   if (emitter.function->getReturnType()->isVoidTy())
     emitter.CreateRetVoid();

@@ -1,5 +1,7 @@
 pasc_library(lexer USES pasc_source SOURCES
   dialect.cpp
+  conditions.cpp
   lexer.cpp
+  preprocessor.cpp
   names.cpp
   token.cpp)

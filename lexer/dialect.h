@@ -23,7 +23,12 @@ public:
 
   bool has(Feature feature) const { return features[static_cast<size_t>(feature)]; }
 
-  // Reports a feature that this dialect lacks. The caller goes on as if it had it.
+  void set(Feature feature, bool isOn) { features[static_cast<size_t>(feature)] = isOn; }
+
+  // As {$mode} does. False if there is no such mode.
+  bool setMode(llvm::StringRef mode);
+
+// Reports a feature that this dialect lacks. The caller goes on as if it had it.
   void require(Feature feature, Span use, Diagnostics& diagnostics) const;
 
 private:

@@ -11,6 +11,10 @@ bool startsWord(char c) { return llvm::isAlpha(c) || c == '_'; }
 bool continuesWord(char c) { return startsWord(c) || llvm::isDigit(c); }
 bool endsLine(char c) { return c == '\n' || c == '\r'; }
 
+bool startsRadixNumber(const char* text) {
+  return text[0] == '$' ? llvm::isHexDigit(text[1]) : (text[0] == '%' || text[0] == '&') && llvm::isDigit(text[1]);
+}
+
 }  // namespace
 
 Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, Diagnostics& diagnostics)
@@ -19,8 +23,7 @@ Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, D
       names(names),
       diagnostics(diagnostics),
       cursor(file.text.data()),
-      end(cursor + file.text.size()),
-      commentsNest(dialect.has(Feature::NestedComments)) {
+      end(cursor + file.text.size()) {
   if (!looksBinary(file.text)) return;
   diagnostics.report(Diag::NotText, spanFrom(cursor));
   cursor = end;
@@ -28,21 +31,33 @@ Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, D
 
 Token Lexer::next() {
   hasStumbled = false;
-  for (;; skipStrayCharacters()) {
+  for (;; skipStrayCharacter()) {
     skipSeparators();
     const char* first = cursor;
-    if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
     if (startsWord(*cursor)) return word();
     if (llvm::isDigit(*cursor)) return number();
-    if (*cursor == '\'') return string();
+    if (*cursor == '\'' || *cursor == '#' || (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2]))) return string();
+    if (atComment()) return directive();
     if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
+    if (startsRadixNumber(cursor)) return radixNumber();
+    if (*cursor == '&' && startsWord(cursor[1]) && dialect.has(Feature::ExtendedNames)) return escapedWord();
+    if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
   }
+}
+
+Token Lexer::nextDirective() {
+  for (skipSeparators(); !atEnd() && !atComment(); skipSeparators()) {
+    if (*cursor++ != '\'') continue;
+    while (!atEnd() && !endsLine(*cursor) && *cursor++ != '\'') {
+    }
+  }
+  return next();
 }
 
 void Lexer::skipSeparators() {
   for (;;) {
     while (llvm::isSpace(*cursor)) ++cursor;
-    if (*cursor == '{' || (*cursor == '(' && cursor[1] == '*'))
+    if (atComment() && !atDirective())
       skipComment();
     else if (*cursor == '/' && cursor[1] == '/')
       skipLineComment();
@@ -58,18 +73,24 @@ void Lexer::skipComment() {
   cursor += isBrace ? 1 : 2;
   const char* content = cursor;
   const Span opening = spanFrom(first);
-  if (commentsNest && (isBrace ? skipNestedComment("{", "}") : skipNestedComment("(*", "*)"))) return;
+  const llvm::StringRef close = isBrace ? "}" : "*)";
+  const bool nests = dialect.has(Feature::NestedComments) && !hasFlatComments;
+  const bool bracketsPair = dialect.has(Feature::PairedComments) && !hasFlatComments;
+  if (bracketsPair && skipPairedComment(nests ? llvm::StringRef(first, content - first) : "", close)) return;
   cursor = content;
   if (!skipFlatComment()) return stumble(Diag::UnclosedComment, opening);
-  if (std::exchange(commentsNest, false)) diagnostics.report(Diag::CommentNotNested, opening);
+  if (bracketsPair) diagnostics.report(Diag::CommentNotNested, opening);
+  hasFlatComments = true;
 }
 
-bool Lexer::skipNestedComment(llvm::StringRef open, llvm::StringRef close) {
+// `open` is empty if comments do not nest.
+
+bool Lexer::skipPairedComment(llvm::StringRef open, llvm::StringRef close) {
   int depth = 1;
   while (depth > 0 && !atEnd()) {
     if (accept(close))
       --depth;
-    else if (accept(open))
+    else if (!open.empty() && accept(open))
       ++depth;
     else
       ++cursor;
@@ -90,10 +111,18 @@ void Lexer::skipLineComment() {
   dialect.require(Feature::LineComments, spanFrom(first), diagnostics);
 }
 
-void Lexer::skipStrayCharacters() {
+void Lexer::skipStrayCharacter() {
   const char* first = cursor;
   cursor += characterLength({cursor, static_cast<size_t>(end - cursor)});
   if (!hasStumbled) stumble(Diag::StrayCharacter, spanFrom(first), tokenFrom(first, Tok::EndOfFile).text);
+}
+
+Token Lexer::directive() {
+  const char* first = cursor;
+  const llvm::StringRef close = *cursor == '{' ? "}" : "*)";
+  if (skipPairedComment("", close)) return tokenFrom(first, Tok::Directive);
+  stumble(Diag::UnclosedComment, spanFrom(first));
+  return tokenFrom(cursor, Tok::EndOfFile);
 }
 
 // identifier = letter { letter | digit }
@@ -108,12 +137,21 @@ Token Lexer::word() {
   return token;
 }
 
+// &begin is a name.
+Token Lexer::escapedWord() {
+  ++cursor;
+  Token token = word();
+  token.kind = Tok::Identifier;
+  return token;
+}
+
 // unsigned-number = digit-sequence [ "." digit-sequence ] [ "e" [ sign ] digit-sequence ]
 Token Lexer::number() {
   const char* first = cursor;
   skipDigits();
   const char* integerEnd = cursor;
-  if (*cursor == '.' && llvm::isDigit(cursor[1])) {
+  const bool mayLackFraction = dialect.has(Feature::LooseNumbers) && *cursor == '.' && cursor[1] != '.' && cursor[1] != ')';
+  if (*cursor == '.' && (llvm::isDigit(cursor[1]) || mayLackFraction)) {
     ++cursor;
     skipDigits();
   }
@@ -122,39 +160,87 @@ Token Lexer::number() {
     if (llvm::isDigit(*digits)) cursor = digits;
     skipDigits();
   }
-  if (startsWord(*cursor) && !dialect.has(Feature::NumbersTouchWords))
+  if (startsWord(*cursor) && !dialect.has(Feature::LooseNumbers))
     stumble(Diag::NumberTouchesWord, spanFrom(first).after());
   return tokenFrom(first, cursor == integerEnd ? Tok::Integer : Tok::Real);
 }
 
-// character-string = "'" { "''" | string-character } "'"
+// radix-number = ( "$" | "&" | "%" ) digit-sequence
+Token Lexer::radixNumber() {
+  const char* first = cursor++;
+  const unsigned radix = *first == '$' ? 16 : (*first == '&' ? 8 : 2);
+  while (llvm::hexDigitValue(*cursor) < radix) ++cursor;
+  dialect.require(Feature::RadixNumbers, spanFrom(first), diagnostics);
+  return tokenFrom(first, Tok::Integer);
+}
+
+// character-string = piece { piece }
+// piece = "'" { string-character } "'" | "#" unsigned-integer | "^" letter
 Token Lexer::string() {
   const char* first = cursor;
-  while (accept("'")) {
-    while (!atEnd() && *cursor != '\'' && !endsLine(*cursor)) ++cursor;
-    if (!accept("'")) stumble(Diag::UnclosedString, spanFrom(first));
+  bool hasCodes = false;
+  for (;;) {
+    if (skipQuoted()) continue;
+    if (!skipCharacterCode()) break;
+    hasCodes = true;
   }
+  if (hasCodes && !hasStumbled) dialect.require(Feature::CharacterCodes, spanFrom(first), diagnostics);
   return tokenFrom(first, Tok::String);
 }
 
+bool Lexer::skipQuoted() {
+  const char* first = cursor;
+  if (!accept("'")) return false;
+  while (!atEnd() && *cursor != '\'' && !endsLine(*cursor)) ++cursor;
+  if (!accept("'")) stumble(Diag::UnclosedString, spanFrom(first));
+  return true;
+}
+
+bool Lexer::skipCharacterCode() {
+  if (atControlCharacter()) {
+    cursor += 2;
+    return true;
+  }
+  if (*cursor != '#') return false;
+  if (startsRadixNumber(cursor + 1)) {
+    ++cursor;
+    radixNumber();
+  } else if (llvm::isDigit(cursor[1])) {
+    ++cursor;
+    skipDigits();
+  } else {
+    skipStrayCharacter();
+  }
+  return true;
+}
+
+// Alone, ^A could also be a pointer type, and is left to the parser.
+bool Lexer::atControlCharacter() const { return *cursor == '^' && llvm::isAlpha(cursor[1]) && !continuesWord(cursor[2]); }
+
 std::optional<Tok> Lexer::symbol() {
   switch (*cursor++) {
-    case '+': return Tok::Plus;
-    case '-': return Tok::Minus;
-    case '*': return Tok::Star;
-    case '/': return Tok::Slash;
+    case '+': return accept("=") ? Tok::PlusBecomes : Tok::Plus;
+    case '-': return accept("=") ? Tok::MinusBecomes : Tok::Minus;
+    case '/': return accept("=") ? Tok::SlashBecomes : Tok::Slash;
+    case '*':
+      if (accept("*")) return Tok::StarStar;
+      return accept("=") ? Tok::StarBecomes : Tok::Star;
     case '=': return Tok::Equal;
     case ',': return Tok::Comma;
     case ';': return Tok::Semicolon;
     case ')': return Tok::RightParen;
     case '[': return Tok::LeftBracket;
     case ']': return Tok::RightBracket;
-    case '^':
-    case '@': return Tok::Caret;
+    case '^': return Tok::Caret;
+    case '@': return Tok::At;
     case '(': return accept(".") ? Tok::LeftBracket : Tok::LeftParen;
     case ':': return accept("=") ? Tok::Becomes : Tok::Colon;
-    case '>': return accept("=") ? Tok::GreaterEqual : Tok::Greater;
+    case '>':
+      if (accept(">")) return Tok::Shr;
+      if (accept("<")) return Tok::GreaterLess;
+      return accept("=") ? Tok::GreaterEqual : Tok::Greater;
     case '<':
+      if (accept("<")) return Tok::Shl;
       if (accept(">")) return Tok::NotEqual;
       return accept("=") ? Tok::LessEqual : Tok::Less;
     case '.':
@@ -182,7 +268,7 @@ Span Lexer::spanFrom(const char* first) const {
 }
 
 Token Lexer::tokenFrom(const char* first, Tok kind) const {
-  return {kind, spanFrom(first), {first, static_cast<size_t>(cursor - first)}};
+  return {kind, hasStumbled, spanFrom(first), {first, static_cast<size_t>(cursor - first)}};
 }
 
 void Lexer::stumble(Diag id, Span span, llvm::StringRef argument) {

@@ -1,6 +1,8 @@
 // Cuts a source file into tokens, one at a time as the parser asks.             (ISO 7185, 6.1)
 #pragma once
 
+#include <optional>
+
 #include "lexer/dialect.h"
 #include "lexer/names.h"
 #include "lexer/token.h"
@@ -14,20 +16,31 @@ public:
   Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, Diagnostics& diagnostics);
 
   Token next();
+  // Passes over text that a conditional leaves out, which need not be Pascal.
+  Token nextDirective();
 
-  // Whether the lexer has reported the latest token, or the text before it, as malformed.
-  bool stumbled() const { return hasStumbled; }
+  const SourceFile& source() const { return file; }
+  Position position() const { return spanFrom(cursor).begin; }
 
 private:
-  void skipSeparators();
+  void skipSeparators();  // Stops at a directive.
+  bool atComment() const { return *cursor == '{' || (*cursor == '(' && cursor[1] == '*'); }
+  bool atDirective() const { return atComment() && cursor[*cursor == '{' ? 1 : 2] == '$' && dialect.has(Feature::Directives); }
+
   void skipComment();
-  bool skipNestedComment(llvm::StringRef open, llvm::StringRef close);
+  bool skipPairedComment(llvm::StringRef open, llvm::StringRef close);
   bool skipFlatComment();
   void skipLineComment();
-  void skipStrayCharacters();
+  void skipStrayCharacter();
+  Token directive();
   Token word();
-  Token number();
+  Token escapedWord();
+Token number();
+  Token radixNumber();
   Token string();
+  bool skipQuoted();
+  bool skipCharacterCode();
+  bool atControlCharacter() const;
   std::optional<Tok> symbol();
 
   bool atEnd() const { return cursor == end; }
@@ -43,7 +56,7 @@ private:
   Diagnostics& diagnostics;
   const char* cursor;  // The text ends with a NUL, so looking one character ahead needs no test.
   const char* end;
-  bool commentsNest;
+  bool hasFlatComments = false;
   bool hasStumbled = false;
 };
 

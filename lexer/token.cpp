@@ -1,17 +1,57 @@
 #include "lexer/token.h"
 
+#include <llvm/ADT/StringExtras.h>
+
+#include "source/encoding.h"
+
 namespace pasc {
+namespace {
+
+unsigned consumeRadix(llvm::StringRef& text) {
+  if (text.consume_front("$")) return 16;
+  if (text.consume_front("&")) return 8;
+  return text.consume_front("%") ? 2 : 10;
+}
+
+// Two quotes together close one piece and open the next, and stand for one.
+void appendQuoted(std::string& value, llvm::StringRef& rest) {
+  const auto [inside, after] = rest.split('\'');
+  value += inside;
+  rest = after;
+  if (rest.starts_with("'")) value += '\'';
+}
+
+void appendCode(std::string& value, llvm::StringRef& rest) {
+  unsigned code = 0;
+  rest.consumeInteger(consumeRadix(rest), code);
+  value += code <= UINT8_MAX ? std::string(1, static_cast<char>(code)) : encodeUtf8(code);
+}
+
+}  // namespace
+
+std::optional<uint64_t> integerValue(const Token& token) {
+  llvm::StringRef digits = token.text;
+  const unsigned radix = consumeRadix(digits);
+  uint64_t value = 0;
+  return digits.getAsInteger(radix, value) ? std::nullopt : std::optional(value);
+}
 
 std::string stringValue(const Token& token) {
   std::string value;
-  llvm::StringRef rest = token.text.drop_front();
-  while (!rest.empty()) {
-    if (rest.consume_front("'") && rest.empty()) break;
-    value += rest.front();
-    rest = rest.drop_front();
+  for (llvm::StringRef rest = token.text; !rest.empty();) {
+    if (rest.consume_front("'")) {
+      appendQuoted(value, rest);
+    } else if (rest.consume_front("#")) {
+      appendCode(value, rest);
+    } else {
+      if (rest.consume_front("^")) value += controlCharacter(rest.front());
+      rest = rest.drop_front();
+    }
   }
   return value;
 }
+
+char controlCharacter(char letter) { return static_cast<char>(llvm::toUpper(letter) ^ '@'); }
 
 std::string toText(Tok kind) {
   static constexpr const char* descriptions[] = {

@@ -3,6 +3,7 @@
 
 #include <llvm/ADT/StringRef.h>
 
+#include <optional>
 #include <string>
 
 #include "lexer/names.h"
@@ -13,6 +14,7 @@ namespace pasc {
 
 struct Token {
   Tok kind = Tok::EndOfFile;
+  bool isMalformed = false;  // The lexer has reported it, or the text before it.
   Span span;
   llvm::StringRef text;  // As written.
   Name name = nullptr;   // Of a word. Null in the identifier that the parser makes up for a missing one.
@@ -23,8 +25,12 @@ struct Token {
   }
 };
 
+// Nothing if it needs more than 64 bits.
+std::optional<uint64_t> integerValue(const Token& token);
 // The characters that a string token stands for.
 std::string stringValue(const Token& token);
+// What ^A stands for.
+char controlCharacter(char letter);
 
 std::string toText(Tok kind);
 inline std::string toText(const Token& token) { return token.text.str(); }

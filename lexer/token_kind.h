@@ -10,6 +10,8 @@ enum class Tok : uint8_t {
 #include "lexer/tokens.def"
 };
 
+constexpr bool isSoftKeyword(Tok kind) { return kind >= Tok::Asm; }
+
 class TokenSet {
 public:
   constexpr TokenSet() = default;

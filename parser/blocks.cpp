@@ -1,4 +1,4 @@
-// Programs, blocks and their declarations.                                   (ISO 7185, 6.2, 6.10)
+// Blocks and their declarations.                                             (ISO 7185, 6.2)
 #include "parser/parser.h"
 #include "parser/token_sets.h"
 
@@ -18,66 +18,45 @@ int rankOf(Tok keyword) {
 
 }  // namespace
 
-// program = program-heading block "."
-const Program* Parser::program() {
-  if (at(Tok::EndOfFile)) {
-    if (!diagnostics.hasErrors())
-      diagnostics.report(Diag::NoProgram, current().span).help(Diag::SmallestProgram);
-    return nullptr;
-  }
-  const ProgramHeading heading = programHeading(blockStart);
-  Scope& scope = sema.beginProgram(heading.name, heading.parameters);
-  block(scope, {});
-  // The dot is not consumed, because what follows it need not be Pascal.
-  if (!at(Tok::Dot)) expect(Tok::Dot);
-  return sema.endProgram(heading.parameters);
-}
-
-// program-heading = "program" identifier [ "(" identifier-list ")" ] ";"
-Parser::ProgramHeading Parser::programHeading(TokenSet stop) {
-  if (!accept(Tok::Program)) {
-    if (at(stop))
-      require(Feature::OptionalHeading, current().span);
-    else
-      reportExpected("`program`");
-    skipTo(stop);
-    return {};
-  }
-  ProgramHeading heading{identifier()};
-  if (accept(Tok::LeftParen)) {
-    heading.parameters = identifierList();
-    expect(Tok::RightParen, stop | Tok::Semicolon);
-  }
-  expect(Tok::Semicolon, stop);
-  return heading;
-}
-
-// block = { declaration-part } compound-statement
+// block = declarations compound-statement
 void Parser::block(Scope& scope, TokenSet stop) {
   const Nesting nesting(*this);
-  for (int lastRank = 0; !at(Tok::Begin);) {
+  declarations(scope, Part::Block, Tok::Begin);
+  sema.endBlock(scope, compoundStatement(stop));
+}
+
+// declarations = { declaration-part }
+// Inherits `follow`, what must come after them.
+void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
+  for (int lastRank = 0; !at(follow);) {
+    if (at(Tok::Asm)) abandon("assembler");
     if (!at(declarationStart)) {
-      reportExpected("a declaration or `begin`");
-      skipTo(blockStart | statementKeywords | Tok::End);
-      if (!at(declarationStart)) break;
+      reportExpected(part == Part::Block ? "a declaration or `begin`" : "a declaration or `implementation`");
+      skipTo(follow | blockStart | statementKeywords | Tok::End);
+      if (!at(declarationStart)) return;
     }
     const int rank = rankOf(current().kind);
     if (rank <= lastRank && !at(routineStart)) require(Feature::SectionsInAnyOrder, current().span);
     lastRank = rank;
-    declarationPart(scope, stop | blockStart);
+    declarationPart(scope, part, follow | blockStart);
   }
-  sema.endBlock(scope, compoundStatement(stop));
 }
 
 // declaration-part = label-declaration-part | "const" definitions | "type" definitions
 //                  | "var" definitions | routine-declaration
-void Parser::declarationPart(Scope& scope, TokenSet stop) {
+void Parser::declarationPart(Scope& scope, Part part, TokenSet stop) {
+  if (at(Tok::ResourceString | Tok::ThreadVar)) require(Feature::SectionsInAnyOrder, current().span);
   switch (current().kind) {
     case Tok::Label: return labelDeclarationPart(scope, stop);
+    case Tok::ResourceString:
     case Tok::Const: return definitions(&Parser::constantDefinition, scope, stop);
     case Tok::Type: return definitions(&Parser::typeDefinition, scope, stop);
+    case Tok::ThreadVar:
     case Tok::Var: return definitions(&Parser::variableDeclaration, scope, stop);
-    default: return routineDeclaration(scope, stop);
+    case Tok::Operator: return abandon("operator overloading");
+    case Tok::Constructor:
+    case Tok::Destructor: return abandon("classes");
+    default: return routineDeclaration(scope, part, stop);
   }
 }
 
@@ -89,38 +68,55 @@ void Parser::labelDeclarationPart(Scope& scope, TokenSet stop) {
   expect(Tok::Semicolon, stop);
 }
 
-// definitions = definition ";" { definition ";" }
+// definitions = definition { definition }
 // Inherits the kind of definition from the keyword before it.
 void Parser::definitions(Definition definition, Scope& scope, TokenSet stop) {
   advance();
   do {
-    (this->*definition)(scope, stop | Tok::Semicolon);
-    const bool anotherFollows = at(Tok::Identifier) && nextIs(Tok::Colon | Tok::Comma | Tok::Equal);
-    expect(Tok::Semicolon, anotherFollows ? Tok::Identifier : stop);
-  } while (at(Tok::Identifier) || (current().name && nextIs(Tok::Colon | Tok::Comma | Tok::Equal)));
+    if (current().isWord("generic") && nextIs(Tok::Identifier | routineStart)) return abandon("generics");
+    if (current().isWord("property") && nextIs(Tok::Identifier)) return abandon("properties");
+    (this->*definition)(scope, stop);
+  } while (at(Tok::Identifier) || (current().name && nextIs(afterDeclaredName)));
   sema.resolvePointerDomains();
 }
 
-// constant-definition = identifier "=" constant                              (6.3)
+// constant-definition = identifier ( "=" constant | ":" type-denoter initialization ) modifiers   (6.3)
 void Parser::constantDefinition(Scope& scope, TokenSet stop) {
   const Token name = identifier();
-  expectInsteadOf(Tok::Equal, Tok::Becomes);
-  sema.defineConstant(scope, name, constant(stop));
+  if (accept(Tok::Colon)) {
+    const Type* type = typeDenoter(scope, stop | Tok::Equal | Tok::Semicolon).type;
+    sema.resolvePointerDomains();
+    initialization(sema.addTypedConstant(scope, name, type), stop | Tok::Semicolon);
+  } else {
+    expectInsteadOf(Tok::Equal, Tok::Becomes);
+    sema.defineConstant(scope, name, constant(stop | Tok::Semicolon, &Parser::expression));
+  }
+  modifiers(stop);
 }
 
-// type-definition = identifier "=" type-denoter                              (6.4.1)
+// type-definition = identifier "=" [ "type" ] type-denoter modifiers         (6.4.1)
 void Parser::typeDefinition(Scope& scope, TokenSet stop) {
   const Token name = identifier();
+  if (at(Tok::Less)) return abandon("generics");
   expectInsteadOf(Tok::Equal, Tok::Colon);
-  sema.defineType(scope, name, typeDenoter(scope, stop).type);
+  if (has(Feature::StructuralTypes)) accept(Tok::Type);
+  sema.defineType(scope, name, typeDenoter(scope, stop | Tok::Semicolon).type);
+  modifiers(stop);
 }
 
-// variable-declaration = identifier-list ":" type-denoter                    (6.5.1)
+// variable-declaration = identifier-list ":" type-denoter [ initialization | "absolute" designator ] modifiers
 void Parser::variableDeclaration(Scope& scope, TokenSet stop) {
   const NameList names = identifierList();
   expectInsteadOf(Tok::Colon, Tok::Equal);
-  const Type* type = typeDenoter(scope, stop).type;
-  for (const Token& name : names) sema.addType(scope, name, type);
+  const Type* type = typeDenoter(scope, stop | Tok::Semicolon).type;
+  Variable* last = nullptr;
+  for (const Token& name : names) last = sema.addType(scope, name, type);
+  if (names.size() == 1 && at(Tok::Equal | Tok::Becomes)) initialization(last, stop | Tok::Semicolon);
+  if (names.size() == 1 && current().isWord("absolute")) {
+    advance();
+    sema.overlay(last, primary(stop | Tok::Semicolon));
+  }
+  if (const std::optional<Linkage> linkage = modifiers(stop).external) sema.makeExternal(last, *linkage);
 }
 
 // identifier-list = identifier { "," identifier }

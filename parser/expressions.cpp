@@ -5,13 +5,13 @@
 namespace pasc {
 
 // constant = [ sign ] ( unsigned-number | identifier ) | character-string
-// Whatever else an expression can be is an extension.
-Expr* Parser::constant(TokenSet stop) {
+// Inherits the wider form that an extension allows: after a subrange, `=` is not a comparison.
+Expr* Parser::constant(TokenSet stop, Expr* (Parser::*extendedForm)(TokenSet)) {
   const bool isSigned = at(signs);
   const Token start = current();
   const bool isPlain = isSigned ? nextIs(Tok::Integer | Tok::Real | Tok::Identifier) : at(constantStart);
   const size_t tokensBefore = tokensRead();
-  Expr* value = simpleExpression(stop);
+  Expr* value = (this->*extendedForm)(stop);
   if (!isPlain || tokensRead() - tokensBefore > (isSigned ? 2 : 1))
     require(Feature::ConstantExpressions, from(start.span));
   return value;
@@ -36,7 +36,7 @@ Expr* Parser::expression(TokenSet stop) {
 
 // simple-expression = [ sign ] term simple-expression-tail
 Expr* Parser::simpleExpression(TokenSet stop) {
-  if (!at(signs) || has(Feature::SignedFactors))
+  if (!at(signs) || has(Feature::TightSigns))
     return simpleExpressionTail(term(stop | addingOperators), stop);
   const Token sign = advance();
   return simpleExpressionTail(sema.unary(sign, term(stop | addingOperators)), stop);
@@ -67,20 +67,37 @@ Expr* Parser::termTail(Expr* left, TokenSet stop) {
   return left;
 }
 
-// factor = designator | unsigned-constant | parenthesized-expression | set-constructor
-//        | ( "not" | sign ) factor
+// factor = ( "not" | sign | "@" ) factor | primary { "**" primary }
 Expr* Parser::factor(TokenSet stop) {
   const Nesting nesting(*this);
-  if (at(Tok::Identifier)) return designator(stop);
-  if (at(literals)) return sema.literal(advance());
-  if (at(Tok::LeftParen)) return parenthesizedExpression(stop);
-  if (at(Tok::LeftBracket)) return setConstructor(stop);
   if (at(signs)) require(Feature::SignedFactors, current().span);
-  if (at(signs | Tok::Not)) {
+  if (at(signs | Tok::Not | Tok::At)) {
     const Token op = advance();
     return sema.unary(op, factor(stop));
   }
+  Expr* left = primary(stop);
+  while (at(Tok::StarStar)) {
+    const Token op = advance();
+    require(Feature::ExtraOperators, op.span);
+    left = sema.binary(op, left, at(signs) ? factor(stop) : primary(stop));
+  }
+  return left;
+}
+
+// primary = designator | unsigned-constant | ( character-string | parenthesized-expression ) selectors
+//         | "[" member-list | "^" letter
+Expr* Parser::primary(TokenSet stop) {
+  if (at(Tok::Identifier)) return designator(stop);
+  if (at(Tok::String) && nextIs(Tok::LeftBracket)) return selectors(sema.literal(advance()), stop);
+  if (at(literals)) return sema.literal(advance());
+  if (at(Tok::LeftParen)) return selectors(parenthesizedExpression(stop), stop);
+  if (at(Tok::LeftBracket)) return memberList(Tok::RightBracket, stop);
   const Span start = current().span;
+  if (at(Tok::Caret) && next().text.size() == 1) {
+    advance();
+    const Token letter = advance();
+    return sema.controlCharacter(letter, from(start));
+  }
   reportExpected("an expression");
   skipTo(stop);
   return sema.invalid(from(start));
@@ -94,16 +111,17 @@ Expr* Parser::parenthesizedExpression(TokenSet stop) {
   return sema.parenthesized(inner, from(opening.span));
 }
 
-// set-constructor = "[" [ member-designator { "," member-designator } ] "]"
-Expr* Parser::setConstructor(TokenSet stop) {
+// member-list = [ member-designator { "," member-designator } ] closing
+// Inherits `closing`, which matches the bracket before it.
+Expr* Parser::memberList(Tok closing, TokenSet stop) {
   const Token opening = advance();
   llvm::SmallVector<SetMember, 8> members;
-  if (!at(Tok::RightBracket)) {
-    do members.push_back(memberDesignator(stop | Tok::Comma | Tok::RightBracket));
+  if (!at(closing)) {
+    do members.push_back(memberDesignator(stop | Tok::Comma | closing));
     while (accept(Tok::Comma));
   }
-  expectClosing(Tok::RightBracket, opening, stop);
-  return sema.setConstructor(members, from(opening.span));
+  expectClosing(closing, opening, stop);
+  return sema.brackets(members, from(opening.span));
 }
 
 // member-designator = expression [ ".." expression ]
@@ -132,14 +150,14 @@ Expr* Parser::selectors(Expr* base, TokenSet stop) {
   return base;
 }
 
-// index-list = "[" expression { "," expression } "]"
+// index-list = "[" member-designator { "," member-designator } "]"
 Expr* Parser::indexList(Expr* array, TokenSet stop) {
   const Token opening = advance();
   for (;;) {
-    Expr* index = expression(stop | Tok::Comma | Tok::RightBracket);
+    const auto [first, last] = memberDesignator(stop | Tok::Comma | Tok::RightBracket);
     const bool isLast = !at(Tok::Comma);
     if (isLast) expectClosing(Tok::RightBracket, opening, stop);
-    array = sema.index(array, index, from(array->span));
+    array = last ? sema.slice(array, first, last, from(array->span)) : sema.index(array, first, from(array->span));
     if (isLast) return array;
     advance();
   }

@@ -7,15 +7,30 @@
 
 namespace pasc {
 
+// How a `uses` clause gets its units.
+class UnitLoader {
+public:
+  virtual ~UnitLoader() = default;
+  // Reads the unit's interface, if nobody has yet. Null, after a report, if that cannot be done.
+  virtual Unit* load(const Token& name) = 0;
+  // Reads the implementations of all the units so far.
+  virtual void completeUnits() = 0;
+};
+
 class Parser : TokenReader {
 public:
-  Parser(Lexer& lexer, Sema& sema, const Dialect& dialect, Diagnostics& diagnostics)
-      : TokenReader(lexer, dialect, diagnostics), sema(sema) {}
+  Parser(Preprocessor& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect, Diagnostics& diagnostics)
+      : TokenReader(tokens, dialect, diagnostics), sema(sema), loader(loader) {}
 
-  // The tree is fit for code generation only if no error was reported.
-  const Program* program();
+  // units.cpp. A file is a program, or a unit whose two parts are read at different times.
+  Name unitName();  // Null unless the file begins as a unit.
+  void program();
+  Unit* interfacePart(Name expected);
+  void implementationPart();
 
 private:
+  // In an interface, a routine is only its heading.
+  enum class Part : uint8_t { Interface, Block };
   struct ProgramHeading {
     Token name;
     NameList parameters;
@@ -24,10 +39,14 @@ private:
   using Fields = llvm::SmallVector<Field*, 8>;
   using Definition = void (Parser::*)(Scope& scope, TokenSet stop);
 
-  // blocks.cpp
   ProgramHeading programHeading(TokenSet stop);
+  void usesClause(TokenSet stop);
+  void finalDot();
+
+  // blocks.cpp
   void block(Scope& scope, TokenSet stop);
-  void declarationPart(Scope& scope, TokenSet stop);
+  void declarations(Scope& scope, Part part, TokenSet follow);
+  void declarationPart(Scope& scope, Part part, TokenSet stop);
   void labelDeclarationPart(Scope& scope, TokenSet stop);
   void definitions(Definition definition, Scope& scope, TokenSet stop);
   void constantDefinition(Scope& scope, TokenSet stop);
@@ -36,14 +55,28 @@ private:
   NameList identifierList();
   Token label();
 
+  // initializers.cpp
+  void initialization(Variable* variable, TokenSet stop);
+  Stmt* initializer(Expr* place, TokenSet stop);
+  Stmt* elementValues(Expr* array, TokenSet stop);
+  Stmt* fieldValues(Expr* record, TokenSet stop);
+
+  // modifiers.cpp
+  Modifiers modifiers(TokenSet stop);
+  void modifier(Modifiers& list, TokenSet stop);
+  Linkage linkage(TokenSet stop);
+
   // types.cpp
   TypeUse typeDenoter(Scope& scope, TokenSet stop);
   TypeUse typeIdentifier();
+  TypeUse namedType(TokenSet stop);
+  const Type* proceduralType(TokenSet stop);
   const Type* newType(Scope& scope, TokenSet stop);
   const Type* enumeratedType(Scope& scope, TokenSet stop);
   const Type* subrangeType(TokenSet stop);
   const Type* structuredType(Scope& scope, bool isPacked, TokenSet stop);
   const Type* arrayType(Scope& scope, bool isPacked, TokenSet stop);
+  TypeUse untyped();
   TypeUse ofType(Scope& scope, TokenSet stop);
 
   // records.cpp
@@ -55,12 +88,14 @@ private:
   Variant variant(Scope& scope, Scope& record, CaseLabels& labels, TokenSet stop);
 
   // routines.cpp
-  void routineDeclaration(Scope& scope, TokenSet stop);
+  void routineDeclaration(Scope& scope, Part part, TokenSet stop);
   Heading routineHeading(TokenSet stop);
+  Heading headingTail(Heading heading, TokenSet stop);
+  Role parameterMode();
   ParameterList formalParameterList(TokenSet stop);
   void formalParameterSection(Scope& scope, ParameterList& list, TokenSet stop);
   TypeUse parameterType(Scope& scope, TokenSet stop);
-  const Type* conformantArraySchema(Scope& scope, TokenSet stop);
+  const Type* conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop);
   BoundPair indexTypeSpecification(Scope& scope);
 
   // statements.cpp
@@ -70,25 +105,35 @@ private:
   Stmt* compoundStatement(TokenSet stop);
   Stmt* statementSequence(TokenSet stop);
   Stmt* ifStatement(TokenSet stop);
-  Branch guardedStatement(Tok keyword, TokenSet stop);
+  Branch guardedStatement(TokenSet stop);
   Stmt* caseStatement(TokenSet stop);
   CaseArm caseListElement(CaseLabels& labels, TokenSet stop);
   llvm::SmallVector<Interval> caseConstantList(CaseLabels& labels, TokenSet stop);
   Stmt* whileStatement(TokenSet stop);
   Stmt* repeatStatement(TokenSet stop);
   Stmt* forStatement(TokenSet stop);
+  Stmt* forInTail(Expr* variable, TokenSet stop);
+  Stmt* loopBody(TokenSet stop);
   Stmt* withTail(TokenSet stop);
 
+  // exceptions.cpp
+  const Type* classType();
+  Stmt* tryStatement(TokenSet stop);
+  Stmt* exceptionHandlers(TokenSet stop);
+  Branch exceptionClause(TokenSet stop);
+  Stmt* raiseStatement(TokenSet stop);
+
   // expressions.cpp
-  Expr* constant(TokenSet stop);
+  Expr* constant(TokenSet stop, Expr* (Parser::*extendedForm)(TokenSet) = &Parser::simpleExpression);
   Expr* expression(TokenSet stop);
   Expr* simpleExpression(TokenSet stop);
   Expr* simpleExpressionTail(Expr* left, TokenSet stop);
   Expr* term(TokenSet stop);
   Expr* termTail(Expr* left, TokenSet stop);
   Expr* factor(TokenSet stop);
+  Expr* primary(TokenSet stop);
   Expr* parenthesizedExpression(TokenSet stop);
-  Expr* setConstructor(TokenSet stop);
+  Expr* memberList(Tok closing, TokenSet stop);
   SetMember memberDesignator(TokenSet stop);
   Expr* designator(TokenSet stop);
   Expr* selectors(Expr* base, TokenSet stop);
@@ -97,6 +142,8 @@ private:
   Argument actualParameter(TokenSet stop);
 
   Sema& sema;
+  UnitLoader& loader;
+  Scope* unitScope = nullptr;  // From the interface part to the implementation part.
 };
 
 }  // namespace pasc

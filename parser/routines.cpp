@@ -4,25 +4,35 @@
 
 namespace pasc {
 
-// routine-declaration = routine-heading ";" ( directive | block ) ";"
-void Parser::routineDeclaration(Scope& scope, TokenSet stop) {
-  Routine* routine = sema.declareRoutine(scope, routineHeading(stop | Tok::Semicolon));
-  expect(Tok::Semicolon, current().isWord("forward") ? Tok::Identifier : stop);
-  if (at(Tok::Identifier) && nextIs(Tok::Semicolon | blockStart)) {
-    sema.directive(routine, advance());
-  } else {
-    block(sema.beginRoutine(routine), stop | Tok::Semicolon);
-    sema.endRoutine();
+// routine-declaration = routine-heading modifiers [ block ";" ]
+void Parser::routineDeclaration(Scope& scope, Part part, TokenSet stop) {
+  Heading heading = routineHeading(stop | Tok::Semicolon);
+  heading.modifiers = modifiers(stop);
+  if (at(Tok::Identifier) && nextIs(Tok::Semicolon)) {
+    diagnostics.report(Diag::UnknownDirective, current().span, current());
+    advance();
+    advance();
+    if (!at(Tok::Begin | Tok::Var)) heading.modifiers.external = Linkage();
   }
+  if (part == Part::Interface) heading.modifiers.isForward = true;
+  Routine* routine = sema.declareRoutine(scope, heading);
+  if (heading.modifiers.isForward || heading.modifiers.external) return;
+  block(sema.beginRoutine(routine), stop | Tok::Semicolon);
+  sema.endRoutine();
   expect(Tok::Semicolon, stop);
 }
 
-// routine-heading = "procedure" identifier [ formal-parameter-list ]
-//                 | "function" identifier [ formal-parameter-list ] [ ":" type-identifier ]
+// routine-heading = ( "procedure" | "function" ) identifier heading-tail
 Heading Parser::routineHeading(TokenSet stop) {
-  Heading heading;
-  heading.isFunction = advance().kind == Tok::Function;
-  heading.name = identifier();
+  const bool isFunction = advance().kind == Tok::Function;
+  const Token name = identifier();
+  if (at(Tok::Less)) abandon("generics");
+  return headingTail({name, isFunction}, stop);
+}
+
+// heading-tail = [ formal-parameter-list ] [ ":" type-identifier ]
+// Inherits the heading so far.
+Heading Parser::headingTail(Heading heading, TokenSet stop) {
   heading.hasParameterList = at(Tok::LeftParen);
   if (heading.hasParameterList) heading.parameters = formalParameterList(stop | Tok::Colon);
   if (heading.isFunction && separator(Tok::Colon, Tok::Identifier)) heading.result = typeIdentifier();
@@ -47,33 +57,51 @@ ParameterList Parser::formalParameterList(TokenSet stop) {
   return list;
 }
 
-// formal-parameter-section = [ "var" ] identifier-list ":" parameter-type | routine-heading
+// formal-parameter-section = routine-heading
+//                          | parameter-mode identifier-list [ ":" parameter-type [ "=" expression ] ]
 void Parser::formalParameterSection(Scope& scope, ParameterList& list, TokenSet stop) {
   if (at(routineStart)) {
     const Heading heading = routineHeading(stop);
-    return sema.addParameters(scope, list, {heading.name}, {sema.signature(heading), heading.name.span},
+    return sema.addParameters(scope, list, {heading.name}, {sema.signature(heading, true), heading.name.span},
                               Role::ValueParameter);
   }
-  const Role role = accept(Tok::Var) ? Role::VarParameter : Role::ValueParameter;
+  const Role role = parameterMode();
   const NameList names = identifierList();
+  if (role != Role::ValueParameter && at(Tok::Semicolon | Tok::RightParen)) return sema.addParameters(scope, list, names, untyped(), role);
   expect(Tok::Colon);
   sema.addParameters(scope, list, names, parameterType(scope, stop), role);
+  if (accept(Tok::Equal)) sema.defaultValue(list.back(), expression(stop));
 }
 
-// parameter-type = type-identifier | conformant-array-schema
+// parameter-mode = "var" | "const" | "constref" | "out" | ε
+Role Parser::parameterMode() {
+  if (accept(Tok::Var)) return Role::VarParameter;
+  const bool isWord = (current().isWord("out") || current().isWord("constref")) && nextIs(Tok::Identifier);
+  if (!isWord && !at(Tok::Const)) return Role::ValueParameter;
+  const Token word = advance();
+  require(Feature::ParameterModes, word.span);
+  if (word.kind == Tok::Const) return Role::ConstParameter;
+  return word.isWord("out") ? Role::OutParameter : Role::ConstReference;
+}
+
+// parameter-type = type-identifier | "file" | [ "packed" ] "array" ( conformant-array-schema | open-array )
+// open-array = "of" ( type-identifier | "const" )
 TypeUse Parser::parameterType(Scope& scope, TokenSet stop) {
+  if (accept(Tok::File)) return {sema.fileType(untyped(), false), previous().span};
   if (!at(Tok::Array | Tok::Packed)) return typeIdentifier();
   const Nesting nesting(*this);
   const Span start = current().span;
-  const Type* type = conformantArraySchema(scope, stop);
+  const bool isPacked = accept(Tok::Packed);
+  expect(Tok::Array);
+  const bool isOpen = accept(Tok::Of);
+  if (isOpen) require(Feature::OpenArrays, from(start));
+  const Type* type = isOpen ? sema.openArrayType(accept(Tok::Const) ? nullptr : typeIdentifier().type) : conformantArraySchema(scope, isPacked, stop);
   return {type, from(start)};
 }
 
-// conformant-array-schema = "packed" "array" "[" index-type-specification "]" "of" type-identifier
-//     | "array" "[" index-type-specification { ";" index-type-specification } "]" "of" parameter-type
-const Type* Parser::conformantArraySchema(Scope& scope, TokenSet stop) {
-  const bool isPacked = accept(Tok::Packed);
-  expect(Tok::Array);
+// conformant-array-schema = "[" index-type-specification { ";" index-type-specification } "]" "of" parameter-type
+// Inherits `isPacked`: a packed one has a single dimension.
+const Type* Parser::conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop) {
   expect(Tok::LeftBracket);
   llvm::SmallVector<BoundPair, 2> dimensions;
   do dimensions.push_back(indexTypeSpecification(scope));

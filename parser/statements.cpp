@@ -4,6 +4,17 @@
 
 namespace pasc {
 
+namespace {
+
+// The `+` of `+=`.
+Token operatorOf(Token assignment) {
+  static_assert(static_cast<int>(Tok::Slash) - static_cast<int>(Tok::Plus) == static_cast<int>(Tok::SlashBecomes) - static_cast<int>(Tok::PlusBecomes));
+  assignment.kind = static_cast<Tok>(static_cast<int>(assignment.kind) - static_cast<int>(Tok::PlusBecomes) + static_cast<int>(Tok::Plus));
+  return assignment;
+}
+
+}  // namespace
+
 // statement = [ label ":" ] unlabelled-statement
 Stmt* Parser::statement(TokenSet stop) {
   const Nesting nesting(*this);
@@ -14,9 +25,11 @@ Stmt* Parser::statement(TokenSet stop) {
 }
 
 // unlabelled-statement = simple-statement | "goto" label | compound-statement | if-statement | case-statement
-//                      | while-statement | repeat-statement | for-statement | "with" with-tail | ε
+//                      | while-statement | repeat-statement | for-statement | "with" with-tail
+//                      | try-statement | raise-statement | ε
 Stmt* Parser::unlabelledStatement(TokenSet stop) {
   switch (current().kind) {
+    case Tok::LeftParen:
     case Tok::Identifier: return simpleStatement(stop);
     case Tok::Goto: advance(); return sema.gotoStatement(label());
     case Tok::Begin: return compoundStatement(stop);
@@ -26,13 +39,20 @@ Stmt* Parser::unlabelledStatement(TokenSet stop) {
     case Tok::Repeat: return repeatStatement(stop);
     case Tok::For: return forStatement(stop);
     case Tok::With: advance(); return withTail(stop);
+    case Tok::Try: return tryStatement(stop);
+    case Tok::Raise: return raiseStatement(stop);
+    case Tok::Asm: abandon("assembler"); [[fallthrough]];
     default: return sema.sequence(previous().span.after());
   }
 }
 
-// simple-statement = designator [ ":=" expression ]
+// simple-statement = primary [ ( ":=" | "+=" | "-=" | "*=" | "/=" ) expression ]
 Stmt* Parser::simpleStatement(TokenSet stop) {
-  Expr* target = designator(stop | Tok::Becomes);
+  Expr* target = primary(stop | Tok::Becomes);
+  if (at(compoundAssignments)) {
+    const Token op = operatorOf(advance());
+    return sema.compoundAssignment(op, target, expression(stop));
+  }
   if (!at(Tok::Becomes | Tok::Equal)) return sema.procedureStatement(target);
   expectInsteadOf(Tok::Becomes, Tok::Equal);
   return sema.assignment(target, expression(stop));
@@ -49,7 +69,7 @@ Stmt* Parser::compoundStatement(TokenSet stop) {
 
 // statement-sequence = statement { ";" statement }
 Stmt* Parser::statementSequence(TokenSet stop) {
-  constexpr TokenSet closers = Tok::End | Tok::Until | Tok::EndOfFile | declarationStart;
+  constexpr TokenSet closers = Tok::End | Tok::Until | Tok::Except | Tok::Finally | Tok::Finalization | Tok::EndOfFile | declarationStart;
   const Span start = current().span;
   llvm::SmallVector<Stmt*, 8> statements;
   for (;;) {
@@ -72,18 +92,17 @@ Stmt* Parser::ifStatement(TokenSet stop) {
   const Span start = current().span;
   llvm::SmallVector<Branch, 2> branches;
   while (accept(Tok::If)) {
-    branches.push_back(guardedStatement(Tok::Then, stop | Tok::Else));
+    branches.push_back(guardedStatement(stop | Tok::Else));
     if (!accept(Tok::Else)) return sema.ifStatement(from(start), branches, nullptr);
   }
   Stmt* otherwise = statement(stop);
   return sema.ifStatement(from(start), branches, otherwise);
 }
 
-// guarded-statement = expression keyword statement
-// Inherits `keyword`, which is "then" or "do".
-Branch Parser::guardedStatement(Tok keyword, TokenSet stop) {
-  Expr* condition = sema.condition(expression(stop | keyword));
-  expect(keyword, stop | statementStart);
+// guarded-statement = expression "then" statement
+Branch Parser::guardedStatement(TokenSet stop) {
+  Expr* condition = sema.condition(expression(stop | Tok::Then));
+  expect(Tok::Then, stop | statementStart);
   return {condition, statement(stop)};
 }
 
@@ -106,7 +125,7 @@ Stmt* Parser::caseStatement(TokenSet stop) {
     otherwise = statementSequence(stop | Tok::End);
   }
   expectClosing(Tok::End, opening, declarationStart);
-  return sema.caseStatement(from(opening.span), selector, arms, otherwise);
+  return sema.caseStatement(from(opening.span), selector, labels, arms, otherwise);
 }
 
 // case-list-element = case-constant-list ":" statement
@@ -129,34 +148,50 @@ llvm::SmallVector<Interval> Parser::caseConstantList(CaseLabels& labels, TokenSe
   return labels.takeArm();
 }
 
-// while-statement = "while" guarded-statement
+// loop-body = "do" statement
+Stmt* Parser::loopBody(TokenSet stop) {
+  expect(Tok::Do, stop | statementStart);
+  sema.beginLoop();
+  return statement(stop);
+}
+
+// while-statement = "while" expression loop-body
 Stmt* Parser::whileStatement(TokenSet stop) {
   const Span start = advance().span;
-  const auto [condition, body] = guardedStatement(Tok::Do, stop);
+  Expr* condition = sema.condition(expression(stop | Tok::Do));
+  Stmt* body = loopBody(stop);
   return sema.whileStatement(from(start), condition, body);
 }
 
 // repeat-statement = "repeat" statement-sequence "until" expression
 Stmt* Parser::repeatStatement(TokenSet stop) {
   const Token opening = advance();
+  sema.beginLoop();
   Stmt* body = statementSequence(stop | Tok::Until);
   expectClosing(Tok::Until, opening, stop);
   Expr* condition = sema.condition(expression(stop));
   return sema.repeatStatement(from(opening.span), body, condition);
 }
 
-// for-statement = "for" designator ":=" expression ( "to" | "downto" ) expression "do" statement
+// for-statement = "for" designator ( ":=" expression ( "to" | "downto" ) expression loop-body | for-in-tail )
 Stmt* Parser::forStatement(TokenSet stop) {
   const TokenSet inHeading = stop | Tok::To | Tok::Downto | Tok::Do;
   advance();
   Expr* variable = designator(inHeading | Tok::Becomes);
+  if (at(Tok::In)) return forInTail(variable, stop);
   expectInsteadOf(Tok::Becomes, Tok::Equal);
   Expr* first = expression(inHeading);
   const bool isDownward = accept(Tok::Downto);
   if (!isDownward) expect(Tok::To);
-  ForStmt* loop = sema.beginFor(variable, first, expression(stop | Tok::Do), isDownward);
-  expect(Tok::Do, stop | statementStart);
-  return sema.endFor(loop, statement(stop));
+  ForStmt* loop = sema.forHeading(variable, first, expression(stop | Tok::Do), isDownward);
+  return sema.forStatement(loop, loopBody(stop));
+}
+
+// for-in-tail = "in" expression loop-body
+Stmt* Parser::forInTail(Expr* variable, TokenSet stop) {
+  require(Feature::ForIn, advance().span);
+  Expr* collection = expression(stop | Tok::Do);
+  return sema.forInStatement(variable, collection, loopBody(stop));
 }
 
 // with-tail = designator ( "," with-tail | "do" statement )

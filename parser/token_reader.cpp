@@ -10,8 +10,8 @@ constexpr TokenSet landmarks = Tok::Semicolon | Tok::Then | Tok::Do | statementK
 
 }  // namespace
 
-TokenReader::TokenReader(Lexer& lexer, const Dialect& dialect, Diagnostics& diagnostics)
-    : diagnostics(diagnostics), lexer(lexer), dialect(dialect) {
+TokenReader::TokenReader(Preprocessor& tokens, const Dialect& dialect, Diagnostics& diagnostics)
+    : diagnostics(diagnostics), tokens(tokens), dialect(dialect) {
   fetch();
   consumed.span = {token.span.begin, token.span.begin};
 }
@@ -19,27 +19,26 @@ TokenReader::TokenReader(Lexer& lexer, const Dialect& dialect, Diagnostics& diag
 TokenReader::Nesting::Nesting(TokenReader& reader) : reader(reader) {
   if (++reader.depth <= maxDepth) return;
   reader.diagnostics.report(Diag::NestedTooDeeply, reader.token.span, maxDepth);
-  reader.diagnostics.setMuted(true);
-  reader.skipTo({});
+  reader.giveUp();
 }
 
-TokenReader::Scanned TokenReader::scan() {
-  const Token next = lexer.next();
-  return {next, lexer.stumbled()};
+void TokenReader::classify(Token& word) const {
+  if (isSoftKeyword(word.kind) && declaredKeywords.contains(word.name)) word.kind = Tok::Identifier;
 }
 
 void TokenReader::fetch() {
-  const Scanned next = lookahead ? *lookahead : scan();
-  lookahead.reset();
   ++count;
   consumed = token;
-  token = next.token;
-  if (next.isMalformed) diagnostics.setMuted(true);
+  token = lookahead ? *lookahead : tokens.next();
+  lookahead.reset();
+  classify(token);
+  if (token.isMalformed) diagnostics.setMuted(true);
 }
 
-bool TokenReader::nextIs(TokenSet kinds) {
-  if (!lookahead) lookahead = scan();
-  return kinds.contains(lookahead->token.kind);
+const Token& TokenReader::next() {
+  if (!lookahead) lookahead = tokens.next();
+  classify(*lookahead);
+  return *lookahead;
 }
 
 Token TokenReader::advance() {
@@ -79,13 +78,17 @@ void TokenReader::expectInsteadOf(Tok kind, Tok slip) {
 }
 
 Token TokenReader::identifier() {
+  if (isSoftKeyword(token.kind) && token.name) {
+    declaredKeywords.insert(token.name);
+    classify(token);
+  }
   if (at(Tok::Identifier)) return advance();
-  if (token.name && nextIs(Tok::Colon | Tok::Comma | Tok::Equal | Tok::Becomes)) {
+  if (token.name && nextIs(afterDeclaredName | Tok::Becomes)) {
     diagnostics.report(Diag::ReservedWord, token.span, token);
-    return {Tok::Identifier, advance().span};
+    return {.kind = Tok::Identifier, .span = advance().span};
   }
   reportExpected("a name");
-  return {Tok::Identifier, consumed.span.after()};
+  return {.kind = Tok::Identifier, .span = consumed.span.after()};
 }
 
 bool TokenReader::separator(Tok kind, TokenSet itemStart) {
@@ -108,6 +111,16 @@ Diagnostic& TokenReader::reportExpected(llvm::StringRef what) {
                           : diagnostics.report(Diag::Expected, token.span, what, token);
   diagnostics.setMuted(true);
   return error;
+}
+
+void TokenReader::giveUp() {
+  diagnostics.giveUp();
+  skipTo({});
+}
+
+void TokenReader::abandon(llvm::StringRef unsupportedFeature, Span use) {
+  diagnostics.report(Diag::Unsupported, use ? use : token.span, unsupportedFeature);
+  giveUp();
 }
 
 void TokenReader::skipTo(TokenSet stop) {

@@ -4,15 +4,17 @@
 // Nothing more is reported until it has passed a token that surely starts something new.
 #pragma once
 
+#include <llvm/ADT/DenseSet.h>
+
 #include <optional>
 
-#include "lexer/lexer.h"
+#include "lexer/preprocessor.h"
 
 namespace pasc {
 
 class TokenReader {
 protected:
-  TokenReader(Lexer& lexer, const Dialect& dialect, Diagnostics& diagnostics);
+  TokenReader(Preprocessor& tokens, const Dialect& dialect, Diagnostics& diagnostics);
 
   // Counts one level of nesting while it lives. Too many end the parse, before they end the stack.
   class Nesting {
@@ -29,7 +31,8 @@ protected:
   const Token& current() const { return token; }
   const Token& previous() const { return consumed; }
   bool at(TokenSet kinds) const { return kinds.contains(token.kind); }
-  bool nextIs(TokenSet kinds);
+  const Token& next();
+  bool nextIs(TokenSet kinds) { return kinds.contains(next().kind); }
   size_t tokensRead() const { return count; }
   // From `first` to the last token that was consumed.
   Span from(Span first) const { return {first.begin, std::max(first.begin, consumed.span.end)}; }
@@ -50,6 +53,9 @@ protected:
 
   Diagnostic& reportExpected(llvm::StringRef what);
   void skipTo(TokenSet stop);
+  // Each ends the parse of this file, and silences all that follows.
+  void giveUp();
+  void abandon(llvm::StringRef unsupportedFeature, Span use = {});
 
   bool has(Feature feature) const { return dialect.has(feature); }
   void require(Feature feature, Span use) { dialect.require(feature, use, diagnostics); }
@@ -57,20 +63,16 @@ protected:
   Diagnostics& diagnostics;
 
 private:
-  struct Scanned {
-    Token token;
-    bool isMalformed;
-  };
-
-  Scanned scan();
+  void classify(Token& word) const;
   void fetch();
   Diagnostic& reportMissing(Tok kind);
 
-  Lexer& lexer;
+  Preprocessor& tokens;
   const Dialect& dialect;
   Token token;
   Token consumed;
-  std::optional<Scanned> lookahead;
+  std::optional<Token> lookahead;
+  llvm::DenseSet<Name> declaredKeywords;
   size_t count = 0;
   int depth = 0;
 };

@@ -4,39 +4,73 @@
 
 namespace pasc {
 
-// type-denoter = type-identifier | new-type
+// type-denoter = named-type | new-type
 TypeUse Parser::typeDenoter(Scope& scope, TokenSet stop) {
   constexpr TokenSet continuesConstant =
       Tok::DotDot | Tok::LeftParen | addingOperators | multiplyingOperators;
   const Nesting nesting(*this);
-  if (at(Tok::Identifier) && !nextIs(continuesConstant)) return typeIdentifier();
+  if (at(Tok::Identifier) && !nextIs(continuesConstant)) return namedType(stop);
   const Span start = current().span;
   const Type* type = newType(scope, stop);
   return {type, from(start)};
 }
 
-// type-identifier = identifier
+// named-type = type-identifier [ "[" constant "]" ]
+TypeUse Parser::namedType(TokenSet stop) {
+  const TypeUse base = typeIdentifier();
+  if (!accept(Tok::LeftBracket)) return base;
+  const Type* type = sema.shortStringType(base, constant(stop | Tok::RightBracket));
+  expect(Tok::RightBracket, stop);
+  return {type, from(base.span)};
+}
+
+// type-identifier = [ identifier "." ] identifier
 TypeUse Parser::typeIdentifier() {
   if (!at(Tok::Identifier)) reportExpected("the name of a type");
   const Token name = identifier();
-  return {sema.namedType(name), name.span};
+  if (!has(Feature::Units) || !accept(Tok::Dot)) return {sema.namedType(name), name.span};
+  const Type* type = sema.qualifiedType(name, identifier());
+  return {type, from(name.span)};
 }
 
-// new-type = enumerated-type | subrange-type | "^" identifier | [ "packed" ] structured-type
+// new-type = enumerated-type | subrange-type | "^" identifier | procedural-type | class-type
+//          | [ "packed" ] structured-type
 const Type* Parser::newType(Scope& scope, TokenSet stop) {
   if (at(Tok::LeftParen)) return enumeratedType(scope, stop);
   if (at(constantStart)) return subrangeType(stop);
-  if (accept(Tok::Caret)) return sema.pointerType(identifier());
+  if (at(routineStart)) return proceduralType(stop);
+  if (at(Tok::Class)) return classType();
+  if (at(carets)) {
+    advance();
+    return sema.pointerType(identifier());
+  }
   const bool isPacked = accept(Tok::Packed);
   return structuredType(scope, isPacked, stop);
 }
 
-// enumerated-type = "(" identifier-list ")"
+// procedural-type = ( "procedure" | "function" ) heading-tail [ "is" "nested" ]
+const Type* Parser::proceduralType(TokenSet stop) {
+  const Token keyword = advance();
+  require(Feature::ProceduralTypes, keyword.span);
+  const Heading heading = headingTail({keyword, keyword.kind == Tok::Function}, stop);
+  if (at(Tok::Of)) abandon("classes");
+  const bool isNested = accept(Tok::Is);
+  if (isNested) expect(Tok::Identifier);
+  return sema.signature(heading, isNested);
+}
+
+// enumerated-type = "(" enumerator { "," enumerator } ")"
+// enumerator = identifier [ ( "=" | ":=" ) constant ]
 const Type* Parser::enumeratedType(Scope& scope, TokenSet stop) {
   const Token opening = advance();
-  const NameList names = identifierList();
+  Enumeration list;
+  do {
+    const Token name = identifier();
+    const bool hasValue = accept(Tok::Equal) || accept(Tok::Becomes);
+    sema.addEnumerator(scope, list, name, hasValue ? constant(stop | Tok::Comma | Tok::RightParen) : nullptr);
+  } while (separator(Tok::Comma, Tok::Identifier));
   expectClosing(Tok::RightParen, opening, stop);
-  return sema.enumeratedType(scope, names);
+  return sema.enumeratedType(list);
 }
 
 // subrange-type = constant ".." constant
@@ -46,26 +80,37 @@ const Type* Parser::subrangeType(TokenSet stop) {
   return sema.subrangeType(low, constant(stop));
 }
 
-// structured-type = array-type | record-type | "set" of-type | "file" of-type
+// structured-type = array-type | record-type | "set" of-type | "file" [ of-type ]
 const Type* Parser::structuredType(Scope& scope, bool isPacked, TokenSet stop) {
   if (at(Tok::Array)) return arrayType(scope, isPacked, stop);
   if (at(Tok::Record)) return recordType(scope, isPacked, stop);
   if (accept(Tok::Set)) return sema.setType(ofType(scope, stop), isPacked);
-  if (accept(Tok::File)) return sema.fileType(ofType(scope, stop), isPacked);
+  if (accept(Tok::File)) return sema.fileType(at(Tok::Of | Tok::Identifier) ? ofType(scope, stop) : untyped(), isPacked);
+  if (at(Tok::Object | Tok::Interface | Tok::Class)) abandon(at(Tok::Object) ? "objects" : "classes");
   reportExpected(isPacked ? "`array`, `record`, `set` or `file`" : "a type");
   skipTo(stop);
   return sema.invalidType();
 }
 
-// array-type = "array" "[" type-denoter { "," type-denoter } "]" of-type
+// array-type = "array" [ "[" type-denoter { "," type-denoter } "]" ] of-type
 const Type* Parser::arrayType(Scope& scope, bool isPacked, TokenSet stop) {
-  advance();
+  const Span keyword = advance().span;
+  if (at(Tok::Of)) {
+    require(Feature::OpenArrays, keyword);
+    return sema.dynamicArrayType(ofType(scope, stop).type);
+  }
   expect(Tok::LeftBracket);
   llvm::SmallVector<TypeUse, 2> indices;
   do indices.push_back(typeDenoter(scope, stop | Tok::Comma | Tok::RightBracket | Tok::Of));
   while (accept(Tok::Comma));
   expect(Tok::RightBracket, stop | Tok::Of);
   return sema.arrayType(indices, ofType(scope, stop).type, isPacked);
+}
+
+// What stands for a type that is left out.
+TypeUse Parser::untyped() {
+  require(Feature::UntypedData, previous().span);
+  return {sema.untypedType(), previous().span};
 }
 
 // of-type = "of" type-denoter

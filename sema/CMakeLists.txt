@@ -1,25 +1,35 @@
 pasc_library(sema USES pasc_ast SOURCES
   arguments.cpp
+  assignability.cpp
   builtins.cpp
+  builtins_control.cpp
   builtins_files.cpp
   builtins_memory.cpp
   builtins_numbers.cpp
+  builtins_sequences.cpp
   calls.cpp
   case_labels.cpp
+  casts.cpp
   context.cpp
   conversions.cpp
   declarations.cpp
   designators.cpp
+  exceptions.cpp
   fold.cpp
+  initializers.cpp
   labels.cpp
   literals.cpp
   loops.cpp
+  numbers.cpp
   operators.cpp
-  program.cpp
+  overloads.cpp
+  parameters.cpp
   records.cpp
   routines.cpp
+  sequences.cpp
   sets.cpp
   statements.cpp
   type_denoters.cpp
   type_rules.cpp
+  units.cpp
   variables.cpp)

@@ -1,13 +1,18 @@
 // How each kind of parameter takes its argument.                             (ISO 7185, 6.6.3)
 #pragma once
 
-#include "sema/argument.h"
+#include "sema/assignability.h"
+#include "sema/attributes.h"
 #include "sema/context.h"
 
 namespace pasc {
 
-// Takes one argument for each parameter. Yields what a CallExpr holds: those, and then the array bounds.
-llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature,
-                                    llvm::ArrayRef<Argument> arguments);
+// The parameters up to the first with a default value.
+size_t requiredArgumentCount(const RoutineType& signature);
+
+Cost passingCost(Context& context, const Variable* parameter, const Expr* value);
+
+// Takes a number of arguments that the signature allows, and yields what a CallExpr holds.
+llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature, llvm::ArrayRef<Argument> arguments, Span call);
 
 }  // namespace pasc

@@ -1,6 +1,7 @@
 #include "sema/builtins.h"
 
 #include "sema/calls.h"
+#include "sema/conversions.h"
 
 namespace pasc {
 namespace {
@@ -20,22 +21,25 @@ constexpr Entry entries[] = {
 
 Expr* checkBuiltinCall(Context& context, const BuiltinCall& call) {
   const auto [least, most, rule] = entries[static_cast<size_t>(call.builtin->id)];
-  const bool takesWidths = rule == checkWrite;
+  const bool takesWidths = rule == checkWrite || rule == checkStr;
   const bool isWellFormed =
-      checkArgumentCount(context, call.builtin, least, most, call.arguments.size(), call.span) &&
+      checkArgumentCount(context, call.builtin->spelling, least, most, call.arguments.size(), call.span) &&
       (takesWidths || checkNoWidths(context, call.arguments));
   return isWellFormed ? rule(context, call) : context.invalid(call.span);
 }
 
 Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argument,
                      llvm::StringRef wanted) {
-  if (!isInvalid(argument))
-    context.report(Diag::BadArgument, argument->span, call.builtin, wanted, argument->type);
+  const auto* typeName = named<TypeName>(argument);
+  const Type* found = typeName ? typeName->type : argument->type;
+  if (!found->isInvalid()) context.report(Diag::BadArgument, argument->span, call.builtin, wanted, found);
   return context.invalid(call.span);
 }
 
-Stmt* perform(Context& context, Span span, Intrinsic id, llvm::ArrayRef<Expr*> arguments) {
-  return context.stmt<CallStmt>(span, context.intrinsic(span, context.types.none, id, arguments));
+const Type* typeOfArgument(Context& context, Expr*& argument) {
+  if (const auto* name = named<TypeName>(argument)) return context.typeNamedBy(name);
+  argument = valueOf(context, argument);
+  return argument->type;
 }
 
 }  // namespace pasc

@@ -1,7 +1,7 @@
-// Calls of the required routines. symtab/builtins.def says which rule checks each.
+// Calls of the routines that have rules of their own. symtab/builtins.def says which rule checks each.
 #pragma once
 
-#include "sema/argument.h"
+#include "sema/attributes.h"
 #include "sema/context.h"
 
 namespace pasc {
@@ -12,6 +12,7 @@ struct BuiltinCall {
   Span span;
 
   bool is(BuiltinId id) const { return builtin->id == id; }
+  size_t size() const { return arguments.size(); }
   Expr* operator[](size_t index) const { return arguments[index].value; }
 };
 
@@ -20,18 +21,21 @@ Expr* checkBuiltinCall(Context& context, const BuiltinCall& call);
 // `wanted` completes "needs ... here": "a pointer".
 Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argument, llvm::StringRef wanted);
 
-// The statement that carries out an intrinsic procedure.
-Stmt* perform(Context& context, Span span, Intrinsic id, llvm::ArrayRef<Expr*> arguments);
-
 // A rule is given a number of arguments within its limits.
 using BuiltinRule = Expr*(Context& context, const BuiltinCall& call);
 
 // builtins_numbers.cpp
-BuiltinRule checkAbsOrSqr, checkRealFunction, checkTruncOrRound, checkOrd, checkChr, checkSuccOrPred,
-    checkOdd;
+BuiltinRule checkAbsOrSqr, checkRealFunction, checkPi, checkTruncOrRound, checkOrd, checkChr, checkSuccOrPred, checkOdd, checkIncOrDec, checkIncludeOrExclude;
 // builtins_memory.cpp
-BuiltinRule checkNew, checkDispose, checkPackOrUnpack;
+BuiltinRule checkNew, checkDispose, checkPackOrUnpack, checkSizeOf, checkDefault, checkAssigned, checkAddr;
 // builtins_files.cpp
-BuiltinRule checkFileProcedure, checkPage, checkEofOrEoln, checkRead, checkWrite;
+BuiltinRule checkResetOrRewrite, checkGetOrPut, checkPage, checkEofOrEoln, checkRead, checkWrite, checkStr;
+// builtins_sequences.cpp
+BuiltinRule checkLowOrHigh, checkLength, checkSetLength, checkCopy, checkConcat, checkInsert, checkDelete, checkVal;
+// builtins_control.cpp
+BuiltinRule checkExit, checkBreakOrContinue, checkAssert;
+
+// The type that an argument names, or that its value has.
+const Type* typeOfArgument(Context& context, Expr*& argument);
 
 }  // namespace pasc

@@ -13,9 +13,9 @@ namespace pasc {
 namespace {
 
 Expr* standardFile(Context& context, const BuiltinCall& call, Variable* file) {
-  if (!context.has(Feature::ImplicitFiles) && context.programScope->findHere(file->name) != file &&
+  if (!context.has(Feature::ImplicitFiles) && context.unitScope->findHere(file->name) != file &&
       context.isFirstComplaintAbout(file->name, nullptr))
-    context.report(Diag::MissingStandardFile, call.span, call.builtin, file)
+    context.report(Diag::MissingStandardFile, call.span, file)
         .help(Diag::NameStandardFile, file);
   return useVariable(context, file, call.span);
 }
@@ -27,23 +27,35 @@ Expr* fileArgument(Context& context, const BuiltinCall& call, bool mustBeText) {
   return changedVariable(context, file);
 }
 
+// Null if no such value can be read from text.
+Expr* readFromText(Context& context, Expr* file, const Type* type, Span span) {
+  const TypeFactory& types = context.types;
+  const auto read = [&](const Type* result) { return context.intrinsic(span, result, Intrinsic::Read, file); };
+  if (type->is(TypeKind::Char)) return read(types.character);
+  if (type->is(TypeKind::Integer)) return read(type->size == 8 ? type : types.int64);
+  if (const auto* real = dyn_cast<RealType>(type)) return read(real->isFixedPoint() ? types.extended : real);
+  if (!context.has(Feature::Strings)) return nullptr;
+  if (type->is(TypeKind::Enumeration)) return read(cast<OrdinalType>(type)->host);
+  if (!type->isString() && !isCharArray(type)) return nullptr;
+  const Ordinal most = type->isReference() ? types.int64->range.high : type->size - (type->isString() ? 1 : 0);
+  return context.intrinsic(span, types.textSpan, Intrinsic::Read, {file, context.constant(span, types.int64, most)});
+}
+
 Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argument& item) {
   Expr* target = changedVariable(context, item.value);
-  const Type* type = cast<FileType>(file->type)->component;
-  if (isText(file->type) && !target->type->is(TypeKind::Char)) {
-    if (!target->type->isNumber())
-      return context.sequence(rejectArgument(context, call, target, "a number or a character")->span);
-    type = target->type->is(TypeKind::Integer) ? context.types.int64 : target->type;
-  }
-  Expr* value = context.intrinsic(target->span, type, Intrinsic::Read, file);
-  return context.stmt<AssignStmt>(target->span, target, coerce(context, value, target->type));
+  const Span span = target->span;
+  Expr* value = isText(file->type) ? readFromText(context, file, target->type, span) : context.intrinsic(span, cast<FileType>(file->type)->component, Intrinsic::Read, file);
+  if (value) return context.stmt<AssignStmt>(span, target, coerce(context, value, target->type));
+  rejectArgument(context, call, target, context.has(Feature::Strings) ? "a number, a character or a string" : "a number or a character");
+  return context.sequence(span);
 }
 
 Expr* writableValue(Context& context, const BuiltinCall& call, Expr* operand) {
   Expr* value = valueOf(context, operand);
   const Type* type = value->type;
-  if (type->isNumber() || type->is(TypeKind::Char) || type->is(TypeKind::Boolean) || isStringType(type))
-    return value;
+  const bool isExtended = context.has(Feature::Strings);
+  if (type->isNumber() || (isa<OrdinalType>(type) && (isExtended || !type->is(TypeKind::Enumeration)))) return value;
+  if (isStringType(type) || type->isString() || (isExtended && isTextual(type))) return convert(context, value, context.types.textSpan);
   return rejectArgument(context, call, value, "a number, a character, a Boolean or a string");
 }
 
@@ -51,7 +63,7 @@ Stmt* writeItem(Context& context, const BuiltinCall& call, Expr* file, const Arg
   const Span span = item.value->span;
   if (!isText(file->type)) {
     checkNoWidths(context, item);
-    return perform(context, span, Intrinsic::Write,
+    return context.perform(span, Intrinsic::Write,
                    {file, coerce(context, item.value, cast<FileType>(file->type)->component)});
   }
   Expr* value = writableValue(context, call, item.value);
@@ -60,7 +72,7 @@ Stmt* writeItem(Context& context, const BuiltinCall& call, Expr* file, const Arg
   llvm::SmallVector<Expr*, 4> arguments{file, value};
   for (Expr* number : {item.width, item.digits})
     if (number) arguments.push_back(coerce(context, number, context.types.integer));
-  return perform(context, span, Intrinsic::Write, arguments);
+  return context.perform(span, Intrinsic::Write, arguments);
 }
 
 // What tells reading from writing.
@@ -73,15 +85,12 @@ struct Direction {
 
 Stmt* transferItems(Context& context, const BuiltinCall& call, const Direction& direction, Expr* file,
                     llvm::ArrayRef<Argument> items) {
-  WithStmt* alias = isa<VariableExpr>(file) ? nullptr : beginAlias(context, file, "file");
-  if (alias) file = useVariable(context, alias->alias, file->span);
-  llvm::SmallVector<Stmt*, 8> steps;
-  for (const Argument& item : items) steps.push_back(direction.transferItem(context, call, file, item));
-  if (direction.endsLine) steps.push_back(perform(context, call.span, direction.lineEnd, file));
-  Stmt* all = context.sequence(call.span, steps);
-  if (!alias) return all;
-  alias->body = all;
-  return alias;
+  return withFoundOnce(context, file, [&](Expr* found) {
+    llvm::SmallVector<Stmt*, 8> steps;
+    for (const Argument& item : items) steps.push_back(direction.transferItem(context, call, found, item));
+    if (direction.endsLine) steps.push_back(context.perform(call.span, direction.lineEnd, found));
+    return context.sequence(call.span, steps);
+  });
 }
 
 Expr* transfer(Context& context, const BuiltinCall& call, const Direction& direction) {
@@ -91,33 +100,44 @@ Expr* transfer(Context& context, const BuiltinCall& call, const Direction& direc
                          : standardFile(context, call, direction.standardFile);
   if (isInvalid(file) || !checkNoWidths(context, call.arguments.take_front(namesFile ? 1 : 0)))
     return context.invalid(call.span);
-  if (namesFile && !direction.endsLine &&
-      !checkArgumentCount(context, call.builtin, 2, SIZE_MAX, call.arguments.size(), call.span))
+  const size_t least = direction.endsLine || context.has(Feature::ExtendedNames) ? 0 : (namesFile ? 2 : 1);
+  if (!checkArgumentCount(context, call.builtin->spelling, least, SIZE_MAX, call.size(), call.span))
     return context.invalid(call.span);
   return context.asExpr(
       transferItems(context, call, direction, file, call.arguments.drop_front(namesFile ? 1 : 0)));
 }
 
-Intrinsic fileProcedure(BuiltinId id) {
-  switch (id) {
-    case BuiltinId::Reset: return Intrinsic::Reset;
-    case BuiltinId::Rewrite: return Intrinsic::Rewrite;
-    case BuiltinId::Get: return Intrinsic::Get;
-    default: return Intrinsic::Put;
-  }
-}
-
 }  // namespace
 
-Expr* checkFileProcedure(Context& context, const BuiltinCall& call) {
-  return context.asExpr(
-      perform(context, call.span, fileProcedure(call.builtin->id), fileArgument(context, call, false)));
+// The second argument is the record size of an untyped file.
+Expr* checkResetOrRewrite(Context& context, const BuiltinCall& call) {
+  constexpr Ordinal usualRecordSize = 128;
+  llvm::SmallVector<Expr*, 2> arguments{fileArgument(context, call, false)};
+  if (areSame(context.dialect, arguments[0]->type, context.types.untypedFile))
+    arguments.push_back(coerce(context, call.size() > 1 ? call[1] : context.integer(call.span, usualRecordSize), context.types.int64));
+  checkArgumentCount(context, call.builtin->spelling, 1, arguments.size(), call.size(), call.span);
+  return context.asExpr(context.perform(call.span, call.is(BuiltinId::Reset) ? Intrinsic::Reset : Intrinsic::Rewrite, arguments));
+}
+
+Expr* checkGetOrPut(Context& context, const BuiltinCall& call) {
+  return context.asExpr(context.perform(call.span, call.is(BuiltinId::Get) ? Intrinsic::Get : Intrinsic::Put, fileArgument(context, call, false)));
+}
+
+// Str(item, s) and WriteStr(s, items...) write to a scratch file, and take back what they added to it.
+Expr* checkStr(Context& context, const BuiltinCall& call) {
+  const bool isStr = call.is(BuiltinId::Str);
+  const TypeFactory& types = context.types;
+  Expr* file = useVariable(context, context.symbols.scratch, call.span);
+  return context.asExpr(withComputedOnce(context, context.intrinsic(call.span, types.int64, Intrinsic::ScratchMark, {}), [&](Expr* mark) {
+    Stmt* writing = transferItems(context, call, {nullptr, writeItem}, file, isStr ? call.arguments.drop_back() : call.arguments.drop_front());
+    return context.sequence(call.span, {writing, assign(context, call[isStr ? 1 : 0], context.intrinsic(call.span, types.textSpan, Intrinsic::ScratchTake, mark))});
+  }));
 }
 
 Expr* checkPage(Context& context, const BuiltinCall& call) {
   Expr* file = call.arguments.empty() ? standardFile(context, call, context.symbols.output)
                                       : fileArgument(context, call, true);
-  return context.asExpr(perform(context, call.span, Intrinsic::Page, file));
+  return context.asExpr(context.perform(call.span, Intrinsic::Page, file));
 }
 
 Expr* checkEofOrEoln(Context& context, const BuiltinCall& call) {

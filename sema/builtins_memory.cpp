@@ -1,16 +1,18 @@
-// new, dispose, pack and unpack.                                             (ISO 7185, 6.6.5.3, 6.6.5.4)
+// Dynamic variables, packing, sizes and addresses.                                             (ISO 7185, 6.6.5.3, 6.6.5.4)
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/builtins.h"
 #include "sema/conversions.h"
+#include "sema/calls.h"
+#include "sema/operators.h"
+#include "sema/sequences.h"
+#include "sema/type_rules.h"
 #include "sema/variables.h"
 
 namespace pasc {
 namespace {
 
-const Type* domainOf(const Expr* pointer) {
-  return isa<PointerType>(pointer->type) ? cast<PointerType>(pointer->type)->domain : nullptr;
-}
+
 
 const Variant* variantFor(const VariantPart& part, Ordinal tag) {
   for (const Variant& variant : part.variants)
@@ -45,18 +47,20 @@ const ArrayType* arrayVariable(Context& context, const BuiltinCall& call, Expr* 
 }  // namespace
 
 Expr* checkNew(Context& context, const BuiltinCall& call) {
+  if (const auto* type = named<TypeName>(call[0]); type && domainOf(type->type) && context.has(Feature::ExtendedNames))
+    return context.intrinsic(call.span, type->type, Intrinsic::New, {});
   Expr* pointer = changedVariable(context, call[0]);
-  if (!domainOf(pointer)) return rejectArgument(context, call, pointer, "a pointer");
-  checkVariantSelectors(context, call, domainOf(pointer));
+  if (!domainOf(pointer->type)) return rejectArgument(context, call, pointer, "a pointer");
+  checkVariantSelectors(context, call, domainOf(pointer->type));
   return context.asExpr(context.stmt<AssignStmt>(
       call.span, pointer, context.intrinsic(call.span, pointer->type, Intrinsic::New, {})));
 }
 
 Expr* checkDispose(Context& context, const BuiltinCall& call) {
   Expr* pointer = valueOf(context, call[0]);
-  if (!domainOf(pointer)) return rejectArgument(context, call, pointer, "a pointer");
-  checkVariantSelectors(context, call, domainOf(pointer));
-  return context.asExpr(perform(context, call.span, Intrinsic::Dispose, pointer));
+  if (!isa<PointerType>(pointer->type) || pointer->type == context.types.nil) return rejectArgument(context, call, pointer, "a pointer");
+  if (domainOf(pointer->type)) checkVariantSelectors(context, call, domainOf(pointer->type));
+  return context.asExpr(context.perform(call.span, Intrinsic::Dispose, pointer));
 }
 
 // pack(unpacked, start, packed) and unpack(packed, unpacked, start)
@@ -67,12 +71,36 @@ Expr* checkPackOrUnpack(Context& context, const BuiltinCall& call) {
   const ArrayType* unpackedType = arrayVariable(context, call, unpacked, false);
   const ArrayType* packedType = unpackedType ? arrayVariable(context, call, packed, true) : nullptr;
   if (!packedType) return context.invalid(call.span);
-  if (packedType->element != unpackedType->element)
+  if (!areSame(context.dialect, packedType->element, unpackedType->element))
     return rejectArgument(context, call, packed, "an array of `" + toText(unpackedType->element) + "`");
   if (packedType->holdsFile) return context.reject(Diag::FileAssigned, packed->span, context.text(packed));
   Expr* start = compatibleValueOf(context, call[packs ? 1 : 2], unpackedType->index);
   return context.asExpr(
-      perform(context, call.span, packs ? Intrinsic::Pack : Intrinsic::Unpack, {unpacked, start, packed}));
+      context.perform(call.span, packs ? Intrinsic::Pack : Intrinsic::Unpack, {unpacked, start, packed}));
 }
+
+Expr* checkSizeOf(Context& context, const BuiltinCall& call) {
+  Expr* argument = call[0];
+  const Type* type = typeOfArgument(context, argument);
+  if (!type->is(TypeKind::OpenArray) && !isConformant(type)) return context.integer(call.span, type->size);
+  return applyBinary(context, Tok::Star, lengthOf(context, argument), context.integer(call.span, cast<SequenceType>(type)->element->size));
+}
+
+Expr* checkDefault(Context& context, const BuiltinCall& call) {
+  const auto* name = named<TypeName>(call[0]);
+  if (!name) return rejectArgument(context, call, valueOf(context, call[0]), "a type");
+  const Type* type = context.typeNamedBy(name);
+  return isa<OrdinalType>(type) ? context.constant(call.span, type, Ordinal{0}) : context.intrinsic(call.span, type, Intrinsic::Zero, {});
+}
+
+Expr* checkAssigned(Context& context, const BuiltinCall& call) {
+  Expr* value = isa<RoutineType>(call[0]->type) ? call[0] : valueOf(context, call[0]);
+  const bool isAddress = isa<PointerType, RoutineType>(value->type) || value->type->isReference();
+  if (!isAddress) return rejectArgument(context, call, value, "a pointer, a procedural variable or a dynamic array");
+  Expr* pointer = context.expr<ReinterpretExpr>(call.span, context.types.untypedPointer, value);
+  return applyBinary(context, Tok::NotEqual, pointer, context.constant(call.span, context.types.nil, Ordinal{0}));
+}
+
+Expr* checkAddr(Context& context, const BuiltinCall& call) { return addressOf(context, call[0], call.span); }
 
 }  // namespace pasc

@@ -1,7 +1,12 @@
 // The arithmetic, transfer and ordinal functions.                            (ISO 7185, 6.6.6)
+#include <numbers>
+
 #include "sema/builtins.h"
 #include "sema/conversions.h"
 #include "sema/fold.h"
+#include "sema/numbers.h"
+#include "sema/operators.h"
+#include "sema/variables.h"
 
 namespace pasc {
 namespace {
@@ -10,12 +15,17 @@ Expr* apply(Context& context, const BuiltinCall& call, Intrinsic id, Expr* argum
   return fold(context, cast<IntrinsicExpr>(context.intrinsic(call.span, result, id, argument)));
 }
 
-// The call is never a variable, even where the conversion has nothing to do.
-Expr* converted(Context& context, const BuiltinCall& call, Expr* argument, const Type* type) {
-  Expr* value = convert(context, argument, type);
-  value->span = call.span;
-  value->isParenthesized = true;
-  return value;
+const Type* sqrType(const Context& context, const Type* type) {
+  const bool isLargeUnsigned = type->is(TypeKind::Integer) && type->size >= 4 && !cast<OrdinalType>(type)->isSigned();
+  return isLargeUnsigned && context.has(Feature::SizedNumbers) ? context.types.qword : signedNumberType(context, type, 4);
+}
+
+// What inc(x, step) or dec(x, step) assigns to x.
+Expr* stepped(Context& context, Tok op, Expr* variable, Expr* step) {
+  const Type* type = variable->type;
+  if (isa<PointerType>(type)) return applyBinary(context, op, variable, step);
+  const Type* wide = type->size == 8 ? type : context.types.int64;
+  return convert(context, applyBinary(context, op, convertUnchecked(context, variable, wide), convertUnchecked(context, step, wide)), type);
 }
 
 Intrinsic realFunction(BuiltinId id) {
@@ -24,7 +34,9 @@ Intrinsic realFunction(BuiltinId id) {
     case BuiltinId::Cos: return Intrinsic::Cos;
     case BuiltinId::Exp: return Intrinsic::Exp;
     case BuiltinId::Ln: return Intrinsic::Ln;
-    case BuiltinId::Sqrt: return Intrinsic::Sqrt;
+    case BuiltinId::Int: return Intrinsic::Int;
+    case BuiltinId::Frac: return Intrinsic::Frac;
+case BuiltinId::Sqrt: return Intrinsic::Sqrt;
     default: return Intrinsic::Arctan;
   }
 }
@@ -34,7 +46,8 @@ Intrinsic realFunction(BuiltinId id) {
 Expr* checkAbsOrSqr(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
   if (!number->type->isNumber()) return rejectArgument(context, call, number, "a number");
-  const Type* type = arithmeticType(context, number->type);
+  const Type* type = call.is(BuiltinId::Abs) ? signedNumberType(context, number->type, 4) : sqrType(context, number->type);
+  if (isa<RealType>(type) && (isa<ConstantExpr>(number) || cast<RealType>(type)->isFixedPoint())) type = widestReal(context);
   return apply(context, call, call.is(BuiltinId::Abs) ? Intrinsic::Abs : Intrinsic::Sqr,
                convert(context, number, type), type);
 }
@@ -42,36 +55,44 @@ Expr* checkAbsOrSqr(Context& context, const BuiltinCall& call) {
 Expr* checkRealFunction(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
   if (!number->type->isNumber()) return rejectArgument(context, call, number, "a number");
-  const Type* real = context.types.real;
+  const auto* own = dyn_cast<RealType>(number->type);
+  const bool keepsType = call.is(BuiltinId::Sqrt) && own && !own->isFixedPoint() && !isa<ConstantExpr>(number);
+  const Type* real = keepsType ? own : widestReal(context);
   return apply(context, call, realFunction(call.builtin->id), convert(context, number, real), real);
 }
 
+Expr* checkPi(Context& context, const BuiltinCall& call) { return context.constant(call.span, context.types.literalExtended, std::numbers::pi_v<long double>); }
+
 Expr* checkTruncOrRound(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
-  if (!number->type->is(TypeKind::Real)) return rejectArgument(context, call, number, "a real number");
+  if (number->type->is(TypeKind::Integer) && context.has(Feature::ExtendedNames)) number = convert(context, number, context.types.extended);
+if (!number->type->is(TypeKind::Real)) return rejectArgument(context, call, number, "a real number");
   const Intrinsic round =
       context.has(Feature::RoundHalfToEven) ? Intrinsic::RoundHalfToEven : Intrinsic::RoundHalfAway;
   return apply(context, call, call.is(BuiltinId::Trunc) ? Intrinsic::Trunc : round, number,
-               arithmeticType(context, context.types.integer));
+               signedNumberType(context, context.types.integer, 8));
 }
 
 Expr* checkOrd(Context& context, const BuiltinCall& call) {
   Expr* value = valueOf(context, call[0]);
   if (!isa<OrdinalType>(value->type)) return rejectArgument(context, call, value, "an ordinal value");
-  return converted(context, call, value,
-                   value->type->is(TypeKind::Integer) ? value->type : context.types.integer);
+  const bool isByte = value->type->size == 1 && !value->type->is(TypeKind::Enumeration) && context.has(Feature::SizedNumbers);
+  const Type* type = isByte ? context.types.integerOf(1, false) : context.types.integer;
+  return asValue(value->type->is(TypeKind::Integer) ? value : convertUnchecked(context, value, type), call.span);
 }
 
 Expr* checkChr(Context& context, const BuiltinCall& call) {
   Expr* code = valueOf(context, call[0]);
   if (!code->type->is(TypeKind::Integer)) return rejectArgument(context, call, code, "an integer");
-  return converted(context, call, code, context.types.character);
+  const Type* type = context.types.character;
+  return asValue(context.has(Feature::Casts) ? convertUnchecked(context, code, type) : convert(context, code, type), call.span);
 }
 
 Expr* checkSuccOrPred(Context& context, const BuiltinCall& call) {
   Expr* value = valueOf(context, call[0]);
   if (!isa<OrdinalType>(value->type)) return rejectArgument(context, call, value, "an ordinal value");
-  const Type* host = cast<OrdinalType>(value->type)->host;
+  const OrdinalType* host = cast<OrdinalType>(value->type)->host;
+  if (host->is(TypeKind::Integer) && isa<ConstantExpr>(value)) host = context.types.int64;
   return apply(context, call, call.is(BuiltinId::Succ) ? Intrinsic::Succ : Intrinsic::Pred,
                convert(context, value, host), host);
 }
@@ -80,6 +101,26 @@ Expr* checkOdd(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
   if (!number->type->is(TypeKind::Integer)) return rejectArgument(context, call, number, "an integer");
   return apply(context, call, Intrinsic::Odd, number, context.types.boolean);
+}
+
+Expr* checkIncOrDec(Context& context, const BuiltinCall& call) {
+  Expr* variable = changedVariable(context, call[0]);
+  if (!isa<OrdinalType, PointerType>(variable->type)) return rejectArgument(context, call, variable, "an ordinal variable or a pointer");
+  Expr* step = call.size() > 1 ? valueOf(context, call[1]) : context.integer(call.span, 1);
+  if (!isa<OrdinalType>(step->type)) return rejectArgument(context, call, step, "an integer");
+  return context.asExpr(withFoundOnce(context, variable, [&](Expr* place) {
+    return context.stmt<AssignStmt>(call.span, place, stepped(context, call.is(BuiltinId::Inc) ? Tok::Plus : Tok::Minus, place, step));
+  }));
+}
+
+Expr* checkIncludeOrExclude(Context& context, const BuiltinCall& call) {
+  Expr* variable = changedVariable(context, call[0]);
+  if (!isa<SetType>(variable->type)) return rejectArgument(context, call, variable, "a set");
+  const SetMember member{compatibleValueOf(context, call[1], cast<SetType>(variable->type)->base)};
+  Expr* one = context.expr<BracketsExpr>(call.span, context.types.none, context.arena.copy(llvm::ArrayRef(member)));
+  return context.asExpr(withFoundOnce(context, variable, [&](Expr* place) {
+    return assign(context, place, applyBinary(context, call.is(BuiltinId::Include) ? Tok::Plus : Tok::Minus, place, one));
+  }));
 }
 
 }  // namespace pasc

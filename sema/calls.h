@@ -1,20 +1,22 @@
 // Calls of procedures and functions.                                         (ISO 7185, 6.7.3, 6.8.2.3)
 #pragma once
 
-#include "sema/argument.h"
+#include "sema/attributes.h"
 #include "sema/context.h"
 
 namespace pasc {
 
-// Yields a value for a function, and a StatementExpr for a procedure.
+// Yields a value for a function or a cast, and a StatementExpr for a procedure.
 Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span);
 
-// The routine or procedural parameter that `operand` names, as a value. Null if it names neither.
-Expr* routineValueOf(Context& context, const Expr* operand);
+// A call that the language makes of a routine of a unit, such as Math's Power for `**`.
+Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments, Span span);
+
+// The routine, procedural parameter or procedural value that `operand` is. Null if it is none of them.
+Expr* routineValueOf(Context& context, Expr* operand);
 
 // Each reports what is wrong, and says whether all is well.
-bool checkArgumentCount(Context& context, const Symbol* callee, size_t least, size_t most, size_t given,
-                        Span span);
+bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given, Span span);
 bool checkNoWidths(Context& context, llvm::ArrayRef<Argument> arguments);
 
 }  // namespace pasc

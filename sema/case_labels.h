@@ -25,7 +25,10 @@ public:
   // The labels added since the last call: those of one arm.
   llvm::SmallVector<Interval> takeArm() { return std::exchange(arm, {}); }
 
-  const Entry* firstOutside(Interval range) const;
+  // The labels of a `case` on strings are numbered, and the statement tests the number of the one that matches.
+  Stmt* findNumber(Context& context, Expr* string, Expr* number) const;
+
+const Entry* firstOutside(Interval range) const;
   std::optional<Ordinal> firstMissing(Interval range) const;
 
 private:
@@ -33,6 +36,7 @@ private:
 
   const Type* type;
   std::map<Ordinal, Entry> byHighest;
+  std::vector<SetMember> strings;
   llvm::SmallVector<Interval> arm;
   bool hasInvalidLabel = false;
 };

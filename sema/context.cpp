@@ -1,37 +1,78 @@
 #include "sema/context.h"
 
+#include <llvm/ADT/StringSwitch.h>
+
 namespace pasc {
+namespace {
+
+// Names that Free Pascal predeclares for features that pasc lacks.
+llvm::StringRef unsupportedFeatureNamed(Name name) {
+  return llvm::StringSwitch<llvm::StringRef>(name->getKey())
+      .Cases({"variant", "olevariant"}, "variants")
+      .Cases({"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings")
+      .Cases({"tclass", "tinterfacedobject", "iinterface"}, "classes")
+      .Cases({"specialize", "generic"}, "generics")
+      .Default("");
+}
+
+}  // namespace
+
+Expr* Context::integer(Span span, Ordinal value) { return constant(span, has(Feature::SizedNumbers) ? types.literalInteger(value) : types.integer, value); }
+
+Expr* Context::string(Span span, llvm::StringRef value) {
+  if (value.size() == 1) return constant(span, types.character, Ordinal{static_cast<unsigned char>(value[0])});
+  return constant(span, types.string(value.size()), arena.copyText(value));
+}
 
 Expr* Context::intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments) {
   return expr<IntrinsicExpr>(span, type, id, arena.copy(arguments));
 }
 
-Stmt* Context::sequence(Span span, llvm::ArrayRef<Stmt*> statements) {
-  return stmt<SequenceStmt>(span, arena.copy(statements));
+Stmt* Context::sequence(Span span, llvm::ArrayRef<Stmt*> statements) { return stmt<SequenceStmt>(span, arena.copy(statements)); }
+
+Expr* Context::rejectUnsupported(Span span, llvm::StringRef feature) {
+  report(Diag::Unsupported, span, feature);
+  diagnostics.giveUp();
+  return invalid(span);
 }
 
 Binding Context::lookUp(const Token& name, Scope& from) {
   if (!name.name) return {};
-  const Binding found = from.lookUp(name.name);
-  if (!found.symbol && !from.hidesUnknownFields() && isFirstComplaintAbout(name.name, routine))
-    report(Diag::UndeclaredName, name.span, name);
+  Binding found = from.lookUp(name.name);
   if (found.symbol && !has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
+  if (!found.symbol) found = lookUpExtension(name);
+  if (found.symbol || from.hidesUnknownFields()) return found;
+  if (const llvm::StringRef feature = unsupportedFeatureNamed(name.name); !feature.empty())
+    rejectUnsupported(name.span, feature);
+  else if (isFirstComplaintAbout(name.name, routine))
+    report(Diag::UndeclaredName, name.span, name);
+  return {};
+}
+
+// Under ISO 7185, a name that Free Pascal predeclares is refused as such, and then has its meaning there.
+Binding Context::lookUpExtension(const Token& name) {
+  const Binding found = has(Feature::ExtendedNames) ? Binding{} : (system ? *system->exports : symbols.extensions).lookUp(name.name);
+  if (!found.symbol || !isFirstComplaintAbout(name.name, nullptr)) return found;
+  if (found.symbol == symbols.input || found.symbol == symbols.output)
+    report(Diag::MissingStandardFile, name.span, name).help(Diag::NameStandardFile, name);
+  else
+    report(Diag::Extension, name.span, "`" + name.text.str() + "`").help(Diag::AllowExtensions);
   return found;
 }
 
 bool Context::mayDeclare(const Scope& region, const Token& name) {
   if (!name.name) return false;
-  if (const Symbol* earlier = region.findHere(name.name)) {
+  // A predeclared name that shares the scope, as `Result` does, gives way.
+  if (const Symbol* earlier = region.findHere(name.name); earlier && earlier != routine->result) {
     report(Diag::DuplicateName, name.span, name).note(Diag::DeclaredHere, earlier->declaration, earlier);
     return false;
   }
-  if (const Span use = region.useOfOuter(name.name))
-    report(Diag::DeclaredAfterUse, name.span, name).note(Diag::UsedHere, use);
+  if (const Span use = region.useOfOuter(name.name)) report(Diag::DeclaredAfterUse, name.span, name).note(Diag::UsedHere, use);
   return true;
 }
 
 Variable* Context::hiddenVariable(llvm::StringRef spelling, const Type* type, Role role) {
-  auto* variable = symbols.make<Variable>(Token{.text = spelling}, type);
+  auto* variable = symbols.make<Variable>(symbols.madeUp(spelling), type);
   variable->role = role;
   variable->owner = routine;
   return variable;

@@ -6,6 +6,7 @@
 #include "ast/program.h"
 #include "lexer/dialect.h"
 #include "lexer/token.h"
+#include "sema/placeholders.h"
 #include "source/arena.h"
 #include "source/diagnostics.h"
 #include "source/source_manager.h"
@@ -14,30 +15,20 @@
 
 namespace pasc {
 
-struct InvalidExpr : Node<Expr, ExprKind::Invalid> {};
-
-// A name whose meaning depends on where it stands: `f` may be called, passed or assigned to.
-struct NameExpr : Node<Expr, ExprKind::Name> {
-  Symbol* symbol;
+// What the program and all its units share.
+struct Environment {
+  Arena& arena;
+  SymbolTable& symbols;
+  const SourceManager& sources;
+  Diagnostics& diagnostics;
+  Program& program;
+  Unit* system = nullptr;  // Once it has been read.
 };
 
-// The call of a procedure, before the parser knows that it stands as a statement.
-struct StatementExpr : Node<Expr, ExprKind::Statement> {
-  Stmt* statement;
-};
-
-inline bool isInvalid(const Expr* expr) { return expr->type->isInvalid(); }
-
-class Context {
+// Of one program or unit.
+class Context : public Environment {
 public:
-  Context(Arena& arena, SymbolTable& symbols, const Dialect& dialect, const SourceManager& sources,
-          Diagnostics& diagnostics)
-      : arena(arena),
-        symbols(symbols),
-        types(symbols.types),
-        dialect(dialect),
-        sources(sources),
-        diagnostics(diagnostics) {}
+  Context(const Environment& environment, const Dialect& dialect) : Environment(environment), types(symbols.types), dialect(dialect) {}
 
   template <class T, class... Members>
   T* expr(Span span, const Type* type, Members... members) {
@@ -51,13 +42,17 @@ public:
 
   Expr* invalid(Span span) { return expr<InvalidExpr>(span, types.invalid); }
   Expr* constant(Span span, const Type* type, Value value) { return expr<ConstantExpr>(span, type, value); }
+  // Each has the type that it would have if the program had written it.
+  Expr* integer(Span span, Ordinal value);
+  Expr* string(Span span, llvm::StringRef value);
+
   Expr* intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments);
+  // The statement that carries out an intrinsic procedure.
+  Stmt* perform(Span span, Intrinsic id, llvm::ArrayRef<Expr*> arguments) { return stmt<CallStmt>(span, intrinsic(span, types.none, id, arguments)); }
   Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {});
   Expr* asExpr(Stmt* statement) { return expr<StatementExpr>(statement->span, types.none, statement); }
 
-  Diagnostic& report(Diag id, Span span, const auto&... arguments) {
-    return diagnostics.report(id, span, arguments...);
-  }
+  Diagnostic& report(Diag id, Span span, const auto&... arguments) { return diagnostics.report(id, span, arguments...); }
 
   // Reports, and yields the invalid operand that stands for the mistake from then on.
   Expr* reject(Diag id, Span span, const auto&... arguments) {
@@ -65,16 +60,20 @@ public:
     return invalid(span);
   }
 
+  // Says so once, and is then silent: what follows would only be the echo.
+  Expr* rejectUnsupported(Span span, llvm::StringRef feature);
+
   bool has(Feature feature) const { return dialect.has(feature); }
   void require(Feature feature, Span use) { dialect.require(feature, use, diagnostics); }
   llvm::StringRef text(const Expr* expr) const { return sources.text(expr->span); }
 
   // Reports a name that is not declared, and then yields no symbol.
   Binding lookUp(const Token& name, Scope& from);
+  // Null if no unit in use has this name, whatever the program itself has declared.
+  Symbol* findInUnits(llvm::StringRef spelling) { return imports->lookUp(symbols.madeUp(spelling).name).symbol; }
+  const Type* typeNamedBy(const TypeName* name) const { return name == symbols.string && has(Feature::LongStrings) ? types.ansiString : name->type; }
   // A missing declaration is reported once in each routine, or in the program if `within` is null.
-  bool isFirstComplaintAbout(Name name, const Routine* within) {
-    return complaints.insert({within, name}).second;
-  }
+  bool isFirstComplaintAbout(Name name, const Routine* within) { return complaints.insert({within, name}).second; }
   // Whether `name` is free in `region`; reports why if it is not.
   bool mayDeclare(const Scope& region, const Token& name);
 
@@ -85,22 +84,29 @@ public:
     return symbol;
   }
 
-  // A variable of the current routine that no name denotes.
-  Variable* hiddenVariable(llvm::StringRef spelling, const Type* type, Role role);
+  // A variable of the current routine that the program did not declare.
+  Variable* hiddenVariable(llvm::StringRef spelling, const Type* type, Role role = Role::Temporary);
 
-  Arena& arena;
-  SymbolTable& symbols;
   TypeFactory& types;
   const Dialect& dialect;
-  const SourceManager& sources;
-  Diagnostics& diagnostics;
 
-  Program* program = nullptr;
-  Scope* programScope = nullptr;
+  Unit* unit = nullptr;
+  Scope* imports = nullptr;    // Shows the units in use.
+  Scope* unitScope = nullptr;  // Inside it: what the program or unit declares at its top level.
   Scope* scope = nullptr;      // The innermost, where look-ups start.
   Routine* routine = nullptr;  // Whose block is being parsed.
+  Routine* outermost = nullptr;
+
+  // What encloses the statement that is being parsed.
+  struct Enclosure {
+    int loops = 0;
+    Position tryPart = 0;
+    Variable* exception = nullptr;  // That an `except` part is handling.
+  } enclosure;
 
 private:
+  Binding lookUpExtension(const Token& name);
+
   llvm::DenseSet<std::pair<const Routine*, Name>> complaints;
 };
 

@@ -8,6 +8,8 @@ namespace pasc {
 
 // Reads an operand as a value: the bare name of a function becomes its call.
 Expr* valueOf(Context& context, Expr* operand);
+// The same, but where `type` is procedural, a routine stays a routine; and brackets wait for their type.
+Expr* valueFor(Context& context, Expr* operand, const Type* type);
 
 // `purpose` names the operand in the message: "an array index".
 Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose);
@@ -21,9 +23,8 @@ Expr* coerce(Context& context, Expr* operand, const Type* type);
 
 // Makes a conversion explicit that is known to be allowed.
 Expr* convert(Context& context, Expr* value, const Type* type);
-
-// The type in which the dialect computes with a number of this type.
-const Type* arithmeticType(const Context& context, const Type* type);
+// Between ordinals and pointers, keeping the low bits and checking nothing.
+Expr* convertUnchecked(Context& context, Expr* value, const Type* type);
 
 // Warns if `value` is a constant that `type` lacks. It is no error until it is executed.
 bool checkConstantFits(Context& context, const Expr* value, const OrdinalType* type);

@@ -2,6 +2,7 @@
 #include "sema/conversions.h"
 #include "sema/labels.h"
 #include "sema/sema.h"
+#include "sema/variables.h"
 
 namespace pasc {
 
@@ -23,8 +24,33 @@ void Sema::defineType(Scope& scope, const Token& name, const Type* type) {
   context.declare<TypeName>(scope, name, type);
 }
 
-void Sema::addType(Scope& scope, const Token& name, const Type* type) {
-  if (context.mayDeclare(scope, name)) context.symbols.addType(scope, name, type, context.routine);
+Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
+  Scope nowhere(nullptr);
+  return context.symbols.addType(context.mayDeclare(scope, name) ? scope : nowhere, name, type, context.routine);
+}
+
+// As in Turbo Pascal, it is a variable that keeps its value from one call to the next.
+Variable* Sema::addTypedConstant(Scope& scope, const Token& name, const Type* type) {
+  Variable* variable = addType(scope, name, type);
+  variable->owner = context.outermost;
+  return variable;
+}
+
+void Sema::overlay(Variable* variable, Expr* target) {
+  context.require(Feature::VariableModifiers, target->span);
+  target = addressedVariable(context, target);
+  const Variable* root = rootOf(target);
+  if (root && root != variable)
+    variable->overlay = target;
+  else if (!isInvalid(target))
+    context.rejectUnsupported(target->span, "`absolute` on anything but a part of another variable");
+}
+
+void Sema::makeExternal(Variable* variable, const Linkage& linkage) {
+  context.require(Feature::VariableModifiers, variable->declaration);
+  variable->owner = nullptr;
+  variable->externalName = linkage.symbol.empty() ? variable->spelling : context.arena.copyText(linkage.symbol);
+  if (!linkage.library.empty()) context.program.libraries.push_back(linkage.library);
 }
 
 void Sema::endBlock(const Scope& scope, const Stmt* body) {
@@ -32,10 +58,10 @@ void Sema::endBlock(const Scope& scope, const Stmt* body) {
   llvm::SmallVector<const Variable*> variables;
   llvm::SmallVector<const Label*> labels;
   for (const Symbol* symbol : scope.symbols()) {
-    if (const auto* variable = dyn_cast<Variable>(symbol); variable && variable->role == Role::Declared)
+    if (const auto* variable = dyn_cast<Variable>(symbol); variable && variable->role == Role::Declared && variable->owner == routine && !variable->overlay)
       variables.push_back(variable);
-    if (const auto* label = dyn_cast<Label>(symbol)) labels.push_back(label);
-    if (const auto* inner = dyn_cast<Routine>(symbol); inner && inner->isForward)
+    if (const auto* label = dyn_cast<Label>(symbol); label && label->owner == routine) labels.push_back(label);
+    if (const auto* inner = dyn_cast<Routine>(symbol); inner && inner->isForward && inner->parent == routine)
       context.report(Diag::MissingBody, inner->declaration, inner);
   }
   for (const Variable* hidden : {routine->result, routine->pendingLabel})

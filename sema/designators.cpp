@@ -1,57 +1,86 @@
 // Names, and the selectors that follow them.                                 (ISO 7185, 6.5)
 #include "sema/conversions.h"
+#include "sema/exceptions.h"
+#include "sema/operators.h"
 #include "sema/sema.h"
+#include "sema/sequences.h"
+#include "sema/sets.h"
+#include "sema/type_rules.h"
 #include "sema/variables.h"
 
 namespace pasc {
 namespace {
 
+Expr* operandFor(Context& context, Binding binding, Span span) {
+  const auto [symbol, record] = binding;
+  if (!symbol || symbol->type->isInvalid()) return context.invalid(span);
+  if (const auto* constant = dyn_cast<Constant>(symbol)) return constantOperand(context, constant, span);
+  if (record) return context.expr<FieldExpr>(span, symbol->type, useVariable(context, record, span), cast<Field>(symbol));
+  const bool isClosure = isa<RoutineType>(symbol->type) && cast<RoutineType>(symbol->type)->isClosure;
+  if (isa<Variable>(symbol) && !isClosure) return useVariable(context, cast<Variable>(symbol), span);
+  if (isa<Field, Label>(symbol)) return context.reject(Diag::WrongKindOfName, span, symbol, describeKind(symbol), "a value");
+  return context.expr<NameExpr>(span, context.types.none, symbol);
+}
+
 Expr* selectedFrom(Context& context, Expr* operand) {
-  Expr* value = valueOf(context, operand);
+  const bool returnsStructure = named<Routine>(operand) && !isa_and_present<PointerType>(named<Routine>(operand)->signature().result);
+  Expr* value = valueOf(context, returnsStructure ? asResult(context, operand, Use::Changed) : operand);
   if (!isInvalid(value) && !isVariable(value)) context.require(Feature::SelectorsOnValues, value->span);
   return value;
 }
 
+// In Delphi, p.x and p[i] reach through a pointer to a record or array.
+Expr* structureOf(Context& context, Expr* operand) {
+  Expr* value = selectedFrom(context, operand);
+  const Type* domain = domainOf(value->type);
+  if (!domain || !context.has(Feature::ImplicitDereference) || !isa<RecordType, ArrayType>(domain)) return value;
+  return context.expr<DereferenceExpr>(value->span, domain, value);
+}
+
 Expr* rejectSelector(Context& context, const Expr* operand, llvm::StringRef wanted, Span span) {
-  if (!isInvalid(operand))
-    context.report(Diag::BadSelector, operand->span, context.text(operand), operand->type, wanted);
+  if (!isInvalid(operand)) context.report(Diag::BadSelector, operand->span, context.text(operand), operand->type, wanted);
   return context.invalid(span);
 }
 
+const OrdinalType* indexTypeOf(const Context& context, const Type* type) { return isa<ArrayType>(type) ? cast<ArrayType>(type)->index : context.types.integer; }
+
 }  // namespace
 
-Expr* Sema::name(const Token& name) {
-  const auto [symbol, record] = context.lookUp(name, *context.scope);
-  if (!symbol) return invalid(name.span);
-  if (const auto* constant = dyn_cast<Constant>(symbol))
-    return constant->type->isInvalid() ? invalid(name.span)
-                                       : context.constant(name.span, constant->type, constant->value);
-  if (record)
-    return context.expr<FieldExpr>(name.span, symbol->type, useVariable(context, record, name.span),
-                                   cast<Field>(symbol));
-  if (isa<Variable>(symbol) && !isa<RoutineType>(symbol->type))
-    return useVariable(context, cast<Variable>(symbol), name.span);
-  if (isa<Field, Label>(symbol))
-    return context.reject(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a value");
-  return context.expr<NameExpr>(name.span, context.types.none, symbol);
-}
+Expr* Sema::name(const Token& name) { return operandFor(context, context.lookUp(name, *context.scope), name.span); }
 
 Expr* Sema::index(Expr* array, Expr* index, Span span) {
-  array = selectedFrom(context, array);
-  const auto* type = dyn_cast<ArrayType>(array->type);
-  if (!type) return rejectSelector(context, array, "an array", span);
-  index = compatibleValueOf(context, index, type->index);
-  checkConstantFits(context, index, type->index);
-  return context.expr<IndexExpr>(span, type->element, array, index);
+  array = structureOf(context, array);
+  if (isa<ConstantExpr>(array) && array->type->is(TypeKind::Char)) array = convert(context, array, context.types.ansiString);
+  const Type* domain = context.has(Feature::Addresses) ? domainOf(array->type) : nullptr;
+  if (!domain && !isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
+  const OrdinalType* indexType = indexTypeOf(context, array->type);
+  index = compatibleValueOf(context, index, indexType);
+  if (domain) return context.expr<DereferenceExpr>(span, domain, offsetPointer(context, array, index));
+  if (isa<ArrayType>(array->type) && !isOpenEnded(array)) checkConstantFits(context, index, indexType);
+  return context.expr<IndexExpr>(span, cast<SequenceType>(array->type)->element, array, index);
+}
+
+// a[first..last], to be passed as an open array.
+Expr* Sema::slice(Expr* array, Expr* first, Expr* last, Span span) {
+  context.require(Feature::OpenArrays, span);
+  array = structureOf(context, array);
+  if (!isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
+  const OrdinalType* indexType = indexTypeOf(context, array->type);
+  const auto position = [&](Expr* index) { return convertUnchecked(context, compatibleValueOf(context, index, indexType), context.types.int64); };
+  return context.intrinsic(span, context.types.openArray(cast<SequenceType>(array->type)->element), Intrinsic::Section, {array, position(first), position(last)});
 }
 
 Expr* Sema::field(Expr* record, const Token& name) {
   const Span span = record->span.to(name.span);
-  record = selectedFrom(context, record);
+  if (const Unit* unit = named<Unit>(record)) return operandFor(context, context.lookUp(name, *unit->exports), span);
+  if (const TypeName* type = named<TypeName>(record); type && isa<ClassType>(type->type)) return memberOfClass(context, cast<ClassType>(type->type), name, span);
+  if (const TypeName* type = named<TypeName>(record); type && type->type->is(TypeKind::DynamicArray) && name.isWord("create"))
+    return context.expr<ConstructorExpr>(span, context.types.none, type->type, false);
+  record = structureOf(context, record);
+  if (isa<ClassType>(record->type)) return memberOfInstance(context, record, name, span);
   const auto* type = dyn_cast<RecordType>(record->type);
   if (!type) return rejectSelector(context, record, "a record", span);
-  if (const Symbol* field = type->scope->findHere(name.name))
-    return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));
+  if (const Symbol* field = type->scope->findHere(name.name)) return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));
   context.report(Diag::UnknownField, name.span, context.text(record), name);
   return invalid(span);
 }
@@ -59,11 +88,10 @@ Expr* Sema::field(Expr* record, const Token& name) {
 Expr* Sema::dereference(Expr* operand, Span caret) {
   const Span span = operand->span.to(caret);
   operand = selectedFrom(context, operand);
-  if (const auto* file = dyn_cast<FileType>(operand->type))
-    return context.expr<FileBufferExpr>(span, file->component, operand);
-  const auto* pointer = dyn_cast<PointerType>(operand->type);
-  if (!pointer || !pointer->domain) return rejectSelector(context, operand, "a pointer or a file", span);
-  return context.expr<DereferenceExpr>(span, pointer->domain, operand);
+  if (const auto* file = dyn_cast<FileType>(operand->type)) return context.expr<FileBufferExpr>(span, file->component, operand);
+  if (!isa<PointerType>(operand->type) || operand->type == context.types.nil) return rejectSelector(context, operand, "a pointer or a file", span);
+  const Type* domain = domainOf(operand->type);
+  return context.expr<DereferenceExpr>(span, domain ? domain : context.types.untyped, operand);
 }
 
 }  // namespace pasc

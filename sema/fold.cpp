@@ -21,16 +21,27 @@ Result compare(BinaryOp op, T left, T right) {
   }
 }
 
-Result computeOrdinal(BinaryOp op, Ordinal left, Ordinal right) {
+Result product(Ordinal left, Ordinal right) {
+  Ordinal result = 0;
+  return __builtin_mul_overflow(left, right, &result) ? std::nullopt : Result(result);
+}
+
+Result computeOrdinal(BinaryOp op, Ordinal left, Ordinal right, const OrdinalType* type) {
+  const auto bits = static_cast<uint64_t>(left);
   switch (op) {
     case BinaryOp::Add: return left + right;
     case BinaryOp::Subtract: return left - right;
-    case BinaryOp::Multiply: return left * right;
+    case BinaryOp::Multiply: return product(left, right);
     case BinaryOp::Quotient: return right != 0 ? Result(left / right) : std::nullopt;
     case BinaryOp::Remainder: return right != 0 ? Result(left % right) : std::nullopt;
     case BinaryOp::Modulo: return right > 0 ? Result((left % right + right) % right) : std::nullopt;
+    case BinaryOp::ShiftLeft: return type->range.wrap(bits << (right & 63));
+    case BinaryOp::ShiftRight: return type->range.wrap(bits >> (right & 63));
+    case BinaryOp::And:
     case BinaryOp::AndThen: return left & right;
+    case BinaryOp::Or:
     case BinaryOp::OrElse: return left | right;
+    case BinaryOp::Xor: return left ^ right;
     default: return compare(op, left, right);
   }
 }
@@ -43,22 +54,22 @@ Result computeReal(BinaryOp op, Real left, Real right) {
     case BinaryOp::Add: return Wide{left + right};
     case BinaryOp::Subtract: return Wide{left - right};
     case BinaryOp::Multiply: return Wide{left * right};
-    case BinaryOp::Divide: return right != 0 ? Result(Wide{left / right}) : std::nullopt;
+    case BinaryOp::Divide: return Wide{left / right};
     default: return compare(op, left, right);
   }
 }
 
 Result compute(BinaryOp op, const ConstantExpr* left, const ConstantExpr* right) {
-  if (isa<OrdinalType>(left->type)) return computeOrdinal(op, left->ordinal(), right->ordinal());
-  if (left->type->is(TypeKind::Real))
-    return computeReal(op, static_cast<double>(left->real()), static_cast<double>(right->real()));
-  return std::nullopt;
+  if (const auto* type = dyn_cast<OrdinalType>(left->type)) return computeOrdinal(op, left->ordinal(), right->ordinal(), type);
+  if (!left->type->is(TypeKind::Real)) return std::nullopt;
+  if (left->type->size == sizeof(double)) return computeReal(op, static_cast<double>(left->real()), static_cast<double>(right->real()));
+  return computeReal(op, left->real(), right->real());
 }
 
 Result computeOrdinal(Intrinsic intrinsic, Ordinal value) {
   switch (intrinsic) {
     case Intrinsic::Abs: return value < 0 ? -value : value;
-    case Intrinsic::Sqr: return value * value;
+    case Intrinsic::Sqr: return product(value, value);
     case Intrinsic::Succ: return value + 1;
     case Intrinsic::Pred: return value - 1;
     case Intrinsic::Odd: return value & 1;
@@ -80,22 +91,29 @@ Result computeReal(Intrinsic intrinsic, long double value) {
     case Intrinsic::Ln: return std::log(value);
     case Intrinsic::Sqrt: return std::sqrt(value);
     case Intrinsic::Arctan: return std::atan(value);
-    case Intrinsic::Trunc: return whole(std::trunc(value));
+    case Intrinsic::Int: return std::trunc(value);
+    case Intrinsic::Frac: return value - std::trunc(value);
+case Intrinsic::Trunc: return whole(std::trunc(value));
     case Intrinsic::RoundHalfAway: return whole(std::round(value));
     case Intrinsic::RoundHalfToEven: return whole(std::rint(value));
     default: return std::nullopt;
   }
 }
 
+// In Free Pascal an integer constant has whichever type its value needs.
+Expr* replaceInteger(Context& context, Expr* operation, Ordinal value) {
+  const TypeFactory& types = context.types;
+  const Interval allowed = context.has(Feature::SizedNumbers) ? types.int64->range.hull(types.qword->range) : types.integer->range;
+  return allowed.contains(value) ? context.integer(operation->span, value) : operation;
+}
+
 Expr* replace(Context& context, Expr* operation, Result result) {
   if (!result) return operation;
-  if (const auto* ordinal = dyn_cast<OrdinalType>(operation->type)) {
-    if (!ordinal->range.contains(std::get<Ordinal>(*result))) return operation;
-  } else {
-    result = roundedTo(operation->type, std::get<long double>(*result));
-    if (!std::isfinite(std::get<long double>(*result))) return operation;
-  }
-  return context.constant(operation->span, operation->type, *result);
+  if (operation->type->is(TypeKind::Integer)) return replaceInteger(context, operation, std::get<Ordinal>(*result));
+  if (const auto* ordinal = dyn_cast<OrdinalType>(operation->type))
+    return ordinal->range.contains(std::get<Ordinal>(*result)) ? context.constant(operation->span, ordinal, *result) : operation;
+  const long double value = roundedTo(cast<RealType>(operation->type), std::get<long double>(*result));
+  return std::isfinite(value) || context.has(Feature::SizedNumbers) ? context.constant(operation->span, operation->type, value) : operation;
 }
 
 }  // namespace
@@ -104,8 +122,9 @@ Expr* fold(Context& context, UnaryExpr* operation) {
   const auto* operand = dyn_cast<ConstantExpr>(operation->operand);
   if (!operand) return operation;
   if (operand->type->is(TypeKind::Real)) return replace(context, operation, -operand->real());
-  return replace(context, operation,
-                 operation->op == UnaryOp::Not ? 1 - operand->ordinal() : -operand->ordinal());
+  if (operation->op == UnaryOp::Negate) return replace(context, operation, -operand->ordinal());
+  const Interval range = cast<OrdinalType>(operation->type)->range;
+  return replace(context, operation, range.low + range.high - operand->ordinal());
 }
 
 Expr* fold(Context& context, BinaryExpr* operation) {
@@ -123,8 +142,10 @@ Expr* fold(Context& context, IntrinsicExpr* operation) {
                                                     : computeOrdinal(id, argument->ordinal()));
 }
 
-long double roundedTo(const Type* realType, long double value) {
-  return realType->size == sizeof(double) ? static_cast<double>(value) : value;
+long double roundedTo(const RealType* type, long double value) {
+  if (type->isFixedPoint()) return std::rint(value * type->scale) / type->scale;
+  if (type->size == sizeof(float)) return static_cast<float>(value);
+  return type->size == sizeof(double) ? static_cast<double>(value) : value;
 }
 
 }  // namespace pasc

@@ -17,7 +17,12 @@ Token canonical(Context& context, const Token& label) {
 Label* findLabel(Context& context, const Token& token, bool mustBeLocal) {
   const Token name = canonical(context, token);
   auto* label = llvm::dyn_cast_if_present<Label>(context.scope->lookUp(name.name).symbol);
-  if (label && (!mustBeLocal || label->owner == context.routine)) return label;
+  if (label && (!mustBeLocal || label->owner == context.routine)) {
+    const Position part = label->owner == context.routine ? context.enclosure.tryPart : 0;
+    if (label->tryPart.value_or(part) != part) context.report(Diag::GotoAcrossTry, name.span, name);
+    label->tryPart = part;
+    return label;
+  }
   if (context.isFirstComplaintAbout(name.name, context.routine))
     context.report(Diag::UndeclaredLabel, name.span, name);
   return nullptr;
@@ -109,7 +114,7 @@ Stmt* Sema::gotoStatement(const Token& label) {
     owner->pendingLabel = context.hiddenVariable("pending.label", context.types.integer, Role::Declared);
     owner->pendingLabel->owner = owner;
     owner->pendingLabel->isCaptured = true;
-    context.program->unwinds = true;
+    context.program.unwinds = true;
   }
   return context.stmt<GotoStmt>(label.span, target);
 }

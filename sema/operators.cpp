@@ -1,16 +1,23 @@
-// The operators, and the types that each accepts.                            (ISO 7185, 6.7.2)
+#include "sema/operators.h"
+
 #include <llvm/Support/ErrorHandling.h>
 
+#include "sema/calls.h"
 #include "sema/conversions.h"
+#include "sema/exceptions.h"
 #include "sema/fold.h"
+#include "sema/numbers.h"
 #include "sema/sema.h"
+#include "sema/sequences.h"
 #include "sema/sets.h"
 #include "sema/type_rules.h"
+#include "sema/variables.h"
 
 namespace pasc {
 namespace {
 
-BinaryOp operatorFor(const Context& context, Tok token) {
+BinaryOp operatorFor(const Context& context, Tok token, const Type* left) {
+  const bool skips = left->is(TypeKind::Boolean) && !context.has(Feature::CompleteEvaluation);
   switch (token) {
     case Tok::Plus: return BinaryOp::Add;
     case Tok::Minus: return BinaryOp::Subtract;
@@ -18,8 +25,12 @@ BinaryOp operatorFor(const Context& context, Tok token) {
     case Tok::Slash: return BinaryOp::Divide;
     case Tok::Div: return BinaryOp::Quotient;
     case Tok::Mod: return context.has(Feature::SignedMod) ? BinaryOp::Remainder : BinaryOp::Modulo;
-    case Tok::And: return BinaryOp::AndThen;
-    case Tok::Or: return BinaryOp::OrElse;
+    case Tok::Shl: return BinaryOp::ShiftLeft;
+    case Tok::Shr: return BinaryOp::ShiftRight;
+    case Tok::And: return skips ? BinaryOp::AndThen : BinaryOp::And;
+    case Tok::Or: return skips ? BinaryOp::OrElse : BinaryOp::Or;
+    case Tok::Xor:
+    case Tok::GreaterLess: return BinaryOp::Xor;
     case Tok::Equal: return BinaryOp::Equal;
     case Tok::NotEqual: return BinaryOp::NotEqual;
     case Tok::Less: return BinaryOp::Less;
@@ -31,91 +42,174 @@ BinaryOp operatorFor(const Context& context, Tok token) {
   }
 }
 
-// The types of an operation: what its operands are converted to, if anything, and what it yields.
-struct Typing {
-  const Type* operands = nullptr;
-  const Type* result = nullptr;  // None if the operator does not apply.
+uint64_t strideOf(const Type* pointer) { return domainOf(pointer) ? domainOf(pointer)->size : 1; }
+
+// Two values and what is to be done with them. Each `on` function yields null if its rule does not apply.
+class Operation {
+public:
+  Operation(Context& context, const Token& token, Expr* left, Expr* right)
+      : context(context), types(context.types), token(token), op(operatorFor(context, token.kind, left->type)), left(left), right(right) {}
+
+  Expr* check() {
+    if (isa<SetType>(right->type)) return onSets();
+    if (op == BinaryOp::In || token.kind == Tok::GreaterLess) return nullptr;
+    if (left->type->isNumber() && right->type->isNumber()) return onNumbers();
+    if (isa<OrdinalType>(left->type) && areCompatible(context.dialect, left->type, right->type))
+      if (Expr* result = onOrdinals()) return result;
+    if (isComparison(op) && isStringType(left->type) && areCompatible(context.dialect, left->type, right->type)) return make(types.boolean);
+    if (Expr* result = onReferences()) return result;
+    return context.has(Feature::Strings) ? onSequences() : nullptr;
+  }
+
+private:
+  Expr* onSets() {
+    const Type* result = setOperationType(context, op, left->type, cast<SetType>(right->type));
+    if (result && op == BinaryOp::Xor) context.require(Feature::ExtraOperators, token.span);
+    return result ? make(result) : nullptr;
+  }
+
+  Expr* onNumbers() {
+    const Type* type = commonNumberType(context, op, left, right);
+    if (!type) return nullptr;
+    if (op >= BinaryOp::ShiftLeft && op <= BinaryOp::Xor) context.require(Feature::ExtraOperators, token.span);
+    const auto* divisor = op >= BinaryOp::Divide && op <= BinaryOp::Remainder ? dyn_cast<ConstantExpr>(right) : nullptr;
+    if (divisor && (divisor->value == Value(Ordinal{0}) || divisor->value == Value(0.0L)) && !(op == BinaryOp::Divide && foldsToInfinity(context, left)))
+      context.report(Diag::DivisionByZero, span());
+    // Money is multiplied by a factor that keeps all its digits.
+    convertBoth(type == types.currency ? types.extended : type);
+    if (isComparison(op)) return make(types.boolean);
+    return type == types.currency ? convert(context, make(types.extended), type) : make(type);
+  }
+
+  Expr* onOrdinals() {
+    const bool isLogical = left->type->is(TypeKind::Boolean) && op >= BinaryOp::And && op <= BinaryOp::OrElse;
+    if (!isLogical && !isComparison(op)) return nullptr;
+    if (op == BinaryOp::Xor) context.require(Feature::ExtraOperators, token.span);
+    convertBoth(left->type->is(TypeKind::Boolean) ? types.boolean : cast<OrdinalType>(left->type)->host);
+    return make(types.boolean);
+  }
+
+  Expr* onReferences() {
+    const bool arePointers = isa<PointerType>(left->type) && isa<PointerType>(right->type);
+    if (op == BinaryOp::Equal || op == BinaryOp::NotEqual) return areComparableReferences() ? make(types.boolean) : nullptr;
+    if (!context.has(Feature::Addresses)) return nullptr;
+    if (isComparison(op)) return arePointers ? make(types.boolean) : nullptr;
+    if (op == BinaryOp::Subtract && arePointers) return distance();
+    if (op == BinaryOp::Add && left->type->is(TypeKind::Integer)) std::swap(left, right);
+    const bool moves = isa<PointerType>(left->type) && right->type->is(TypeKind::Integer) && op <= BinaryOp::Subtract;
+    if (!moves) return nullptr;
+    return offsetPointer(context, left, op == BinaryOp::Add ? right : applyBinary(context, Tok::Minus, context.integer(right->span, 0), right));
+  }
+
+  bool areComparableReferences() const {
+    const auto isAddress = [](const Type* type) { return isa<PointerType, ClassType>(type) || type->is(TypeKind::DynamicArray) || (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure); };
+    if (!isAddress(left->type) || !isAddress(right->type)) return false;
+    const bool isEitherUntyped = (isa<PointerType>(left->type) && !domainOf(left->type)) || (isa<PointerType>(right->type) && !domainOf(right->type));
+    return isEitherUntyped || areCompatible(context.dialect, left->type, right->type) || (isa<ClassType>(left->type) && isa<ClassType>(right->type));
+  }
+
+  Expr* distance() {
+    Expr* stride = context.integer(token.span, domainOf(right->type) ? strideOf(left->type) : 1);
+    Expr* bytes = applyBinary(context, Tok::Minus, convertUnchecked(context, left, types.int64), convertUnchecked(context, right, types.int64));
+    return applyBinary(context, Tok::Div, bytes, stride);
+  }
+
+  Expr* onSequences() {
+    const bool areArrays = left->type->is(TypeKind::DynamicArray) && areSame(context.dialect, left->type, right->type);
+    const bool areTexts = isTextual(left->type) && isTextual(right->type);
+    if (op == BinaryOp::Add && (areTexts || areArrays)) return concatenate(context, left, right);
+    if (!isComparison(op) || !areTexts) return nullptr;
+    convertBoth(types.textSpan);
+    return make(types.boolean);
+  }
+
+  void convertBoth(const Type* type) {
+    const bool wraps = type->is(TypeKind::Integer);
+    left = wraps ? convertUnchecked(context, left, type) : convert(context, left, type);
+    right = wraps ? convertUnchecked(context, right, type) : convert(context, right, type);
+  }
+
+  Span span() const { return left->span.begin <= right->span.begin ? left->span.to(right->span) : right->span.to(left->span); }
+  Expr* make(const Type* result) { return fold(context, context.expr<BinaryExpr>(span(), result, op, token.span.begin, left, right)); }
+
+  Context& context;
+  const TypeFactory& types;
+  const Token& token;
+  BinaryOp op;
+  Expr* left;
+  Expr* right;
 };
 
-Typing within(const Type* type) { return {type, type}; }
+// The unit Math defines `**`.
+Expr* power(Context& context, Expr* base, Expr* exponent, Span span) {
+  const bool isWhole = base->type->is(TypeKind::Integer) && exponent->type->is(TypeKind::Integer);
+  Expr* result = callFromUnit(context, "Power", {base, exponent}, span);
+  return isWhole && !isInvalid(result) ? context.intrinsic(span, context.types.int64, Intrinsic::RoundHalfToEven, result) : result;
+}
 
-Typing typeNumbers(const Context& context, BinaryOp op, const Type* left, const Type* right) {
+Expr* negate(Context& context, Expr* operand, Span span) {
+  const Type* type = signedNumberType(context, operand->type, sizeof(int64_t));
+  if (isa<OrdinalType>(type) && !isa<ConstantExpr>(operand)) operand = convertUnchecked(context, operand, type);
+  return fold(context, context.expr<UnaryExpr>(span, type, UnaryOp::Negate, operand));
+}
+
+Expr* complement(Context& context, const Token& op, Expr* operand, Span span) {
   const TypeFactory& types = context.types;
-  const bool areIntegers = left->is(TypeKind::Integer) && right->is(TypeKind::Integer);
-  const Type* common = areIntegers ? arithmeticType(context, left) : types.real;
-  switch (op) {
-    case BinaryOp::Add:
-    case BinaryOp::Subtract:
-    case BinaryOp::Multiply: return within(common);
-    case BinaryOp::Divide: return within(types.real);
-    case BinaryOp::Quotient:
-    case BinaryOp::Modulo:
-    case BinaryOp::Remainder: return areIntegers ? within(common) : Typing{};
-    default: return isComparison(op) ? Typing{common, types.boolean} : Typing{};
+  const Type* type = types.boolean;
+  if (operand->type->is(TypeKind::Integer)) {
+    context.require(Feature::ExtraOperators, op.span);
+    const bool isLiteral = isa<ConstantExpr>(operand) && operand->type == types.literalInteger(cast<ConstantExpr>(operand)->ordinal());
+    type = isLiteral ? types.int64 : types.integerOf(operand->type->size, cast<OrdinalType>(operand->type)->isSigned());
   }
-}
-
-Typing typeOperation(Context& context, BinaryOp op, const Type* left, const Type* right) {
-  const Type* boolean = context.types.boolean;
-  if (right->is(TypeKind::Set)) return {nullptr, setOperationType(context, op, left, cast<SetType>(right))};
-  if (left->isNumber() && right->isNumber()) return typeNumbers(context, op, left, right);
-  if (!areCompatible(left, right)) return {};
-  if (op == BinaryOp::AndThen || op == BinaryOp::OrElse)
-    return left->is(TypeKind::Boolean) ? within(boolean) : Typing{};
-  if (!isComparison(op)) return {};
-  if (const auto* ordinal = dyn_cast<OrdinalType>(left)) return {ordinal->host, boolean};
-  const bool isEquality = op == BinaryOp::Equal || op == BinaryOp::NotEqual;
-  return isStringType(left) || (left->is(TypeKind::Pointer) && isEquality) ? Typing{nullptr, boolean}
-                                                                           : Typing{};
-}
-
-void checkDivisor(Context& context, const BinaryExpr* operation) {
-  const auto* divisor = dyn_cast<ConstantExpr>(operation->right);
-  if (!divisor || operation->op < BinaryOp::Divide || operation->op > BinaryOp::Remainder) return;
-  if (divisor->value == Value(Ordinal{0}) || divisor->value == Value(0.0L))
-    context.report(Diag::DivisionByZero, operation->span);
+  return fold(context, context.expr<UnaryExpr>(span, type, UnaryOp::Not, convertUnchecked(context, operand, type)));
 }
 
 }  // namespace
 
+Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
+  const Span span = left->span.to(right->span);
+  left = valueOf(context, left);
+  if (op.kind == Tok::Is) return isInstance(context, left, right);
+  right = left->type->is(TypeKind::DynamicArray) && isa<BracketsExpr>(right) ? coerce(context, right, left->type) : valueOf(context, right);
+  if (isInvalid(left) || isInvalid(right)) return context.invalid(span);
+  if (op.kind == Tok::StarStar) return power(context, left, right, span);
+  if (Expr* result = Operation(context, op, left, right).check()) return result;
+  context.report(Diag::BadOperands, op.span, op, left->type, right->type);
+  return context.invalid(span);
+}
+
+Expr* offsetPointer(Context& context, Expr* pointer, Expr* count) {
+  const Span span = pointer->span.to(count->span);
+  Expr* bytes = applyBinary(context, Tok::Star, convertUnchecked(context, count, context.types.int64), context.integer(count->span, strideOf(pointer->type)));
+  return context.expr<BinaryExpr>(span, pointer->type, BinaryOp::Offset, span.begin, pointer, convertUnchecked(context, bytes, context.types.int64));
+}
+
+Expr* addressOf(Context& context, Expr* operand, Span span) {
+  context.require(Feature::Addresses, span);
+  const Type* pointer = context.types.untypedPointer;
+  if (named<Routine>(operand)) return routineValueOf(context, operand);
+  if (isa<RoutineType>(operand->type) && context.has(Feature::ImplicitCalls)) return context.expr<ReinterpretExpr>(span, pointer, operand);
+  return context.expr<AddressExpr>(span, pointer, addressedVariable(context, operand));
+}
+
 Expr* Sema::parenthesized(Expr* inner, Span span) {
   Expr* value = valueOf(context, inner);
-  value->isParenthesized = true;
+  value->isParenthesized = !context.has(Feature::SelectorsOnValues);
   value->span = span;
   return value;
 }
 
 Expr* Sema::unary(const Token& op, Expr* operand) {
   const Span span = op.span.to(operand->span);
+  if (op.kind == Tok::At) return addressOf(context, operand, span);
   operand = valueOf(context, operand);
   if (isInvalid(operand)) return invalid(span);
-  const bool isNot = op.kind == Tok::Not;
-  if (isNot ? !operand->type->is(TypeKind::Boolean) : !operand->type->isNumber())
-    return context.reject(Diag::BadOperand, span, op, operand->type);
-  const Type* type = isNot ? context.types.boolean : arithmeticType(context, operand->type);
-  operand = convert(context, operand, type);
-  if (op.kind == Tok::Plus) return parenthesized(operand, span);
-  return fold(context, context.expr<UnaryExpr>(span, type, isNot ? UnaryOp::Not : UnaryOp::Negate, operand));
+  const Type* type = operand->type;
+  if (op.kind == Tok::Not && (type->is(TypeKind::Boolean) || type->is(TypeKind::Integer))) return complement(context, op, operand, span);
+  if (op.kind == Tok::Not || !type->isNumber()) return context.reject(Diag::BadOperand, span, op, type);
+  return op.kind == Tok::Minus ? negate(context, operand, span) : asValue(operand, span);
 }
 
-Expr* Sema::binary(const Token& op, Expr* left, Expr* right) {
-  const Span span = left->span.to(right->span);
-  left = valueOf(context, left);
-  right = valueOf(context, right);
-  if (isInvalid(left) || isInvalid(right)) return invalid(span);
-  const BinaryOp meaning = operatorFor(context, op.kind);
-  const auto [operands, result] = typeOperation(context, meaning, left->type, right->type);
-  if (!result) {
-    context.report(Diag::BadOperands, op.span, op, left->type, right->type);
-    return invalid(span);
-  }
-  if (operands) {
-    left = convert(context, left, operands);
-    right = convert(context, right, operands);
-  }
-  auto* operation = context.expr<BinaryExpr>(span, result, meaning, op.span.begin, left, right);
-  checkDivisor(context, operation);
-  return fold(context, operation);
-}
+Expr* Sema::binary(const Token& op, Expr* left, Expr* right) { return applyBinary(context, op, left, right); }
 
 }  // namespace pasc

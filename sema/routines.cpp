@@ -1,116 +1,101 @@
-// Declarations of procedures and functions, and of their parameters.         (ISO 7185, 6.6.1 to 6.6.3)
+// Declarations of procedures and functions.                                  (ISO 7185, 6.6.1, 6.6.2)
 #include <llvm/ADT/STLExtras.h>
 
-#include "sema/conversions.h"
 #include "sema/sema.h"
 #include "sema/type_rules.h"
 
 namespace pasc {
 namespace {
 
-const Type* resultType(Context& context, const Heading& heading) {
-  const Type* type = heading.result.type;
-  if (!heading.isFunction) return nullptr;
-  if (!type) {
-    context.report(Diag::MissingResultType, heading.name.span, heading.name);
-    return context.types.invalid;
-  }
-  if (type->holdsFile) {
-    context.report(Diag::BadResultType, heading.result.span, type);
-    return context.types.invalid;
-  }
-  if (isa<ArrayType, RecordType, SetType>(type))
-    context.require(Feature::StructuredResults, heading.result.span);
-  return type;
+// Of the routines of one name that one block declares, the first that satisfies `isWanted`.
+Routine* findVersion(const Context& context, Routine* first, llvm::function_ref<bool(const Routine*)> isWanted) {
+  for (Routine* routine = first; routine && routine->parent == context.routine; routine = routine->nextOverload)
+    if (isWanted(routine)) return routine;
+  return nullptr;
 }
 
 void reportMismatch(Context& context, const Heading& heading, const Routine* forward) {
-  context.report(Diag::HeadingMismatch, heading.name.span, forward)
-      .note(Diag::DeclaredHere, forward->declaration, forward);
+  context.report(Diag::HeadingMismatch, heading.name.span, forward).note(Diag::DeclaredHere, forward->declaration, forward);
+}
+
+// The body sees the parameters of the later heading; callers keep the default values of the earlier.
+void repeatHeading(Context& context, Routine* routine, const Heading& heading, const RoutineType* type) {
+  context.require(Feature::RepeatedHeadings, heading.name.span);
+  if (!areCongruent(context.dialect, routine->signature(), *type)) reportMismatch(context, heading, routine);
+  for (const auto [earlier, later] : llvm::zip(routine->signature().parameters, type->parameters))
+    if (!later->defaultValue) later->defaultValue = earlier->defaultValue;
+  routine->type = type;
+}
+
+Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, const RoutineType* type) {
+  Routine* sibling = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
+  const bool overloads = sibling && context.has(Feature::Overloading) &&
+                         !findVersion(context, sibling, [&](const Routine* other) { return haveSameParameters(context.dialect, other->signature(), *type); });
+  auto* routine = context.symbols.make<Routine>(heading.name, type);
+  if (overloads || heading.modifiers.overloads) routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
+  if (overloads || context.mayDeclare(scope, heading.name)) scope.insert(routine);
+  routine->parent = context.routine;
+  context.routine->hasNestedRoutines = true;
+  return routine;
+}
+
+// The routine that an earlier heading declared and this one completes, if any.
+Routine* findForward(const Context& context, const Scope& scope, const Heading& heading, const RoutineType* type) {
+  auto* first = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
+  const auto matches = [&](const Routine* other) { return other->isForward && haveSameParameters(context.dialect, other->signature(), *type); };
+  if (heading.modifiers.isForward) return nullptr;
+  if (Routine* exact = type ? findVersion(context, first, matches) : nullptr) return exact;
+  const bool isOverload = heading.modifiers.overloads || (first && first->nextOverload && heading.hasParameterList);
+  return isOverload ? nullptr : findVersion(context, first, [](const Routine* other) { return other->isForward; });
+}
+
+void applyModifiers(Context& context, Routine* routine, const Modifiers& modifiers) {
+  routine->isForward = modifiers.isForward && !modifiers.external;
+  routine->isVariadic = routine->isVariadic || modifiers.isVariadic;
+  routine->checksIo = routine->checksIo || modifiers.checksIo;
+  if (!modifiers.external) return;
+  const auto& [library, symbol] = *modifiers.external;
+  routine->externalName = symbol.empty() ? routine->spelling : context.arena.copyText(symbol);
+  if (!library.empty()) context.program.libraries.push_back(library);
+  const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
+  const auto isCopiedStructure = [&](const Variable* parameter) { return parameter->role == Role::ValueParameter && isStructure(parameter->type); };
+  if (!context.sources.fileAt(routine->declaration.begin).isLibrary && (isStructure(routine->signature().result) || llvm::any_of(routine->signature().parameters, isCopiedStructure)))
+    context.rejectUnsupported(routine->declaration, "passing records and arrays by value to or from C");
 }
 
 }  // namespace
 
-void Sema::addParameters(Scope& scope, ParameterList& list, const NameList& names, TypeUse type, Role role) {
-  if (role == Role::ValueParameter && type.type->holdsFile)
-    context.report(Diag::FileByValue, type.span, type.type);
-  for (const Token& name : names) {
-    auto* parameter = context.declare<Variable>(scope, name, type.type);
-    parameter->role = role;
-    parameter->startsSection = &name == names.begin();
-    list.push_back(parameter);
-  }
-}
-
-BoundPair Sema::addBounds(Scope& scope, const Token& low, const Token& high, TypeUse type) {
-  const bool isOrdinal = requireOrdinal(context, type.type, type.span, "the index of an array") != nullptr;
-  const auto add = [&](const Token& name) {
-    auto* bound = context.declare<Variable>(scope, name, isOrdinal ? type.type : invalidType());
-    bound->role = Role::Bound;
-    return bound;
-  };
-  return {add(low), add(high)};
-}
-
-const Type* Sema::conformantArrayType(llvm::ArrayRef<BoundPair> dimensions, const Type* element,
-                                      bool isPacked) {
-  const Type* type = element;
-  for (const auto [low, high] : llvm::reverse(dimensions))
-    type = low->type->isInvalid() || type->isInvalid()
-               ? invalidType()
-               : context.types.conformantArray(low, high, type, isPacked);
-  return type;
-}
-
-const Type* Sema::signature(const Heading& heading) {
-  return context.types.routine(heading.parameters, resultType(context, heading));
-}
-
 Routine* Sema::declareRoutine(Scope& scope, const Heading& heading) {
-  auto* routine = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
-  if (!routine || !routine->isForward) {
-    routine = context.declare<Routine>(scope, heading.name, signature(heading));
-    routine->parent = context.routine;
-    context.routine->hasNestedRoutines = true;
-  } else if (heading.hasParameterList || heading.result.type) {
-    context.require(Feature::RepeatedHeadings, heading.name.span);
-    const RoutineType& earlier = routine->signature();
-    routine->type = signature(heading);
-    if (!areCongruent(earlier, routine->signature())) reportMismatch(context, heading, routine);
-  } else if (heading.isFunction != (routine->signature().result != nullptr)) {
+  const bool isBare = !heading.hasParameterList && !heading.result.type;
+  const auto* type = isBare && heading.isFunction ? nullptr : cast<RoutineType>(signature(heading));
+  Routine* routine = findForward(context, scope, heading, type);
+  if (!routine)
+    routine = addRoutine(context, scope, heading, type ? type : cast<RoutineType>(signature(heading)));
+  else if (!isBare)
+    repeatHeading(context, routine, heading, type);
+  else if (heading.isFunction != (routine->signature().result != nullptr))
     reportMismatch(context, heading, routine);
-  }
+  applyModifiers(context, routine, heading.modifiers);
   return routine;
-}
-
-void Sema::directive(Routine* routine, const Token& word) {
-  if (!word.isWord("forward"))
-    context.report(Diag::UnknownDirective, word.span, word);
-  else if (routine->isForward)
-    context.report(Diag::DuplicateName, word.span, routine)
-        .note(Diag::DeclaredHere, routine->declaration, routine);
-  else
-    routine->isForward = true;
 }
 
 // The parameters are declared a second time, for the block: the heading is a region of its own.
 Scope& Sema::beginRoutine(Routine* routine) {
-  routine->isForward = false;
   context.routine = routine;
   Scope& scope = openScope();
   const RoutineType& type = routine->signature();
+  if (type.result) routine->result = context.hiddenVariable("result", type.result, Role::Result);
+  if (type.result && context.has(Feature::ResultVariable)) scope.insert(routine->result);
   for (Variable* parameter : llvm::concat<Variable* const>(type.parameters, type.bounds)) {
     parameter->owner = routine;
     if (parameter->name) scope.insert(parameter);
   }
-  if (type.result) routine->result = context.hiddenVariable("result", type.result, Role::Result);
   return scope;
 }
 
 void Sema::endRoutine() {
   const Routine* routine = context.routine;
-  if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults))
-    context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
+  if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults)) context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
   closeScope();
   context.routine = routine->parent;
 }

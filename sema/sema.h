@@ -2,65 +2,57 @@
 // An action never fails: it reports what is wrong, and yields something that lets the parser go on.
 #pragma once
 
-#include <llvm/ADT/SmallVector.h>
-
-#include <optional>
 #include <vector>
 
-#include "sema/argument.h"
+#include "lexer/conditions.h"
+#include "sema/attributes.h"
 #include "sema/case_labels.h"
 #include "sema/context.h"
 
 namespace pasc {
 
-using NameList = llvm::SmallVector<Token, 4>;
-using ParameterList = llvm::SmallVector<Variable*, 8>;
-
-// A type, and where it was denoted.
-struct TypeUse {
-  const Type* type = nullptr;
-  Span span;
-};
-
-// A procedure-heading or function-heading, as far as it was written.
-struct Heading {
-  Token name;
-  bool isFunction = false;
-  bool hasParameterList = false;
-  ParameterList parameters;
-  TypeUse result;
-};
-
-// The bound identifiers of one dimension of a conformant array.
-struct BoundPair {
-  Variable* low;
-  Variable* high;
-};
-
 class Sema {
 public:
-  Sema(Arena& arena, SymbolTable& symbols, const Dialect& dialect, const SourceManager& sources,
-       Diagnostics& diagnostics)
-      : context(arena, symbols, dialect, sources, diagnostics) {}
+  Sema(const Environment& environment, const Dialect& dialect) : context(environment, dialect) {}
 
-  // program.cpp
+  // units.cpp
   Scope& beginProgram(const Token& name, const NameList& parameters);
-  const Program* endProgram(const NameList& parameters);
+  void endProgram(const NameList& parameters);
+  Scope& beginUnit(const Token& name);
+  void useUnit(Unit* used);
+  Unit* endInterface();
+  void beginFinalization();
+  NameFacts factsAbout(llvm::StringRef name);
 
   // declarations.cpp
   Scope& openScope();
   void closeScope();
   void defineConstant(Scope& scope, const Token& name, Expr* value);
   void defineType(Scope& scope, const Token& name, const Type* type);
-  void addType(Scope& scope, const Token& name, const Type* type);
+  Variable* addType(Scope& scope, const Token& name, const Type* type);
+  Variable* addTypedConstant(Scope& scope, const Token& name, const Type* type);
+  void overlay(Variable* variable, Expr* target);
+  void makeExternal(Variable* variable, const Linkage& linkage);
   void endBlock(const Scope& scope, const Stmt* body);
+
+  // initializers.cpp
+  Expr* initializedPlace(Variable* variable, Span span);
+  static InitializerForm initializerForm(const Expr* place);
+  Expr* initializedElement(Expr* array, size_t number);
+  void checkElementCount(const Expr* array, size_t count, Span span);
+  Stmt* initialValue(Expr* place, Expr* value);
 
   // type_denoters.cpp
   const Type* invalidType() const { return context.types.invalid; }
+  const Type* untypedType() const { return context.types.untyped; }
   const Type* namedType(const Token& name);
-  const Type* enumeratedType(Scope& scope, const NameList& names);
+  const Type* qualifiedType(const Token& unit, const Token& name);
+  const Type* shortStringType(TypeUse base, Expr* length);
+  void addEnumerator(Scope& scope, Enumeration& list, const Token& name, Expr* value);
+  const Type* enumeratedType(const Enumeration& list);
   const Type* subrangeType(Expr* low, Expr* high);
   const Type* arrayType(llvm::ArrayRef<TypeUse> indices, const Type* element, bool isPacked);
+  const Type* dynamicArrayType(const Type* element);
   const Type* setType(TypeUse base, bool isPacked);
   const Type* fileType(TypeUse component, bool isPacked);
   const Type* pointerType(const Token& domain);
@@ -75,13 +67,17 @@ public:
   FieldList fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* variantPart);
   const Type* endRecord(Scope& record, FieldList fields, bool isPacked, Span span);
 
-  // routines.cpp
+  // parameters.cpp
   void addParameters(Scope& scope, ParameterList& list, const NameList& names, TypeUse type, Role role);
+  void defaultValue(Variable* parameter, Expr* value);
   BoundPair addBounds(Scope& scope, const Token& low, const Token& high, TypeUse type);
   const Type* conformantArrayType(llvm::ArrayRef<BoundPair> dimensions, const Type* element, bool isPacked);
-  const Type* signature(const Heading& heading);
+  // Without an element type, `array of const`.
+  const Type* openArrayType(const Type* element = nullptr);
+  const Type* signature(const Heading& heading, bool isClosure = false);
+
+  // routines.cpp
   Routine* declareRoutine(Scope& scope, const Heading& heading);
-  void directive(Routine* routine, const Token& word);
   Scope& beginRoutine(Routine* routine);
   void endRoutine();
 
@@ -92,33 +88,48 @@ public:
   Stmt* gotoStatement(const Token& label);
 
   // statements.cpp
-  Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {}) {
-    return context.sequence(span, statements);
-  }
+  Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {}) { return context.sequence(span, statements); }
   Stmt* assignment(Expr* target, Expr* value);
+  Stmt* compoundAssignment(const Token& op, Expr* target, Expr* value);
   Stmt* procedureStatement(Expr* call);
   Expr* condition(Expr* value);
   Stmt* ifStatement(Span span, llvm::ArrayRef<Branch> branches, Stmt* otherwise);
   Expr* caseSelector(Expr* value);
   void addCaseLabel(CaseLabels& labels, Expr* first, Expr* last) { labels.add(context, first, last); }
   CaseArm caseArm(llvm::ArrayRef<Interval> labels, Stmt* body);
-  Stmt* caseStatement(Span span, Expr* selector, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise);
+  Stmt* caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise);
   WithStmt* beginWith(Expr* record);
   Stmt* endWith(WithStmt* with, Stmt* body);
 
-  // loops.cpp
+  // loops.cpp. Each loop's own action ends what beginLoop began.
+  void beginLoop() { ++context.enclosure.loops; }
   Stmt* whileStatement(Span span, Expr* condition, Stmt* body);
   Stmt* repeatStatement(Span span, Stmt* body, Expr* condition);
-  ForStmt* beginFor(Expr* variable, Expr* first, Expr* last, bool isDownward);
-  Stmt* endFor(ForStmt* loop, Stmt* body);
+  ForStmt* forHeading(Expr* variable, Expr* first, Expr* last, bool isDownward);
+  Stmt* forStatement(ForStmt* loop, Stmt* body);
+  Stmt* forInStatement(Expr* variable, Expr* collection, Stmt* body);
+
+  // exceptions.cpp
+  const Type* classType(TypeUse parent);
+  OpenTry beginTry(Span keyword);
+  void beginHandler(OpenTry& open, Stmt* body, const Token& keyword);
+  Branch beginExceptionClause(const Token& name, TypeUse type);
+  Branch endExceptionClause(Branch clause, Stmt* body);
+  Stmt* exceptionClauses(Span span, llvm::ArrayRef<Branch> clauses, Stmt* otherwise);
+  Stmt* endTry(const OpenTry& open, Stmt* handler);
+  Stmt* raiseStatement(Span span, Expr* exception);
 
   // literals.cpp
   Expr* invalid(Span span) { return context.invalid(span); }
   Expr* literal(const Token& token);
+  Expr* controlCharacter(const Token& letter, Span span);
+  Expr* brackets(llvm::MutableArrayRef<SetMember> members, Span span);
+  std::string textOfConstant(Expr* value);
 
   // designators.cpp
   Expr* name(const Token& name);
   Expr* index(Expr* array, Expr* index, Span span);
+  Expr* slice(Expr* array, Expr* first, Expr* last, Span span);
   Expr* field(Expr* record, const Token& name);
   Expr* dereference(Expr* operand, Span caret);
 
@@ -130,9 +141,6 @@ public:
   Expr* unary(const Token& op, Expr* operand);
   Expr* binary(const Token& op, Expr* left, Expr* right);
 
-  // sets.cpp
-  Expr* setConstructor(llvm::MutableArrayRef<SetMember> members, Span span);
-
 private:
   // `^T`, where T may be defined further down the same type-definition-part.
   struct PendingPointer {
@@ -143,6 +151,7 @@ private:
 
   Context context;
   std::vector<PendingPointer> pendingPointers;
+  Routine* finalization = nullptr;  // Of a unit.
 };
 
 }  // namespace pasc

@@ -1,37 +1,27 @@
 // Simple, conditional and `with` statements.                                 (ISO 7185, 6.8)
 #include "sema/calls.h"
 #include "sema/conversions.h"
+#include "sema/operators.h"
 #include "sema/sema.h"
+#include "sema/type_rules.h"
 #include "sema/variables.h"
 
 namespace pasc {
-namespace {
+Stmt* Sema::assignment(Expr* target, Expr* value) { return assign(context, target, value); }
 
-// Within a function, at any depth, assigning to its name sets its result.
-Expr* assignedVariable(Context& context, Expr* target) {
-  if (const auto* name = dyn_cast<NameExpr>(target))
-    for (Routine* enclosing = context.routine; enclosing; enclosing = enclosing->parent)
-      if (enclosing == name->symbol && enclosing->result) {
-        enclosing->assignsResult = true;
-        return useVariable(context, enclosing->result, target->span);
-      }
-  return changedVariable(context, target);
-}
-
-}  // namespace
-
-Stmt* Sema::assignment(Expr* target, Expr* value) {
-  target = assignedVariable(context, target);
-  if (target->type->holdsFile)
-    target = context.reject(Diag::FileAssigned, target->span, context.text(target));
-  return context.stmt<AssignStmt>(target->span.to(value->span), target, coerce(context, value, target->type));
+// `op` is the operator without its `=`.
+Stmt* Sema::compoundAssignment(const Token& op, Expr* target, Expr* value) {
+  context.require(Feature::CompoundAssignment, op.span);
+  return withFoundOnce(context, changedVariable(context, target), [&](Expr* place) {
+    return context.stmt<AssignStmt>(place->span.to(value->span), place, coerce(context, applyBinary(context, op, place, value), place->type));
+  });
 }
 
 Stmt* Sema::procedureStatement(Expr* call) {
-  const bool hasArguments = isa<StatementExpr, CallExpr, IntrinsicExpr>(call);
-  if (!hasArguments) call = checkCall(context, call, {}, call->span);
+  const bool isCalled = isa<StatementExpr, CallExpr, IntrinsicExpr, ConcatExpr>(call);
+  if (!isCalled) call = checkCall(context, call, {}, call->span);
   if (const auto* procedure = dyn_cast<StatementExpr>(call)) return procedure->statement;
-  if (isa<CallExpr>(call))
+  if (isa<CallExpr>(call) || (!isInvalid(call) && context.has(Feature::DiscardedResults) && isa<IntrinsicExpr>(call) && !call->type->isNumber()))
     context.require(Feature::DiscardedResults, call->span);
   else if (!isInvalid(call))
     context.report(Diag::UnusedValue, call->span, context.text(call));
@@ -45,6 +35,8 @@ Stmt* Sema::ifStatement(Span span, llvm::ArrayRef<Branch> branches, Stmt* otherw
 }
 
 Expr* Sema::caseSelector(Expr* value) {
+  value = valueOf(context, value);
+  if (isa<SequenceType>(value->type) && isTextual(value->type) && context.has(Feature::Strings)) return value->type->isString() ? value : convert(context, value, context.types.ansiString);
   return ordinalValueOf(context, value, "the value that `case` tests");
 }
 
@@ -52,13 +44,18 @@ CaseArm Sema::caseArm(llvm::ArrayRef<Interval> labels, Stmt* body) {
   return {context.arena.copy(labels), body};
 }
 
-Stmt* Sema::caseStatement(Span span, Expr* selector, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise) {
+Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise) {
   if (!otherwise && context.has(Feature::UnmatchedCase)) otherwise = sequence(span.after());
-  return context.stmt<CaseStmt>(span, selector, context.arena.copy(arms), otherwise);
+  const auto caseOf = [&](Expr* tested) { return context.stmt<CaseStmt>(span, tested, context.arena.copy(arms), otherwise); };
+  if (!selector->type->isString()) return caseOf(selector);
+  return withComputedOnce(context, selector, [&](Expr* string) {
+    Expr* number = useVariable(context, context.hiddenVariable("label", context.types.integer), span);
+    return sequence(span, {labels.findNumber(context, string, number), caseOf(number)});
+  });
 }
 
 WithStmt* Sema::beginWith(Expr* record) {
-  record = valueOf(context, record);
+  record = valueOf(context, asResult(context, record, Use::Changed));
   if (!isInvalid(record) && !isa<RecordType>(record->type))
     record = context.reject(Diag::BadSelector, record->span, context.text(record), record->type, "a record");
   if (!isInvalid(record) && !isVariable(record)) context.require(Feature::SelectorsOnValues, record->span);

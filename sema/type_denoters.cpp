@@ -11,7 +11,7 @@ namespace {
 
 const Type* findType(Context& context, const Token& name, Scope& scope) {
   const Symbol* symbol = context.lookUp(name, scope).symbol;
-  if (symbol && isa<TypeName>(symbol)) return symbol->type;
+  if (symbol && isa<TypeName>(symbol)) return context.typeNamedBy(cast<TypeName>(symbol));
   if (symbol)
     context.report(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a type")
         .note(Diag::DeclaredHere, symbol->declaration, symbol);
@@ -28,11 +28,40 @@ const Type* limitSize(Context& context, const Type* type, Span span) {
 
 const Type* Sema::namedType(const Token& name) { return findType(context, name, *context.scope); }
 
-const Type* Sema::enumeratedType(Scope& scope, const NameList& names) {
-  const Type* type = context.types.enumeration(
-      llvm::to_vector(llvm::map_range(names, [](const Token& name) { return name.text; })));
-  for (const auto [number, name] : llvm::enumerate(names))
-    context.declare<Constant>(scope, name, type)->value = Ordinal{number};
+const Type* Sema::qualifiedType(const Token& unit, const Token& name) {
+  const Symbol* symbol = context.lookUp(unit, *context.scope).symbol;
+  if (isa_and_present<Unit>(symbol)) return findType(context, name, *cast<Unit>(symbol)->exports);
+  if (symbol) context.report(Diag::WrongKindOfName, unit.span, unit, describeKind(symbol), "a unit");
+  return invalidType();
+}
+
+const Type* Sema::shortStringType(TypeUse base, Expr* length) {
+  const auto* constant = dyn_cast<ConstantExpr>(compatibleValueOf(context, constantOf(context, length), context.types.integer));
+  if (!constant || base.type->isInvalid()) return invalidType();
+  if (!base.type->isString())
+    context.report(Diag::WrongKindOfName, base.span, base.type, "a type without a length", "`string`");
+  else if (!Interval{1, TypeFactory::longestShortString}.contains(constant->ordinal()))
+    context.report(Diag::BadStringLength, length->span);
+  else
+    return context.types.shortStringOf(static_cast<uint64_t>(constant->ordinal()));
+  return invalidType();
+}
+
+// Until the list ends each value is an integer, so that a later one can be computed from it.
+void Sema::addEnumerator(Scope& scope, Enumeration& list, const Token& name, Expr* value) {
+  const Ordinal next = list.empty() ? 0 : std::get<Ordinal>(list.back()->value) + 1;
+  const auto* given = value ? dyn_cast<ConstantExpr>(ordinalValueOf(context, constantOf(context, value), "the value of a name")) : nullptr;
+  const Interval allowed{list.empty() ? INT32_MIN : next - 1, INT32_MAX};
+  if (given) context.require(Feature::EnumerationValues, given->span);
+  if (given && !allowed.contains(given->ordinal())) context.report(Diag::EnumerationOrder, given->span);
+  list.push_back(context.declare<Constant>(scope, name, context.types.integer));
+  list.back()->value = given && allowed.contains(given->ordinal()) ? given->ordinal() : next;
+}
+
+const Type* Sema::enumeratedType(const Enumeration& list) {
+  const auto enumerator = [](const Constant* constant) { return Enumerator{constant->spelling, static_cast<int64_t>(std::get<Ordinal>(constant->value))}; };
+  const Type* type = context.types.enumeration(llvm::to_vector(llvm::map_range(list, enumerator)), context.has(Feature::SmallEnumerations));
+  for (Constant* constant : list) constant->type = type;
   return type;
 }
 
@@ -42,7 +71,7 @@ const Type* Sema::subrangeType(Expr* low, Expr* high) {
   if (isInvalid(low) || isInvalid(high)) return invalidType();
   const Interval range{cast<ConstantExpr>(low)->ordinal(), cast<ConstantExpr>(high)->ordinal()};
   const OrdinalType* host = cast<OrdinalType>(low->type)->host;
-  if (host->is(TypeKind::Integer)) host = context.types.integerHolding(range);
+  if (host->is(TypeKind::Integer)) host = context.types.smallestInteger(context.has(Feature::SizedNumbers) && !context.types.integer->range.contains(range) ? range : context.types.integer->range);
   if (!range.isEmpty()) return context.types.subrange(host, range);
   context.report(Diag::EmptyRange, low->span.to(high->span), describeRange(range, host));
   return invalidType();
@@ -60,6 +89,8 @@ const Type* Sema::arrayType(llvm::ArrayRef<TypeUse> indices, const Type* element
   return type;
 }
 
+const Type* Sema::dynamicArrayType(const Type* element) { return element->isInvalid() ? element : context.types.dynamicArray(element); }
+
 const Type* Sema::setType(TypeUse base, bool isPacked) {
   const OrdinalType* ordinal = requireOrdinal(context, base.type, base.span, "a member of a set");
   if (!ordinal) return invalidType();
@@ -70,7 +101,8 @@ const Type* Sema::setType(TypeUse base, bool isPacked) {
 }
 
 const Type* Sema::fileType(TypeUse component, bool isPacked) {
-  if (!component.type->holdsFile) return context.types.file(component.type, isPacked);
+  if (component.type->is(TypeKind::Untyped)) return context.types.untypedFile;
+  if (!component.type->isManaged) return context.types.file(component.type, isPacked);
   context.report(Diag::FileOfFiles, component.span);
   return invalidType();
 }
@@ -79,6 +111,8 @@ const Type* Sema::pointerType(const Token& domain) {
   PointerType* type = context.types.pointer(invalidType());
   type->domainName = domain.text;
   pendingPointers.push_back({type, domain, context.scope});
+  // A domain that is known already is of use before the part ends, unless the part goes on to hide it.
+  if (const auto* known = llvm::dyn_cast_if_present<TypeName>(context.scope->lookUp(domain.name).symbol)) type->domain = context.typeNamedBy(known);
   return type;
 }
 

@@ -1,6 +1,7 @@
 // How types relate to one another. These functions only answer; they report nothing.
 #pragma once
 
+#include "lexer/dialect.h"
 #include "symtab/symbol.h"
 
 namespace pasc {
@@ -9,17 +10,24 @@ namespace pasc {
 bool isStringType(const Type* type);
 bool isConformant(const Type* type);
 bool isText(const Type* type);
+bool isCharArray(const Type* type);
+bool isCharPointer(const Type* type);
+// Whether Free Pascal can read it as a string.
+bool isTextual(const Type* type);
+const Type* domainOf(const Type* type);
+bool descendsFrom(const ClassType* type, const ClassType* ancestor);
+
+// May a variable of one type stand for a variable of the other?
+bool areSame(const Dialect& dialect, const Type* left, const Type* right);
 
 // May values of these types be compared or combined?                         (6.4.5)
-bool areCompatible(const Type* left, const Type* right);
-
-// May a value of type `from` be assigned to a variable of type `to`, its range aside?   (6.4.6)
-bool isAssignable(const Type* to, const Type* from);
+bool areCompatible(const Dialect& dialect, const Type* left, const Type* right);
 
 // May a routine of one signature be passed for the other?                    (6.6.3.6)
-bool areCongruent(const RoutineType& left, const RoutineType& right);
+bool areCongruent(const Dialect& dialect, const RoutineType& left, const RoutineType& right);
+bool haveSameParameters(const Dialect& dialect, const RoutineType& left, const RoutineType& right);
 
 // May an array of type `actual` be passed for the conformant array `schema`?   (6.6.3.8)
-bool conformsTo(const Type* actual, const Type* schema);
+bool conformsTo(const Dialect& dialect, const Type* actual, const Type* schema);
 
 }  // namespace pasc

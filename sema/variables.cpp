@@ -1,13 +1,21 @@
 #include "sema/variables.h"
 
+#include "sema/conversions.h"
+
 namespace pasc {
 namespace {
 
-// The array or record that `expr` is a component of, if any.
-const Expr* wholeOf(const Expr* expr) {
-  if (const auto* indexed = dyn_cast<IndexExpr>(expr)) return indexed->array;
+// The variable that `expr` is a part of, if any. The elements of a dynamic array lie elsewhere.
+Expr* wholeOf(const Expr* expr) {
+  if (const auto* indexed = dyn_cast<IndexExpr>(expr)) return indexed->array->type->is(TypeKind::DynamicArray) ? nullptr : indexed->array;
   if (const auto* selected = dyn_cast<FieldExpr>(expr)) return selected->record;
+  if (const auto* cast = dyn_cast<ReinterpretExpr>(expr)) return cast->operand;
   return nullptr;
+}
+
+bool hasAddress(const Expr* expr) {
+  if (const Expr* whole = wholeOf(expr)) return hasAddress(whole) || isa<ConstantExpr>(whole);
+  return isa<VariableExpr, DereferenceExpr, FileBufferExpr, IndexExpr>(expr);
 }
 
 void capture(Variable* variable) {
@@ -21,23 +29,41 @@ void capture(Variable* variable) {
 
 // What ISO 7185 calls a threat.                                              (6.8.3.9)
 void recordChange(Context& context, Variable* variable, Span span) {
-  if (variable->controlledLoop)
+  if (variable->controlledLoop && !context.has(Feature::ChangeableLoopVariables))
     context.report(Diag::LoopVariableChanged, span, variable).note(Diag::LoopHere, variable->controlledLoop);
   if (variable->owner != context.routine && !variable->nestedChange) variable->nestedChange = span;
+}
+
+void markWritten(Expr* variable) {
+  for (; variable; variable = wholeOf(variable))
+    if (auto* indexed = dyn_cast<IndexExpr>(variable)) indexed->isWritten = true;
+}
+
+Routine* enclosingFunctionNamed(const Context& context, const Routine* first) {
+  for (Routine* enclosing = context.routine; enclosing; enclosing = enclosing->parent)
+    for (const Routine* routine = first; routine; routine = routine->nextOverload)
+      if (routine == enclosing && enclosing->result) return enclosing;
+  return nullptr;
+}
+
+Expr* rejectNonVariable(Context& context, const Expr* operand) {
+  return context.reject(Diag::NotVariable, operand->span, context.text(operand), describeOperand(operand));
 }
 
 }  // namespace
 
 Expr* useVariable(Context& context, Variable* variable, Span span) {
-  if (variable->owner != context.routine) capture(variable);
+  Variable* storage = variable->overlay ? rootOf(variable->overlay) : variable;
+  if (storage->owner != context.routine) capture(storage);
+  if (variable->overlay) return context.expr<ReinterpretExpr>(span, variable->type, variable->overlay);
   return context.expr<VariableExpr>(span, variable->type, variable);
 }
 
 bool isVariable(const Expr* expr) {
   if (expr->isParenthesized) return false;
   if (const Expr* whole = wholeOf(expr)) return isVariable(whole);
-  if (const auto* entire = dyn_cast<VariableExpr>(expr)) return entire->variable->role != Role::Bound;
-  return isa<DereferenceExpr, FileBufferExpr>(expr);
+  if (const auto* entire = dyn_cast<VariableExpr>(expr)) return !entire->variable->isReadOnly();
+  return isa<DereferenceExpr, FileBufferExpr, IndexExpr>(expr);
 }
 
 bool isComponentOfPacked(const Expr* expr) {
@@ -45,27 +71,75 @@ bool isComponentOfPacked(const Expr* expr) {
   return isa<VariableExpr>(expr) && cast<VariableExpr>(expr)->variable->isInPacked;
 }
 
+Variable* rootOf(const Expr* expr) {
+  if (const Expr* whole = wholeOf(expr)) return rootOf(whole);
+  return isa<VariableExpr>(expr) ? cast<VariableExpr>(expr)->variable : nullptr;
+}
+
+Expr* asValue(Expr* operand, Span span) {
+  operand->span = span;
+  operand->isParenthesized = true;
+  return operand;
+}
+
 llvm::StringRef describeOperand(const Expr* operand) {
   if (const auto* name = dyn_cast<NameExpr>(operand)) return describeKind(name->symbol);
-  if (isa<VariableExpr>(operand) && !operand->isParenthesized)
-    return describeKind(cast<VariableExpr>(operand)->variable);
+  if (isa<VariableExpr>(operand) && !operand->isParenthesized) return describeKind(cast<VariableExpr>(operand)->variable);
   if (isVariable(operand)) return "a variable";
   return isa<ConstantExpr>(operand) ? "a constant" : "a value";
 }
 
-Expr* changedVariable(Context& context, Expr* operand) {
+Expr* asResult(Context& context, Expr* operand, Use use) {
+  Routine* function = enclosingFunctionNamed(context, named<Routine>(operand));
+  if (!function) return operand;
+  const bool couldBeCall = use == Use::Read && function->signature().parameters.empty();
+  if (use != Use::Assigned && !context.has(couldBeCall ? Feature::NameIsResult : Feature::StructuredResults)) return operand;
+  function->assignsResult = true;
+  return useVariable(context, function->result, operand->span);
+}
+
+Expr* changedVariable(Context& context, Expr* operand, Use use) {
+  if (auto* closure = named<Variable>(operand); closure && closure->role == Role::Declared) operand = useVariable(context, closure, operand->span);
+  operand = asResult(context, operand, use);
   if (isInvalid(operand)) return operand;
-  if (!isVariable(operand))
-    return context.reject(Diag::NotVariable, operand->span, context.text(operand), describeOperand(operand));
-  if (const auto* entire = dyn_cast<VariableExpr>(operand))
-    recordChange(context, entire->variable, operand->span);
+  if (!isVariable(operand)) return rejectNonVariable(context, operand);
+  if (const auto* entire = dyn_cast<VariableExpr>(operand)) recordChange(context, entire->variable, operand->span);
+  markWritten(operand);
   return operand;
+}
+
+Expr* addressedVariable(Context& context, Expr* operand) {
+  operand = asResult(context, operand, Use::Changed);
+  if (isInvalid(operand)) return operand;
+  if (!hasAddress(operand)) return rejectNonVariable(context, operand);
+  if (isVariable(operand)) markWritten(operand);
+  if (auto* indexed = dyn_cast<IndexExpr>(operand)) indexed->isAddressOnly = true;
+  return operand;
+}
+
+Stmt* assign(Context& context, Expr* target, Expr* value) {
+  target = changedVariable(context, target, Use::Assigned);
+  if (target->type->holdsFile) target = context.reject(Diag::FileAssigned, target->span, context.text(target));
+  if (target->type->is(TypeKind::OpenArray) || target->type->is(TypeKind::Untyped)) target = context.reject(Diag::BadOperand, target->span, ":=", target->type);
+  return context.stmt<AssignStmt>(target->span.to(value->span), target, coerce(context, value, target->type));
 }
 
 WithStmt* beginAlias(Context& context, Expr* variable, llvm::StringRef spelling) {
   Variable* alias = context.hiddenVariable(spelling, variable->type, Role::Alias);
   alias->isInPacked = isComponentOfPacked(variable);
   return context.stmt<WithStmt>(variable->span, alias, variable, nullptr);
+}
+
+Stmt* withFoundOnce(Context& context, Expr* variable, llvm::function_ref<Stmt*(Expr*)> body) {
+  if (isa<VariableExpr>(variable) || isInvalid(variable)) return body(variable);
+  WithStmt* with = beginAlias(context, variable, "place");
+  with->body = body(useVariable(context, with->alias, variable->span));
+  return with;
+}
+
+Stmt* withComputedOnce(Context& context, Expr* value, llvm::function_ref<Stmt*(Expr*)> body) {
+  Expr* kept = useVariable(context, context.hiddenVariable("value", value->type), value->span);
+  return context.sequence(value->span, {context.stmt<AssignStmt>(value->span, kept, value), body(kept)});
 }
 
 }  // namespace pasc

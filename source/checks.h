@@ -2,6 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <iterator>
+#include <map>
+
+#include "source/span.h"
 
 namespace pasc {
 
@@ -16,6 +20,7 @@ struct Checks {
   bool range = false;
   bool overflow = false;
   bool realOperations = false;
+  bool assertions = false;
 
   static constexpr Checks of(CheckLevel level) {
     const bool safe = level != CheckLevel::None;
@@ -28,8 +33,21 @@ struct Checks {
             .stack = safe,
             .range = all,
             .overflow = all,
-            .realOperations = all};
+            .realOperations = all, .assertions = all};
   }
+};
+
+// The checks that are on at each position, which directives such as {$R+} change.
+class CheckMap {
+public:
+  explicit CheckMap(CheckLevel level) : changes{{0, Checks::of(level)}} {}
+
+  const Checks& initial() const { return at(0); }
+  const Checks& at(Position position) const { return std::prev(changes.upper_bound(position))->second; }
+  void set(Position from, Checks checks) { changes[from] = checks; }
+
+private:
+  std::map<Position, Checks> changes;
 };
 
 }  // namespace pasc

@@ -60,7 +60,9 @@ Message makeMessage(Diag id, Span span, std::vector<std::string> arguments) {
 Diagnostic& Diagnostics::add(Message message) {
   Diagnostic diagnostic{std::move(message)};
   const bool isWarning = diagnostic.severity == Severity::Warning;
-  if (muted || (isWarning && llvm::is_contained(options.disabled, diagnostic.code())))
+  // Silence needs a reason: a program with errors must never pass for one without.
+  const bool followsFromEarlier = (muted || givenUp) && hasErrors();
+  if (followsFromEarlier || (isWarning && llvm::is_contained(options.disabled, diagnostic.code())))
     return discarded = std::move(diagnostic);
   if (options.asErrors) diagnostic.severity = Severity::Error;
   if (diagnostic.severity == Severity::Error) ++errorCount;

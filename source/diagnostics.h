@@ -83,7 +83,11 @@ public:
   // While the parser is finding its feet again, all that seems wrong follows from the error before.
   void setMuted(bool mute) { muted = mute; }
 
-  bool hasErrors() const { return errorCount > 0; }
+  // For after an error that leaves the rest of the program meaningless, such as a missing unit.
+  void giveUp() { givenUp = true; }
+  bool hasGivenUp() const { return givenUp; }
+
+bool hasErrors() const { return errorCount > 0; }
   const std::deque<Diagnostic>& all() const { return diagnostics; }
 
 private:
@@ -94,6 +98,7 @@ private:
   Diagnostic discarded{};
   size_t errorCount = 0;
   bool muted = false;
+  bool givenUp = false;
 };
 
 }  // namespace pasc

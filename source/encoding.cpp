@@ -19,6 +19,12 @@ bool looksBinary(llvm::StringRef text) {
   return text.take_front(sampleSize).contains('\0');
 }
 
+std::string encodeUtf8(unsigned codePoint) {
+  char bytes[UNI_MAX_UTF8_BYTES_PER_CODE_POINT];
+  char* end = bytes;
+  return llvm::ConvertCodePointToUTF8(codePoint, end) ? std::string(bytes, end) : "?";
+}
+
 size_t characterLength(llvm::StringRef text) {
   return llvm::isLegalUTF8Sequence(text.bytes_begin(), text.bytes_end())
              ? llvm::getNumBytesForUTF8(text.front())

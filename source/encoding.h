@@ -12,6 +12,7 @@ namespace pasc {
 std::string decodeSource(llvm::StringRef bytes);
 
 bool looksBinary(llvm::StringRef text);
+std::string encodeUtf8(unsigned codePoint);
 
 // The bytes of the first character: a UTF-8 sequence, or else one byte of some code page.
 size_t characterLength(llvm::StringRef text);

@@ -18,6 +18,7 @@ struct SourceFile {
   Position start = 0;
   std::vector<uint32_t> lineOffsets;
   bool isAscii = true;
+  bool isLibrary = false;  // One of the units that travel inside pasc.
 };
 
 struct Location {

@@ -1,5 +1,6 @@
 pasc_library(symtab USES pasc_lexer SOURCES
   describe.cpp
+  record_layout.cpp
   scope.cpp
   symbol_table.cpp
   type_factory.cpp)

@@ -13,7 +13,7 @@ std::string decimal(Ordinal value) {
 
 std::string denoteOrdinal(const OrdinalType* type) {
   if (type->host != type) return describeRange(type->range, type);
-  return "(" + llvm::join(type->valueNames, ", ") + ")";
+  return "(" + llvm::join(llvm::map_range(type->enumerators, [](const Enumerator& value) { return value.name; }), ", ") + ")";
 }
 
 std::string denoteArray(const ArrayType* type) {
@@ -22,11 +22,26 @@ std::string denoteArray(const ArrayType* type) {
   return "array [" + bounds + toText(type->index) + "] of " + toText(type->element);
 }
 
+std::string denoteSequence(const SequenceType* type) {
+  if (type->is(TypeKind::ShortString)) return "string[" + std::to_string(type->size - 1) + "]";
+  return isa<ArrayType>(type) ? denoteArray(cast<ArrayType>(type)) : "array of " + toText(type->element);
+}
+
+llvm::StringRef keywordOf(Role role) {
+  switch (role) {
+    case Role::VarParameter: return "var ";
+    case Role::OutParameter: return "out ";
+    case Role::ConstParameter:
+    case Role::ConstReference: return "const ";
+    default: return "";
+  }
+}
+
 std::string denoteRoutine(const RoutineType* type) {
   std::string list;
   for (const auto [index, parameter] : llvm::enumerate(type->parameters)) {
     const bool isLast = index + 1 == type->parameters.size();
-    if (parameter->startsSection && parameter->role == Role::VarParameter) list += "var ";
+    if (parameter->startsSection ) list += keywordOf(parameter->role);
     list += parameter->spelling;
     if (isLast || type->parameters[index + 1]->startsSection)
       list += ": " + toText(parameter->type) + (isLast ? "" : "; ");
@@ -39,17 +54,18 @@ std::string denoteRoutine(const RoutineType* type) {
 
 std::string denote(const Type* type) {
   if (const auto* ordinal = dyn_cast<OrdinalType>(type)) return denoteOrdinal(ordinal);
-  if (const auto* pointer = dyn_cast<PointerType>(type)) return "^" + pointer->domainName.str();
+  if (const auto* pointer = dyn_cast<PointerType>(type)) return "^" + (pointer->domainName.empty() ? toText(pointer->domain) : pointer->domainName.str());
   if (const auto* set = dyn_cast<SetType>(type)) return set->base ? "set of " + toText(set->base) : "[]";
-  if (const auto* array = dyn_cast<ArrayType>(type)) return denoteArray(array);
+  if (const auto* sequence = dyn_cast<SequenceType>(type)) return denoteSequence(sequence);
   if (const auto* file = dyn_cast<FileType>(type)) return "file of " + toText(file->component);
   if (const auto* routine = dyn_cast<RoutineType>(type)) return denoteRoutine(routine);
-  return "record";
+  return isa<ClassType>(type) ? "class" : "record";
 }
 
 llvm::StringRef describeVariable(const Variable* variable) {
-  if (isa<RoutineType>(variable->type)) return "a procedural parameter";
-  return variable->role == Role::Bound ? "an array bound" : "a variable";
+  if (isa<RoutineType>(variable->type) && cast<RoutineType>(variable->type)->isClosure) return "a procedural parameter";
+  if (variable->role == Role::Bound) return "an array bound";
+  return variable->isReadOnly() ? "a `const` parameter" : "a variable";
 }
 
 }  // namespace
@@ -60,8 +76,8 @@ std::string toText(const Type* type) {
 }
 
 std::string describeOrdinal(Ordinal value, const OrdinalType* type) {
-  const llvm::ArrayRef<llvm::StringRef> names = type->host->valueNames;
-  if (value >= 0 && value < names.size()) return names[static_cast<size_t>(value)].str();
+  for (const Enumerator& enumerator : type->host->enumerators)
+    if (enumerator.value == value) return enumerator.name.str();
   if (!type->is(TypeKind::Char)) return decimal(value);
   if (value == '\'') return "''''";
   return value >= ' ' && value <= '~' ? std::string{'\'', static_cast<char>(value), '\''}
@@ -72,6 +88,18 @@ std::string describeRange(Interval range, const OrdinalType* type) {
   return describeOrdinal(range.low, type) + ".." + describeOrdinal(range.high, type);
 }
 
+std::string listEnumerators(const OrdinalType* type) {
+  std::string list;
+  int64_t expected = 0;
+  for (const auto& [name, value] : type->host->enumerators) {
+    list += (list.empty() ? "" : ",") + name.str() + (value == expected ? "" : "=" + std::to_string(value));
+    expected = value + 1;
+  }
+  return list;
+}
+
+std::string lineageOf(const ClassType* type) { return type ? lineageOf(type->parent) + toText(type) + "." : ""; }
+
 llvm::StringRef describeKind(const Symbol* symbol) {
   switch (symbol->kind) {
     case SymbolKind::Constant: return "a constant";
@@ -81,6 +109,7 @@ llvm::StringRef describeKind(const Symbol* symbol) {
     case SymbolKind::Routine: return cast<Routine>(symbol)->signature().result ? "a function" : "a procedure";
     case SymbolKind::Builtin: return "a standard routine";
     case SymbolKind::Label: return "a label";
+    case SymbolKind::Unit: return "the name of a unit or program";
   }
   llvm_unreachable("unknown kind of symbol");
 }

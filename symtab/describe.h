@@ -15,6 +15,11 @@ inline std::string toText(const Symbol* symbol) { return symbol->spelling.str();
 std::string describeOrdinal(Ordinal value, const OrdinalType* type);
 std::string describeRange(Interval range, const OrdinalType* type);
 
+// As the run-time library takes them: "red,green=5,blue".
+std::string listEnumerators(const OrdinalType* type);
+// "TObject.Exception.EConvertError."
+std::string lineageOf(const ClassType* type);
+
 // With its article: "a constant".
 llvm::StringRef describeKind(const Symbol* symbol);
 

@@ -1,5 +1,7 @@
 #include "symtab/scope.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 namespace pasc {
 
 void Scope::insert(Symbol* symbol) {
@@ -13,8 +15,11 @@ Symbol* Scope::findHere(Name name) const {
 }
 
 Binding Scope::lookUp(Name name) const {
-  for (const Scope* scope = this; scope; scope = scope->outer)
+  for (const Scope* scope = this; scope; scope = scope->outer) {
     if (Symbol* symbol = scope->findHere(name)) return {symbol, scope->withRecord};
+    for (const Scope* exports : llvm::reverse(scope->imports))
+      if (Symbol* symbol = exports->findHere(name)) return {symbol};
+  }
   return {};
 }
 

@@ -26,7 +26,10 @@ public:
   // Takes the place of any symbol of the same name.
   void insert(Symbol* symbol);
 
-  Symbol* findHere(Name name) const;
+  // Makes a unit's names visible beneath this scope's own, and above those of earlier imports.
+  void import(const Scope& exports) { imports.push_back(&exports); }
+
+Symbol* findHere(Name name) const;
   Binding lookUp(Name name) const;
 
   // Inside a `with` on an invalid record, any name may have been meant as a field.
@@ -41,6 +44,7 @@ private:
   Variable* withRecord;
   llvm::DenseMap<Name, Symbol*> byName;
   std::vector<Symbol*> inOrder;
+  std::vector<const Scope*> imports;
   llvm::DenseMap<Name, Span> outerUses;
 };
 

@@ -4,6 +4,7 @@
 #include <llvm/ADT/StringRef.h>
 
 #include <cstdint>
+#include <optional>
 
 #include "lexer/names.h"
 #include "source/span.h"
@@ -12,9 +13,11 @@
 namespace pasc {
 
 struct Block;
+struct Expr;
 struct Routine;
+struct Stmt;
 
-enum class SymbolKind : uint8_t { Constant, TypeName, Variable, Field, Routine, Builtin, Label };
+enum class SymbolKind : uint8_t { Constant, TypeName, Variable, Field, Routine, Builtin, Label, Unit };
 
 struct Symbol {
   SymbolKind kind;
@@ -40,6 +43,10 @@ enum class Role : uint8_t {
   Declared,  // In a `var` part.
   ValueParameter,
   VarParameter,
+  OutParameter,
+  ConstParameter,
+  ConstReference,  // A `const` parameter that is passed by address whatever its type.
+  Temporary,  // Holds what a statement needs for itself.
   Bound,     // Of a conformant array.
   Result,    // Of a function.
   Alias,     // Refers to another variable, such as the record of a `with` statement.
@@ -55,7 +62,17 @@ struct Variable : SymbolOf<SymbolKind::Variable> {
   Span controlledLoop;  // The `for` loop whose body is being parsed, if this is its variable.
   Span nestedChange;    // The first place where a nested routine may change it.
 
-  bool isReference() const { return role == Role::VarParameter || role == Role::Alias; }
+  llvm::StringRef externalName;  // If C defines it.
+  Expr* overlay = nullptr;  // What it is `absolute` to.
+  const Stmt* initializer = nullptr;
+  const Constant* defaultValue = nullptr;  // Of a parameter.
+
+  bool isChangeableParameter() const { return role == Role::VarParameter || role == Role::OutParameter; }
+  bool isReadOnly() const { return role == Role::ConstParameter || role == Role::ConstReference || role == Role::Bound; }
+  // Whether it stands for some other variable. An open array refers to its elements by itself.
+  bool isReference() const {
+    return (isChangeableParameter() || role == Role::ConstReference || role == Role::Alias) && !type->is(TypeKind::OpenArray);
+  }
 };
 
 struct Field : SymbolOf<SymbolKind::Field> {
@@ -63,9 +80,13 @@ struct Field : SymbolOf<SymbolKind::Field> {
   bool isTag = false;
 };
 
-// A procedure, a function, or the main program.
+// A procedure or function. The main program and the initialization or finalization of a unit are the outermost.
 struct Routine : SymbolOf<SymbolKind::Routine> {
-  Routine* parent = nullptr;  // None for the main program.
+  Routine* parent = nullptr;  // None for the outermost.
+  Routine* nextOverload = nullptr;  // An earlier routine of the same name.
+  llvm::StringRef externalName;  // If C defines it.
+  bool isVariadic = false;
+  bool checksIo = false;  // A call may leave a fault of a file pending.
   Variable* result = nullptr;
   // Where a `goto` from a nested routine leaves the number of its label.
   Variable* pendingLabel = nullptr;
@@ -77,8 +98,9 @@ struct Routine : SymbolOf<SymbolKind::Routine> {
   bool mayRecurse = false;
 
   const RoutineType& signature() const { return *cast<RoutineType>(type); }
-  bool isMain() const { return parent == nullptr; }
-  bool isNested() const { return !isMain() && !parent->isMain(); }
+  bool isExternal() const { return !externalName.empty(); }
+  bool isOutermost() const { return parent == nullptr; }
+  bool isNested() const { return !isOutermost() && !parent->isOutermost() && !isExternal(); }
 };
 
 enum class BuiltinId : uint8_t {
@@ -97,6 +119,14 @@ struct Label : SymbolOf<SymbolKind::Label> {
   Span placed;
   Span firstGoto;
   Span firstNestedGoto;
+  std::optional<Position> tryPart;  // Where the innermost part of a `try` around it begins; 0 if there is none.
+};
+
+// The name of a unit or of the program, which qualifies other names.
+struct Unit : SymbolOf<SymbolKind::Unit> {
+  Scope* exports = nullptr;
+  const Routine* initialization = nullptr;
+  const Routine* finalization = nullptr;
 };
 
 }  // namespace pasc

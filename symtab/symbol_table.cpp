@@ -1,43 +1,55 @@
 #include "symtab/symbol_table.h"
 
+#include <initializer_list>
+
 namespace pasc {
-namespace {
-
-Variable* standardFile(Arena& arena, NameTable& names, llvm::StringRef spelling, const Type* text) {
-  auto* file = arena.make<Variable>();
-  file->name = names.intern(spelling);
-  file->spelling = spelling;
-  file->type = text;
-  file->role = Role::Standard;
-  return file;
-}
-
-}  // namespace
 
 SymbolTable::SymbolTable(Arena& arena, NameTable& names)
-    : types(arena),
-      input(standardFile(arena, names, "input", types.text)),
-      output(standardFile(arena, names, "output", types.text)),
-      arena(arena),
-      names(names) {
-  newScope(nullptr);
-  types.text->name = "text";
-  for (const Type* type : std::initializer_list<const Type*>{types.integer, types.boolean, types.character,
-                                                             types.real, types.text})
-    predeclare<TypeName>(type->name, type);
-  predeclare<Constant>("false", types.boolean)->value = Ordinal{0};
-  predeclare<Constant>("true", types.boolean)->value = Ordinal{1};
-  predeclare<Constant>("maxint", types.integer)->value = types.integer->range.high;
+    : arena(arena), names(names), types(arena), required(newScope(nullptr)), extensions(newScope(&required)),
+      input(runtimeFile("input", "pas_input")), output(runtimeFile("output", "pas_output")), scratch(runtimeFile("scratch", "pas_scratch")),
+      string(predeclare<TypeName>(extensions, "string", types.shortString)), exception(exceptionRecord()) {
+  predeclareRequired();
+  predeclareExtensions();
 #define BUILTIN(name, spelling, leastArguments, mostArguments, rule) \
-  predeclare<Builtin>(spelling, types.none)->id = BuiltinId::name;
+  predeclare<Builtin>(BuiltinId::name < BuiltinId::Int ? required : extensions, spelling, types.none)->id = BuiltinId::name;
 #include "symtab/builtins.def"
 }
 
-template <class T>
-T* SymbolTable::predeclare(llvm::StringRef spelling, const Type* type) {
-  T* symbol = make<T>(madeUp(spelling), type);
-  predeclared().insert(symbol);
-  return symbol;
+void SymbolTable::predeclareRequired() {
+  for (const Type* type : std::initializer_list<const Type*>{types.integer, types.boolean, types.character, types.real, types.text})
+    predeclare<TypeName>(required, type->name, type);
+  predeclare<Constant>(required, "false", types.boolean)->value = Ordinal{0};
+  predeclare<Constant>(required, "true", types.boolean)->value = Ordinal{1};
+  predeclare<Constant>(required, "maxint", types.integer)->value = types.integer->range.high;
+}
+
+void SymbolTable::predeclareExtensions() {
+  for (const Type* type : types.integers)
+    if (type != types.integer) predeclare<TypeName>(extensions, type->name, type);
+  for (const Type* type : std::initializer_list<const Type*>{
+           types.single, types.extended, types.currency, types.fixedPoint("comp", 1), types.sizedBoolean("bytebool", 1),
+           types.sizedBoolean("wordbool", 2), types.sizedBoolean("longbool", 4), types.untypedPointer, types.pchar, types.shortString,
+           types.ansiString, types.rootClass})
+    predeclare<TypeName>(extensions, type->name, type);
+  predeclare<TypeName>(extensions, "longint", types.integer);
+  predeclare<TypeName>(extensions, "longword", types.cardinal);
+  predeclare<TypeName>(extensions, "double", types.real);
+  extensions.insert(input);
+  extensions.insert(output);
+}
+
+Variable* SymbolTable::runtimeFile(llvm::StringRef spelling, llvm::StringRef externalName) {
+  auto* file = make<Variable>(madeUp(spelling), types.text);
+  file->role = Role::Standard;
+  file->externalName = externalName;
+  return file;
+}
+
+// The run-time library knows these offsets too.
+const RecordType* SymbolTable::exceptionRecord() {
+  Scope& scope = newScope(nullptr);
+  Field* const fields[] = {predeclare<Field>(scope, "Message", types.ansiString), predeclare<Field>(scope, "ErrorCode", types.integer)};
+  return types.record(scope, {arena.copy(llvm::ArrayRef(fields))}, false);
 }
 
 Variable* SymbolTable::addType(Scope& scope, const Token& name, const Type* type, const Routine* owner) {

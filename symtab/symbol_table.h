@@ -1,4 +1,4 @@
-// Owns the scopes of a compilation. The outermost holds the predeclared names.
+// Owns the scopes of a compilation. The outermost hold the predeclared names.
 #pragma once
 
 #include <deque>
@@ -12,13 +12,14 @@
 namespace pasc {
 
 class SymbolTable {
+  Arena& arena;
+  NameTable& names;
+  std::deque<Scope> scopes;
+
 public:
   SymbolTable(Arena& arena, NameTable& names);
 
-  Scope& predeclared() { return scopes.front(); }
-  Scope& newScope(Scope* parent, Variable* withRecord = nullptr) {
-    return scopes.emplace_back(parent, withRecord);
-  }
+  Scope& newScope(Scope* parent, Variable* withRecord = nullptr) { return scopes.emplace_back(parent, withRecord); }
 
   // A symbol that is in no scope yet.
   template <class T>
@@ -34,22 +35,30 @@ public:
   // Enters `name` in `scope` as a variable of `type` that belongs to `owner`.
   Variable* addType(Scope& scope, const Token& name, const Type* type, const Routine* owner);
 
-  // A name that the program did not write.
-  Token madeUp(llvm::StringRef spelling, Span span = {}) {
-    return {Tok::Identifier, span, spelling, names.intern(spelling)};
+  template <class T>
+  T* predeclare(Scope& scope, llvm::StringRef spelling, const Type* type) {
+    T* symbol = make<T>(madeUp(spelling), type);
+    scope.insert(symbol);
+    return symbol;
   }
 
+  // A name that the program did not write.
+  Token madeUp(llvm::StringRef spelling, Span span = {}) { return {.kind = Tok::Identifier, .span = span, .text = spelling, .name = names.intern(spelling)}; }
+
   TypeFactory types;
+  Scope& required;    // The names that ISO 7185 requires.
+  Scope& extensions;  // Inside it, those that Free Pascal's compiler adds.
   Variable* const input;
   Variable* const output;
+  Variable* const scratch;             // The text file through which `str` formats.
+  const TypeName* const string;        // Whose type depends on {$H}.
+  const RecordType* const exception;  // What a value of a class points to.
 
 private:
-  template <class T>
-  T* predeclare(llvm::StringRef spelling, const Type* type);
-
-  Arena& arena;
-  NameTable& names;
-  std::deque<Scope> scopes;
+  void predeclareRequired();
+  void predeclareExtensions();
+  Variable* runtimeFile(llvm::StringRef spelling, llvm::StringRef externalName);
+  const RecordType* exceptionRecord();
 };
 
 }  // namespace pasc

@@ -14,6 +14,7 @@ namespace pasc {
 using llvm::cast;
 using llvm::dyn_cast;
 using llvm::isa;
+using llvm::isa_and_present;
 
 struct Field;
 class Scope;
@@ -22,6 +23,7 @@ struct Variable;
 enum class TypeKind : uint8_t {
   Invalid,  // Of whatever has been reported as wrong. It fits everywhere, so that nothing is reported twice.
   None,     // Of what has no value, such as the call of a procedure.
+  Untyped,  // Of a parameter without a type, and of what an untyped pointer points to.
   Integer,
   Boolean,
   Char,
@@ -29,37 +31,51 @@ enum class TypeKind : uint8_t {
   Real,
   Pointer,
   Set,
-  Array,
   Record,
   File,
   Routine,
+  Array,
+  OpenArray,    // A pointer to elements that it does not own, and their count.
+  ShortString,  // Its length in the first byte, and then its characters.
+  // Counted references, which are null when empty.
+  AnsiString,
+  DynamicArray,
+  Class,
 };
 
 struct Type {
-  TypeKind kind;
+  TypeKind kind = TypeKind::Invalid;
   uint8_t alignment = 1;
   bool isPacked = false;
   bool holdsFile = false;
+  bool isManaged = false;  // It holds files or counted references, which must be released.
   uint64_t size = 0;             // In bytes.
   mutable llvm::StringRef name;  // The first that it was given, for messages.
 
   bool is(TypeKind other) const { return kind == other; }
   bool isInvalid() const { return is(TypeKind::Invalid); }
-  bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
+  bool isReference() const { return kind >= TypeKind::AnsiString; }
+  bool isString() const { return is(TypeKind::ShortString) || is(TypeKind::AnsiString); }
+bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
 };
 
 // Gives a kind of type what isa and cast need.
 template <TypeKind Kind>
 struct TypeOf : Type {
-  TypeOf() : Type{Kind} {}
+  
   static bool classof(const Type* type) { return type->is(Kind); }
+};
+
+struct Enumerator {
+  llvm::StringRef name;
+  int64_t value;
 };
 
 // A subrange has the kind of its host.
 struct OrdinalType : Type {
   Interval range;
   const OrdinalType* host = nullptr;           // Itself, unless it is a subrange.
-  llvm::ArrayRef<llvm::StringRef> valueNames;  // Of an enumeration, and of Boolean.
+  llvm::ArrayRef<Enumerator> enumerators;  // Of an enumeration, and of Boolean.
 
   bool isSigned() const { return range.low < 0; }
   // What its bytes can hold: all that is sure of a variable that was assigned without a check.
@@ -70,8 +86,16 @@ struct OrdinalType : Type {
   }
 };
 
+// `currency` and `comp` are stored as a 64-bit count of 1/scale, and computed with as `extended`.
+struct RealType : TypeOf<TypeKind::Real> {
+  uint32_t scale = 0;
+
+  bool isFixedPoint() const { return scale != 0; }
+  uint64_t computedSize() const { return isFixedPoint() ? 10 : size; }
+};
+
 struct PointerType : TypeOf<TypeKind::Pointer> {
-  const Type* domain = nullptr;  // None for `nil`.
+  const Type* domain = nullptr;  // None for `nil` and `pointer`.
   llvm::StringRef domainName;    // As written; it may be the pointer type's own name.
 };
 
@@ -83,14 +107,21 @@ struct SetType : TypeOf<TypeKind::Set> {
   bool isConstructed = false;         // The type of `[...]`, which is both packed and unpacked.
 };
 
-struct ArrayType : TypeOf<TypeKind::Array> {
-  const OrdinalType* index = nullptr;
+// Any kind of array or string.
+struct SequenceType : Type {
   const Type* element = nullptr;
+
+  static bool classof(const Type* type) { return type->kind >= TypeKind::Array && type->kind <= TypeKind::DynamicArray; }
+};
+
+struct ArrayType : SequenceType {
+  const OrdinalType* index = nullptr;
   // A conformant array has its bounds, and so its size, only at run time.
   Variable* lowBound = nullptr;
   Variable* highBound = nullptr;
 
   bool isConformant() const { return highBound != nullptr; }
+  static bool classof(const Type* type) { return type->is(TypeKind::Array); }
 };
 
 struct VariantPart;
@@ -120,11 +151,17 @@ struct FileType : TypeOf<TypeKind::File> {
   bool isText = false;
 };
 
-// The signature of a routine, and the type of a procedural parameter.
+// The signature of a routine, and the type of a procedural variable or parameter.
 struct RoutineType : TypeOf<TypeKind::Routine> {
   llvm::ArrayRef<Variable*> parameters;
   llvm::ArrayRef<Variable*> bounds;  // Of conformant arrays; passed after the parameters.
   const Type* result = nullptr;      // None for a procedure.
+  bool isClosure = false;  // Its values carry a static link, and so may be nested routines.
+};
+
+// So far only exceptions, which add no members to their root.
+struct ClassType : TypeOf<TypeKind::Class> {
+  const ClassType* parent = nullptr;
 };
 
 }  // namespace pasc

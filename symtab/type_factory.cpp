@@ -1,27 +1,36 @@
 #include "symtab/type_factory.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
 #include <llvm/Support/MathExtras.h>
+
+#include "symtab/record_layout.h"
 
 namespace pasc {
 namespace {
 
 constexpr uint8_t pointerSize = 8;
-constexpr llvm::StringRef booleanNames[] = {"false", "true"};
+constexpr Enumerator booleanValues[] = {{"false", 0}, {"true", 1}};
+constexpr llvm::StringRef integerNames[] = {"shortint", "byte", "smallint", "word", "integer", "cardinal", "int64", "qword"};
 
 template <class T>
-T* with(T* type, auto change) {
-  change(*type);
+T* named(llvm::StringRef name, T* type) {
+  type->name = name;
   return type;
 }
 
-uint64_t saturated(Ordinal size) { return std::min<Ordinal>(size, TypeFactory::sizeLimit + 1); }
-
-uint8_t smallestSize(Interval range) {
-  uint8_t size = 1;
-  while (size < 8 && !Interval::ofIntegers(size, range.low < 0).contains(range)) size *= 2;
-  return size;
+FileType* asText(FileType* file) {
+  file->isText = true;
+  return file;
 }
+
+size_t indexOfSmallest(Interval range) {
+  size_t index = 0;
+  while (index < 7 && !Interval::ofIntegers(1U << (index / 2), index % 2 == 0).contains(range)) ++index;
+  return index;
+}
+
+uint8_t smallestSize(Interval range) { return 1U << (indexOfSmallest(range) / 2); }
 
 // Small sets are as in Free Pascal: 32 or 256 bits from 0. Others cover whole words around their members.
 Interval bitsFor(Interval members) {
@@ -30,92 +39,90 @@ Interval bitsFor(Interval members) {
   return {members.low & ~Ordinal{63}, members.high | 63};
 }
 
-struct Extent {
-  uint8_t alignment = 1;
-  bool holdsFile = false;
-};
-
-Extent extentOf(const FieldList& list);
-
-Extent extentOf(llvm::ArrayRef<Variant> variants) {
-  Extent all;
-  for (const Variant& variant : variants) {
-    const Extent one = extentOf(variant.fields);
-    all = {std::max(all.alignment, one.alignment), all.holdsFile || one.holdsFile};
-  }
-  return all;
-}
-
-Extent extentOf(const FieldList& list) {
-  Extent all = list.variantPart ? extentOf(list.variantPart->variants) : Extent{};
-  for (const Field* field : list.fields)
-    all = {std::max(all.alignment, field->type->alignment), all.holdsFile || field->type->holdsFile};
-  return all;
-}
-
-// Places the fields from `offset` on, and returns where they end.
-uint64_t layOut(const FieldList& list, uint64_t offset, bool isPacked) {
-  for (Field* field : list.fields) {
-    field->offset = llvm::alignTo(offset, isPacked ? 1 : field->type->alignment);
-    offset = field->offset + field->type->size;
-  }
-  if (!list.variantPart) return offset;
-  const Extent extent = extentOf(list.variantPart->variants);
-  const uint64_t start = llvm::alignTo(offset, isPacked ? 1 : extent.alignment);
-  uint64_t end = start;
-  // Variants overlap, unless a file is among them: its bytes must stay a file's until it is closed.
-  for (const Variant& variant : list.variantPart->variants)
-    end = std::max(end, layOut(variant.fields, extent.holdsFile ? end : start, isPacked));
-  return end;
-}
-
 }  // namespace
 
 TypeFactory::TypeFactory(Arena& arena)
     : arena(arena),
-      invalid(arena.make<Type>(Type{.kind = TypeKind::Invalid, .name = "?"})),
-      none(arena.make<Type>(Type{.kind = TypeKind::None, .name = "no value"})),
-      integer(ordinal(TypeKind::Integer, "integer", Interval::ofIntegers(4, true), 4)),
-      int64(ordinal(TypeKind::Integer, "int64", Interval::ofIntegers(8, true), 8)),
-      boolean(with(ordinal(TypeKind::Boolean, "boolean", {0, 1}, 1),
-                   [](OrdinalType& type) { type.valueNames = booleanNames; })),
-      character(ordinal(TypeKind::Char, "char", {0, 255}, 1)),
-      real(arena.make<Type>(Type{.kind = TypeKind::Real, .alignment = 8, .size = 8, .name = "real"})),
-      text(with(file(character, false), [](FileType& type) { type.isText = true; })),
-      nil(with(pointer(nullptr), [](PointerType& type) { type.name = "nil"; })) {}
+      literalIntegers(makeIntegers(true)),
+      integers(makeIntegers(false)),
+      invalid(named("?", sized<Type>(TypeKind::Invalid, 0, 1))),
+      none(named("no value", sized<Type>(TypeKind::None, 0, 1))),
+      untyped(named("untyped", sized<Type>(TypeKind::Untyped, 0, 1))),
+      boolean(sizedBoolean("boolean", 1)),
+      character(named("char", ordinal(TypeKind::Char, {0, 255}, 1))),
+      single(named("single", sized<RealType>(TypeKind::Real, 4, 4))),
+      real(named("real", sized<RealType>(TypeKind::Real, 8, 8))),
+      extended(named("extended", sized<RealType>(TypeKind::Real, 10, 16))),
+      currency(fixedPoint("currency", 10000)),
+      literalSingle(named("real", arena.make<RealType>(*single))),
+      literalExtended(named("real", arena.make<RealType>(*extended))),
+      text(named("text", asText(file(character, false)))),
+      untypedFile(named("file", file(untyped, false))),
+      nil(named("nil", pointer(nullptr))),
+      untypedPointer(named("pointer", pointer(nullptr))),
+      pchar(named("pchar", pointer(character))),
+      shortString(named("shortstring", shortStringOf(longestShortString))),
+      ansiString(named("ansistring", sequence(TypeKind::AnsiString, character, pointerSize, pointerSize))),
+      textSpan(named("string", openArray(character))),
+      rootClass(named("TObject", derivedClass(nullptr))) {}
 
 template <class T>
-T* TypeFactory::sized(uint64_t size, uint8_t alignment) {
+T* TypeFactory::sized(TypeKind kind, uint64_t size, uint8_t alignment) {
   T* type = arena.make<T>();
+  type->kind = kind;
   type->size = size;
   type->alignment = alignment;
+  type->isManaged = type->isReference();
   return type;
 }
 
-OrdinalType* TypeFactory::ordinal(TypeKind kind, llvm::StringRef name, Interval range, uint8_t size) {
-  auto* type = sized<OrdinalType>(size, size);
-  type->kind = kind;
-  type->name = name;
+OrdinalType* TypeFactory::ordinal(TypeKind kind, Interval range, uint8_t size) {
+  auto* type = sized<OrdinalType>(kind, size, size);
   type->range = range;
   type->host = type;
   return type;
 }
 
-OrdinalType* TypeFactory::enumeration(llvm::ArrayRef<llvm::StringRef> valueNames) {
-  OrdinalType* type = ordinal(TypeKind::Enumeration, "", {0, Ordinal{valueNames.size()} - 1}, 4);
-  type->valueNames = arena.copy(valueNames);
+std::array<const OrdinalType*, 8> TypeFactory::makeIntegers(bool forLiterals) {
+  std::array<const OrdinalType*, 8> all{};
+  for (const auto [index, name] : llvm::enumerate(integerNames)) {
+    const uint8_t size = 1U << (index / 2);
+    all[index] = named(forLiterals && size < 4 ? "integer" : name, ordinal(TypeKind::Integer, Interval::ofIntegers(size, index % 2 == 0), size));
+  }
+  return all;
+}
+
+const OrdinalType* TypeFactory::integerOf(uint64_t size, bool isSigned) const { return integers[2 * llvm::Log2_64(size) + (isSigned ? 0 : 1)]; }
+const OrdinalType* TypeFactory::smallestInteger(Interval range) const { return integers[indexOfSmallest(range)]; }
+const OrdinalType* TypeFactory::literalInteger(Ordinal value) const { return literalIntegers[indexOfSmallest({value, value})]; }
+
+const OrdinalType* TypeFactory::sizedBoolean(llvm::StringRef name, uint8_t size) {
+  OrdinalType* type = ordinal(TypeKind::Boolean, {0, 1}, size);
+  type->enumerators = booleanValues;
+  return named(name, type);
+}
+
+const RealType* TypeFactory::fixedPoint(llvm::StringRef name, uint32_t scale) {
+  auto* type = sized<RealType>(TypeKind::Real, 8, 8);
+  type->scale = scale;
+  return named(name, type);
+}
+
+const OrdinalType* TypeFactory::enumeration(llvm::ArrayRef<Enumerator> values, bool isSmall) {
+  const Interval range{values.front().value, values.back().value};
+  OrdinalType* type = ordinal(TypeKind::Enumeration, range, isSmall ? smallestSize(range) : 4);
+  type->enumerators = arena.copy(values);
   return type;
 }
 
 const OrdinalType* TypeFactory::subrange(const OrdinalType* host, Interval range) {
-  OrdinalType* type =
-      ordinal(host->kind, "", range, host->is(TypeKind::Integer) ? smallestSize(range) : host->size);
+  OrdinalType* type = ordinal(host->kind, range, host->is(TypeKind::Integer) ? smallestSize(range) : host->size);
   type->host = host->host;
   return type;
 }
 
 PointerType* TypeFactory::pointer(const Type* domain) {
-  auto* type = sized<PointerType>(pointerSize, pointerSize);
+  auto* type = sized<PointerType>(TypeKind::Pointer, pointerSize, pointerSize);
   type->domain = domain;
   return type;
 }
@@ -129,23 +136,23 @@ SetType* TypeFactory::set(const OrdinalType* base, bool isPacked) {
 SetType* TypeFactory::setValue(const OrdinalType* base, Interval members) {
   const Interval bits = bitsFor(members);
   const auto size = static_cast<uint64_t>(bits.count() / 8);
-  auto* type = sized<SetType>(size, std::min<uint64_t>(size, 8));
+  auto* type = sized<SetType>(TypeKind::Set, size, std::min<uint64_t>(size, 8));
   type->base = base;
   type->bits = bits;
   return type;
 }
 
 const ArrayType* TypeFactory::array(const OrdinalType* index, const Type* element, bool isPacked) {
-  auto* type = sized<ArrayType>(saturated(index->range.count() * element->size), element->alignment);
+  auto* type = sized<ArrayType>(TypeKind::Array, std::min<Ordinal>(index->range.count() * element->size, sizeLimit + 1), element->alignment);
   type->index = index;
   type->element = element;
   type->isPacked = isPacked;
   type->holdsFile = element->holdsFile;
+  type->isManaged = element->isManaged;
   return type;
 }
 
-const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* highBound, const Type* element,
-                                              bool isPacked) {
+const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* highBound, const Type* element, bool isPacked) {
   auto* type = arena.make<ArrayType>(*array(cast<OrdinalType>(highBound->type), element, isPacked));
   type->size = 0;
   type->lowBound = lowBound;
@@ -153,26 +160,32 @@ const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* high
   return type;
 }
 
-const ArrayType* TypeFactory::string(size_t length) {
-  return array(subrange(integer, {1, length}), character, true);
+const ArrayType* TypeFactory::string(size_t length) { return array(subrange(integer, {1, length}), character, true); }
+
+SequenceType* TypeFactory::sequence(TypeKind kind, const Type* element, uint64_t size, uint8_t alignment) {
+  auto* type = sized<SequenceType>(kind, size, alignment);
+  type->element = element;
+  return type;
 }
 
+const SequenceType* TypeFactory::shortStringOf(uint64_t capacity) { return sequence(TypeKind::ShortString, character, capacity + 1, 1); }
+const SequenceType* TypeFactory::dynamicArray(const Type* element) { return sequence(TypeKind::DynamicArray, element, pointerSize, pointerSize); }
+const SequenceType* TypeFactory::openArray(const Type* element) { return sequence(TypeKind::OpenArray, element, uint64_t{2} * pointerSize, pointerSize); }
+
 const RecordType* TypeFactory::record(const Scope& scope, FieldList fields, bool isPacked) {
-  const Extent extent = extentOf(fields);
-  const uint8_t alignment = isPacked ? 1 : extent.alignment;
-  auto* type = sized<RecordType>(saturated(llvm::alignTo(layOut(fields, 0, isPacked), alignment)), alignment);
+  auto* type = sized<RecordType>(TypeKind::Record, 0, 1);
   type->fields = fields;
   type->scope = &scope;
   type->isPacked = isPacked;
-  type->holdsFile = extent.holdsFile;
+  layOut(*type);
   return type;
 }
 
 FileType* TypeFactory::file(const Type* component, bool isPacked) {
-  auto* type = sized<FileType>(pointerSize, pointerSize);
+  auto* type = sized<FileType>(TypeKind::File, pointerSize, pointerSize);
   type->component = component;
   type->isPacked = isPacked;
-  type->holdsFile = true;
+  type->holdsFile = type->isManaged = true;
   return type;
 }
 
@@ -180,13 +193,25 @@ const RoutineType* TypeFactory::routine(llvm::ArrayRef<Variable*> parameters, co
   llvm::SmallVector<Variable*> bounds;
   for (const Variable* parameter : parameters) {
     const auto* array = parameter->startsSection ? dyn_cast<ArrayType>(parameter->type) : nullptr;
-    for (; array && array->isConformant(); array = dyn_cast<ArrayType>(array->element))
-      bounds.append({array->lowBound, array->highBound});
+    for (; array && array->isConformant(); array = dyn_cast<ArrayType>(array->element)) bounds.append({array->lowBound, array->highBound});
   }
-  auto* type = sized<RoutineType>(uint64_t{2} * pointerSize, pointerSize);  // The code, and its static link.
+  auto* type = sized<RoutineType>(TypeKind::Routine, pointerSize, pointerSize);
   type->parameters = arena.copy(parameters);
   type->bounds = arena.copy(bounds);
   type->result = result;
+  return type;
+}
+
+const RoutineType* TypeFactory::closure(const RoutineType& signature) {
+  auto* type = arena.make<RoutineType>(signature);
+  type->size = uint64_t{2} * pointerSize;
+  type->isClosure = true;
+  return type;
+}
+
+const ClassType* TypeFactory::derivedClass(const ClassType* parent) {
+  auto* type = sized<ClassType>(TypeKind::Class, pointerSize, pointerSize);
+  type->parent = parent;
   return type;
 }
 

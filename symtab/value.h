@@ -1,6 +1,7 @@
 // Values that are known at compile time.
 #pragma once
 
+#include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/StringRef.h>
 
 #include <algorithm>
@@ -22,7 +23,12 @@ struct Interval {
   bool contains(Interval other) const { return other.isEmpty() || (low <= other.low && other.high <= high); }
   bool operator==(const Interval&) const = default;
 
-  Interval hull(Interval other) const {
+  Interval intersection(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+
+  // The value that is congruent to `value` and lies in this range of a machine integer.
+  Ordinal wrap(Ordinal value) const { return low + ((value - low) & (count() - 1)); }
+
+Interval hull(Interval other) const {
     if (isEmpty() || other.isEmpty()) return isEmpty() ? other : *this;
     return {std::min(low, other.low), std::max(high, other.high)};
   }
@@ -34,6 +40,6 @@ struct Interval {
 };
 
 // The type that goes with a value says which alternative it holds. `nil` is the ordinal 0.
-using Value = std::variant<Ordinal, long double, llvm::StringRef>;
+using Value = std::variant<Ordinal, long double, llvm::StringRef, llvm::ArrayRef<Interval>>;
 
 }  // namespace pasc

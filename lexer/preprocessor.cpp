@@ -1,0 +1,199 @@
+#include "lexer/preprocessor.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringSwitch.h>
+
+namespace pasc {
+namespace {
+
+constexpr size_t deepestInclude = 32;
+
+constexpr llvm::StringRef predefined[] = {"pasc", "fpc", "ver3", "ver3_2", "unix", "linux", "cpu64", "cpux86_64", "cpuamd64",
+                                          "endian_little", "fpc_little_endian", "fpc_has_type_extended", "fpc_objfpc"};
+
+bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
+std::string firstWord(llvm::StringRef text) { return text.take_while(isWordCharacter).lower(); }
+bool opensConditional(llvm::StringRef name) { return name == "if" || name == "ifdef" || name == "ifndef" || name == "ifopt"; }
+bool closesConditional(llvm::StringRef name) { return name == "endif" || name == "ifend"; }
+
+// The one-letter switch that a long directive stands for, or 0.
+char switchNamed(llvm::StringRef name) {
+  return llvm::StringSwitch<char>(name)
+      .Case("align", 'a')
+      .Case("booleval", 'b')
+      .Case("assertions", 'c')
+      .Case("longstrings", 'h')
+      .Case("iochecks", 'i')
+      .Case("overflowchecks", 'q')
+      .Case("rangechecks", 'r')
+      .Case("varstringchecks", 'v')
+      .Default(0);
+}
+
+}  // namespace
+
+Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const PreprocessorContext& context, NameOracle program)
+    : dialect(dialect), context(context), program(std::move(program)), checks(file.isLibrary ? Checks::of(CheckLevel::None) : context.checks.initial()) {
+  defined.insert_range(predefined);
+  for (const llvm::StringRef name : context.defines) defined.insert(name.lower());
+  enter(file);
+}
+
+Token Preprocessor::next() {
+  for (;;) {
+    const Token token = lexers.back().next();
+    if (token.kind == Tok::Directive) {
+      execute(parse(token));
+    } else if (token.kind != Tok::EndOfFile || lexers.size() == 1) {
+      return token;
+    } else {
+      lexers.pop_back();
+      context.checks.set(lexers.back().position(), checks);
+    }
+  }
+}
+
+Preprocessor::Directive Preprocessor::parse(const Token& token) {
+  const size_t bracket = token.text.front() == '{' ? 1 : 2;
+  const llvm::StringRef text = token.text.drop_front(bracket + 1).drop_back(bracket);
+  return {firstWord(text), text.drop_while(isWordCharacter).trim(), text, token.span};
+}
+
+// A directive that is not known changes nothing that a program can see, and is passed over.
+void Preprocessor::execute(const Directive& directive) {
+  const auto& [name, argument, text, span] = directive;
+  if (executeConditional(directive)) return;
+  if (name.size() == 1 && (argument.starts_with("+") || argument.starts_with("-"))) return setSwitches(directive);
+  if (name == "i" || name == "include") return include(directive);
+  if (name == "mode") return setMode(directive);
+  if (name == "define") defined.insert(firstWord(argument));
+  if (name == "undef") defined.erase(firstWord(argument));
+  if (name == "linklib") context.libraries.push_back(argument.trim('\'').str());
+  if (name == "error" || name == "fatal") context.diagnostics.report(Diag::UserError, span, argument);
+  if (name == "modeswitch" && firstWord(argument) == "advancedrecords") dialect.set(Feature::MethodsInRecords, true);
+  if (name == "modeswitch" && firstWord(argument) == "result") dialect.set(Feature::ResultVariable, true);
+  if (name == "push") pushed.push_back({dialect, checks});
+  if (name == "pop" && !pushed.empty()) {
+    std::tie(dialect, checks) = pushed.pop_back_val();
+    context.checks.set(span.end, checks);
+  }
+  if (name == "packrecords") dialect.set(Feature::PackedRecords, argument == "1");
+  if (name == "packenum" || name == "minenumsize") dialect.set(Feature::SmallEnumerations, argument == "1");
+  if (name == "z1" || name == "z4") dialect.set(Feature::SmallEnumerations, name == "z1");
+  if (const char letter = switchNamed(name)) {
+    setSwitch(letter, !llvm::is_contained({"off", "-", "1"}, argument.lower()));
+    context.checks.set(span.end, checks);
+  }
+}
+
+bool Preprocessor::executeConditional(const Directive& directive) {
+  const std::string& name = directive.name;
+  if (opensConditional(name)) {
+    conditionals.push_back({directive.span, holds(directive)});
+    if (!conditionals.back().hasChosen) skipBranches();
+    return true;
+  }
+  if (name != "else" && name != "elseif" && !closesConditional(name)) return false;
+  if (conditionals.empty())
+    context.diagnostics.report(Diag::StrayConditional, directive.span, name);
+  else if (closesConditional(name))
+    conditionals.pop_back();
+  else
+    skipBranches();
+  return true;
+}
+
+bool Preprocessor::holds(const Directive& directive) {
+  const llvm::StringRef argument = directive.argument;
+  if (directive.name == "else") return true;
+  if (directive.name == "ifdef" || directive.name == "ifndef") return defined.contains(firstWord(argument)) == (directive.name == "ifdef");
+  if (directive.name == "ifopt") return !argument.empty() && isSwitchOn(llvm::toLower(argument.front())) == argument.ends_with("+");
+  const std::optional<bool> value = evaluateCondition(argument, defined, program);
+  if (!value) context.diagnostics.report(Diag::BadCondition, directive.span, argument);
+  return value.value_or(false);
+}
+
+// To the branch that is chosen, or past the end of the innermost conditional.
+void Preprocessor::skipBranches() {
+  Conditional& open = conditionals.back();
+  for (int depth = 0;;) {
+    const Token token = lexers.back().nextDirective();
+    if (token.kind == Tok::EndOfFile) {
+      context.diagnostics.report(Diag::UnclosedConditional, open.opening);
+      return context.diagnostics.giveUp();
+    }
+    const Directive directive = parse(token);
+    if (opensConditional(directive.name)) ++depth;
+    if (closesConditional(directive.name) && depth-- == 0) return conditionals.pop_back();
+    if (depth == 0 && !open.hasChosen && (directive.name == "else" || directive.name == "elseif") && holds(directive)) {
+      open.hasChosen = true;
+      return;
+    }
+  }
+}
+
+void Preprocessor::include(const Directive& directive) {
+  Diagnostics& diagnostics = context.diagnostics;
+  const llvm::StringRef name = directive.argument.trim("'\"");
+  if (diagnostics.hasGivenUp()) return;
+  llvm::Expected<const SourceFile*> file = context.finder.findInclude(name, lexers.back().source());
+  if (!file)
+    diagnostics.report(Diag::UnreadableFile, directive.span, llvm::toString(file.takeError()));
+  else if (!*file)
+    diagnostics.report(Diag::IncludeNotFound, directive.span, name);
+  else if (lexers.size() == deepestInclude)
+    diagnostics.report(Diag::IncludeCycle, directive.span, deepestInclude);
+  else
+    return enter(**file);
+  diagnostics.giveUp();
+}
+
+void Preprocessor::enter(const SourceFile& file) {
+  lexers.emplace_back(file, dialect, context.names, context.diagnostics);
+  context.checks.set(file.start, checks);
+}
+
+void Preprocessor::setMode(const Directive& directive) {
+  const std::string mode = firstWord(directive.argument);
+  if (!dialect.setMode(mode)) context.diagnostics.report(Diag::UnknownMode, directive.span, directive.argument);
+  defined.erase("fpc_objfpc");
+  defined.insert("fpc_" + mode);
+}
+
+// {$R+,Q-}
+void Preprocessor::setSwitches(const Directive& directive) {
+  for (llvm::StringRef item : llvm::split(directive.text, ',')) {
+    item = item.ltrim();
+    if (item.size() >= 2 && (item[1] == '+' || item[1] == '-')) setSwitch(llvm::toLower(item[0]), item[1] == '+');
+  }
+  context.checks.set(directive.span.end, checks);
+}
+
+void Preprocessor::setSwitch(char letter, bool isOn) {
+  switch (letter) {
+    case 'a': return dialect.set(Feature::PackedRecords, !isOn);
+    case 'b': return dialect.set(Feature::CompleteEvaluation, isOn);
+    case 'h': return dialect.set(Feature::LongStrings, isOn);
+    case 'v': return dialect.set(Feature::LooseVarStrings, !isOn);
+    case 'c': checks.assertions = isOn; return;
+    case 'i': checks.io = isOn; return;
+    case 'q': checks.overflow = isOn; return;
+    case 'r': checks.range = checks.index = isOn; return;
+    default: return;
+  }
+}
+
+bool Preprocessor::isSwitchOn(char letter) const {
+  switch (letter) {
+    case 'b': return dialect.has(Feature::CompleteEvaluation);
+    case 'h': return dialect.has(Feature::LongStrings);
+    case 'c': return checks.assertions;
+    case 'i': return checks.io;
+    case 'q': return checks.overflow;
+    case 'r': return checks.range;
+    default: return false;
+  }
+}
+
+}  // namespace pasc

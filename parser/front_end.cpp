@@ -1,0 +1,100 @@
+#include "parser/front_end.h"
+
+#include "parser/parser.h"
+
+namespace pasc {
+
+// One program or unit, with all that reading it needs.
+class FrontEnd::Source final : public UnitLoader {
+public:
+  Source(FrontEnd& frontEnd, const SourceFile& file)
+      : frontEnd(frontEnd), file(file), dialect(file.isLibrary ? Standard::Fpc : frontEnd.options.standard), sema(frontEnd.environment, dialect),
+        tokens(file, dialect, frontEnd.preprocessing, [this](llvm::StringRef name) { return sema.factsAbout(name); }),
+        parser(tokens, sema, *this, dialect, frontEnd.environment.diagnostics) {}
+
+  Unit* load(const Token& name) override {
+    Source* used = frontEnd.findUnit(name, file);
+    if (used) uses.push_back(used);
+    return used ? used->unit : nullptr;
+  }
+
+  void completeUnits() override { frontEnd.readImplementations(); }
+
+  FrontEnd& frontEnd;
+  const SourceFile& file;
+  Dialect dialect;
+  Sema sema;
+  Preprocessor tokens;
+  Parser parser;
+  Unit* unit = nullptr;  // Once its interface has been read.
+  std::vector<Source*> uses;
+  bool isListed = false;
+};
+
+FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder, Diagnostics& diagnostics)
+    : options(std::move(options)), symbols(arena, names), checkMap(this->options.checks), environment{arena, symbols, sources, diagnostics, program},
+      preprocessing{names, diagnostics, finder, checkMap, program.libraries, this->options.defines} {}
+
+FrontEnd::~FrontEnd() = default;
+
+const Program& FrontEnd::read(const SourceFile& file) {
+  if (const SourceFile* systemFile = llvm::expectedToOptional(preprocessing.finder.findUnit("system", file)).value_or(nullptr)) {
+    Source& system = readInterface(*systemFile, names.intern("system"));
+    readImplementations();
+    environment.system = system.unit;
+    listUnits(system);
+  }
+  Source& source = open(file);
+  if (const Name name = source.parser.unitName()) {
+    units[name] = &source;
+    source.unit = source.parser.interfacePart(name);
+    unimplemented.push_back(&source);
+    readImplementations();
+  } else {
+    source.parser.program();
+  }
+  listUnits(source);
+  return program;
+}
+
+FrontEnd::Source& FrontEnd::open(const SourceFile& file) { return *sources.emplace_back(std::make_unique<Source>(*this, file)); }
+
+FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) {
+  Diagnostics& diagnostics = environment.diagnostics;
+  if (Source* known = units.lookup(name.name)) {
+    if (!known->unit) diagnostics.report(Diag::UnitCycle, name.span, name);
+    return known;
+  }
+  llvm::Expected<const SourceFile*> file = preprocessing.finder.findUnit(name.text, user);
+  if (file && *file) return &readInterface(**file, name.name);
+  if (file)
+    diagnostics.report(Diag::UnitNotFound, name.span, name).help(Diag::WhereUnitsAre);
+  else
+    diagnostics.report(Diag::UnreadableFile, name.span, llvm::toString(file.takeError()));
+  return nullptr;
+}
+
+FrontEnd::Source& FrontEnd::readInterface(const SourceFile& file, Name expected) {
+  Source& source = open(file);
+  units[expected] = &source;
+  source.unit = source.parser.interfacePart(expected);
+  unimplemented.push_back(&source);
+  return source;
+}
+
+void FrontEnd::readImplementations() {
+  while (!unimplemented.empty()) {
+    Source* source = unimplemented.front();
+    unimplemented.pop_front();
+    source->parser.implementationPart();
+  }
+}
+
+// A unit is initialized after those that it uses, as far as mutual use allows.
+void FrontEnd::listUnits(Source& source) {
+  if (std::exchange(source.isListed, true)) return;
+  for (Source* used : source.uses) listUnits(*used);
+  if (source.unit) program.units.push_back(source.unit);
+}
+
+}  // namespace pasc

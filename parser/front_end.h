@@ -1,0 +1,56 @@
+// Reads a program and all the units that it uses, each with a parser of its own.
+#pragma once
+
+#include <llvm/ADT/DenseMap.h>
+
+#include <deque>
+#include <memory>
+
+#include "lexer/preprocessor.h"
+#include "sema/context.h"
+#include "source/file_finder.h"
+
+namespace pasc {
+
+struct LanguageOptions {
+  Standard standard = Standard::Fpc;
+  CheckLevel checks = CheckLevel::Safe;
+  std::vector<std::string> defines;
+};
+
+class FrontEnd {
+public:
+  FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder, Diagnostics& diagnostics);
+  FrontEnd(const FrontEnd&) = delete;
+  FrontEnd& operator=(const FrontEnd&) = delete;
+  ~FrontEnd();
+
+  // The result is fit for code generation only if no error was reported. For a unit it has no `main`.
+  const Program& read(const SourceFile& file);
+
+  const CheckMap& checks() const { return checkMap; }
+
+private:
+  class Source;
+
+  Source& open(const SourceFile& file);
+  Source* findUnit(const Token& name, const SourceFile& user);
+  Source& readInterface(const SourceFile& file, Name expected);
+  void readImplementations();
+  void listUnits(Source& source);
+
+  LanguageOptions options;
+  Arena arena;
+  NameTable names;
+  SymbolTable symbols;
+  Program program;
+  CheckMap checkMap;
+  Environment environment;
+  PreprocessorContext preprocessing;
+  std::vector<std::unique_ptr<Source>> sources;
+  llvm::DenseMap<Name, Source*> units;
+  // An implementation may use a unit whose interface is still being read, so all wait for their turn.
+  std::deque<Source*> unimplemented;
+};
+
+}  // namespace pasc

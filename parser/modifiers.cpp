@@ -1,0 +1,58 @@
+// The directives that may follow a heading or a declaration.
+#include <llvm/ADT/STLExtras.h>
+
+#include "parser/parser.h"
+#include "parser/token_sets.h"
+
+namespace pasc {
+namespace {
+
+// Those after the first six change nothing here.
+constexpr llvm::StringRef modifierWords[] = {
+    "forward", "external", "overload", "varargs", "iocheck", "assembler", "inline", "noinline", "cdecl", "stdcall", "register", "pascal",
+    "safecall", "cppdecl", "far", "near", "export", "local", "noreturn", "nostackframe", "interrupt", "deprecated", "platform", "experimental",
+    "unimplemented", "cvar", "public"};
+
+bool isModifier(const Token& token) { return token.kind == Tok::Identifier && llvm::is_contained(modifierWords, token.name->getKey()); }
+
+}  // namespace
+
+// modifiers = { [ ";" ] modifier } ";"
+Modifiers Parser::modifiers(TokenSet stop) {
+  Modifiers list;
+  const auto atModifier = [&] { return isModifier(current()) && !nextIs(afterDeclaredName); };
+  for (;;) {
+    while (atModifier()) modifier(list, stop);
+    const bool anotherFollows = at(Tok::Identifier) && nextIs(afterDeclaredName);
+    expect(Tok::Semicolon, anotherFollows ? Tok::Identifier : stop);
+    if (!atModifier()) return list;
+  }
+}
+
+// modifier = "external" linkage | identifier [ character-string ]
+void Parser::modifier(Modifiers& list, TokenSet stop) {
+  const Token word = advance();
+  if (word.isWord("forward"))
+    list.isForward = true;
+  else
+    require(Feature::RoutineModifiers, word.span);
+  list.overloads = list.overloads || word.isWord("overload");
+  list.isVariadic = list.isVariadic || word.isWord("varargs");
+  list.checksIo = list.checksIo || word.isWord("iocheck");
+  if (word.isWord("external")) list.external = linkage(stop | Tok::Semicolon);
+  if (word.isWord("deprecated")) accept(Tok::String);
+  if (word.isWord("assembler")) abandon("assembler", word.span);
+}
+
+// linkage = [ constant ] [ "name" constant ]
+Linkage Parser::linkage(TokenSet stop) {
+  Linkage result;
+  if (at(constantStart) && !current().isWord("name")) result.library = sema.textOfConstant(simpleExpression(stop));
+  if (current().isWord("name")) {
+    advance();
+    result.symbol = sema.textOfConstant(simpleExpression(stop));
+  }
+  return result;
+}
+
+}  // namespace pasc

@@ -1,0 +1,110 @@
+#include "sema/assignability.h"
+
+#include <llvm/Support/MathExtras.h>
+
+#include "sema/type_rules.h"
+
+namespace pasc {
+namespace {
+
+// Within each class, a further small number prefers the nearer type.
+constexpr int same = 0;
+constexpr int widening = 1;
+constexpr int narrowing = 20;
+constexpr int changeOfKind = 40;
+
+Cost when(bool isAllowed, int cost) { return isAllowed ? Cost(cost) : std::nullopt; }
+
+int integerCost(const Expr* value, const OrdinalType* to) {
+  const auto* from = cast<OrdinalType>(value->type);
+  const auto* constant = dyn_cast<ConstantExpr>(value);
+  const bool fits = constant ? to->range.contains(constant->ordinal()) : to->range.contains(from->range);
+  const int steps = std::abs(static_cast<int>(llvm::Log2_64(to->size)) - static_cast<int>(llvm::Log2_64(from->size)));
+  return (fits ? widening : narrowing) + 2 * steps + (to->isSigned() == from->isSigned() ? 0 : 1);
+}
+
+int realCost(const Type* from, const RealType* to) {
+  const int rank = static_cast<int>(to->computedSize()) / 2 + (to->isFixedPoint() ? 1 : 0);
+  if (from->is(TypeKind::Integer)) return changeOfKind + rank;
+  return to->computedSize() >= cast<RealType>(from)->computedSize() ? widening + rank : narrowing - rank;
+}
+
+Cost stringCost(const Context& context, const Type* from, const Type* to) {
+  const bool isUsual = to->is(context.has(Feature::LongStrings) ? TypeKind::AnsiString : TypeKind::ShortString);
+  return when(isTextual(from), from->kind == to->kind ? widening : widening + (isUsual ? 1 : 2));
+}
+
+Cost pointerCost(const Expr* value, const Type* to) {
+  const Type* from = value->type;
+  if (!domainOf(to)) return when(isa<RoutineExpr>(value) || from->is(TypeKind::DynamicArray), changeOfKind);
+  const bool endsWithZero = isa<ConstantExpr>(value) ? isTextual(from) : isCharArray(from) && cast<ArrayType>(from)->index->range.low == 0;
+  return when(isCharPointer(to) && endsWithZero, narrowing);
+}
+
+Cost routineCost(const Context& context, const Expr* value, const RoutineType* to) {
+  if (const auto* routine = dyn_cast<RoutineExpr>(value)) return when(findCongruent(context, routine->routine, *to) != nullptr, same);
+  const auto* from = dyn_cast<RoutineType>(value->type);
+  if (!from) return when(isa<PointerType>(value->type) && !domainOf(value->type), widening);
+  return when(to->isClosure && areCongruent(context.dialect, *from, *to), widening);
+}
+
+Cost openArrayCost(const Context& context, const Type* from, const SequenceType* to) {
+  if (to == context.types.textSpan) return when(isTextual(from), widening);
+  if (isa<SequenceType>(from) && areSame(context.dialect, cast<SequenceType>(from)->element, to->element)) return from->isString() ? narrowing : widening;
+  return when(areSame(context.dialect, from, to->element), changeOfKind);
+}
+
+Cost bracketsCost(Context& context, const BracketsExpr* brackets, const Type* to) {
+  if (isArrayOfConst(context, to)) return narrowing;
+  const bool isArray = to->is(TypeKind::OpenArray) || to->is(TypeKind::DynamicArray);
+  if (!isArray && !isa<SetType>(to)) return std::nullopt;
+  int worst = same;
+  for (const SetMember& member : brackets->members) {
+    const Cost cost = conversionCost(context, member.first, isArray ? cast<SequenceType>(to)->element : cast<SetType>(to)->base);
+    if (!cost || (isArray && member.last)) return std::nullopt;
+    worst = std::max(worst, *cost);
+  }
+  return worst;
+}
+
+// What Free Pascal allows beyond ISO 7185.
+Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
+  const Type* from = value->type;
+  const bool isNil = from == context.types.nil;
+  switch (to->kind) {
+    case TypeKind::ShortString:
+    case TypeKind::AnsiString: return stringCost(context, from, to);
+    case TypeKind::Array: return when(isCharArray(to) && (from->isString() || (isTextual(from) && !isa<ArrayType>(from)) || (isa<ConstantExpr>(value) && isTextual(from) && from->size <= to->size)), narrowing);
+    case TypeKind::OpenArray: return openArrayCost(context, from, cast<SequenceType>(to));
+    case TypeKind::Pointer: return pointerCost(value, to);
+    case TypeKind::DynamicArray: return when(isNil, widening);
+    case TypeKind::Class: return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Cost conversionCost(Context& context, const Expr* value, const Type* to) {
+  const Type* from = value->type;
+  if (const auto* brackets = dyn_cast<BracketsExpr>(value)) return bracketsCost(context, brackets, to);
+  if (areSame(context.dialect, to, from)) return same;
+  if (isa<RoutineType>(to)) return routineCost(context, value, cast<RoutineType>(to));
+  if (to->is(TypeKind::Integer) && from->is(TypeKind::Integer)) return integerCost(value, cast<OrdinalType>(to));
+  if (to->is(TypeKind::Real) && from->isNumber()) return realCost(from, cast<RealType>(to));
+  if (areCompatible(context.dialect, to, from)) return widening;
+  // ISO 7185 has no types but arrays and pointers among these, and any other has been reported already.
+  return context.has(Feature::Strings) || !isa<ArrayType, PointerType>(to) ? extendedCost(context, value, to) : std::nullopt;
+}
+
+bool isArrayOfConst(Context& context, const Type* type) {
+  return type->is(TypeKind::OpenArray) && cast<SequenceType>(type)->element->name == "TVarRec" && context.findInUnits("VarRecOf");
+}
+
+const Routine* findCongruent(const Context& context, const Routine* first, const RoutineType& signature) {
+  for (const Routine* routine = first; routine; routine = routine->nextOverload)
+    if (areCongruent(context.dialect, routine->signature(), signature)) return routine;
+  return nullptr;
+}
+
+}  // namespace pasc

@@ -1,0 +1,39 @@
+// Operands that are not yet values. They pass between the parser and sema, and are in no checked tree.
+#pragma once
+
+#include "ast/stmt.h"
+
+namespace pasc {
+
+struct InvalidExpr : Node<Expr, ExprKind::Invalid> {};
+
+// A name whose meaning depends on where it stands: `f` may be called, passed or assigned to.
+struct NameExpr : Node<Expr, ExprKind::Name> {
+  Symbol* symbol;
+};
+
+// [a, b] is a set, unless it stands where an array is wanted.
+struct BracketsExpr : Node<Expr, ExprKind::Brackets> {
+  llvm::ArrayRef<SetMember> members;
+};
+
+// T.Create or T.CreateFmt, before its arguments.
+struct ConstructorExpr : Node<Expr, ExprKind::Constructor> {
+  const Type* created;  // A class, or a dynamic array.
+  bool formats;
+};
+
+// The call of a procedure, before the parser knows that it stands as a statement.
+struct StatementExpr : Node<Expr, ExprKind::Statement> {
+  Stmt* statement;
+};
+
+inline bool isInvalid(const Expr* expr) { return expr->type->isInvalid(); }
+
+// The symbol of this kind that `operand` is the bare name of, if any.
+template <class T>
+T* named(const Expr* operand) {
+  return isa<NameExpr>(operand) ? dyn_cast<T>(cast<NameExpr>(operand)->symbol) : nullptr;
+}
+
+}  // namespace pasc

@@ -1,0 +1,99 @@
+// The program and its parameters, and units.                                 (ISO 7185, 6.10)
+#include <llvm/ADT/STLExtras.h>
+
+#include "sema/sema.h"
+
+namespace pasc {
+namespace {
+
+Routine* outermostBlock(Context& context, const Token& name) {
+  return context.routine = context.outermost = context.symbols.make<Routine>(name, context.types.routine({}, nullptr));
+}
+
+void predeclareForMode(Context& context, Position start) {
+  SymbolTable& symbols = context.symbols;
+  if (context.sources.fileAt(start).isLibrary) symbols.predeclare<TypeName>(*context.imports, "TextSpan", context.types.textSpan);
+  if (!context.has(Feature::SmallIntegers)) return;
+  const OrdinalType* small = context.types.integerOf(2, true);
+  symbols.predeclare<TypeName>(*context.imports, "integer", small);
+  symbols.predeclare<Constant>(*context.imports, "maxint", small)->value = small->range.high;
+}
+
+// From the outside in: the predeclared names, the names of units, what they export, and this one's own.
+void openUnitScopes(Context& context, const Token& name) {
+  SymbolTable& symbols = context.symbols;
+  const bool isExtended = context.has(Feature::ExtendedNames);
+  context.unit = symbols.make<Unit>(name, context.types.none);
+  context.unit->initialization = outermostBlock(context, name);
+  context.imports = &symbols.newScope(&symbols.newScope(isExtended ? &symbols.extensions : &symbols.required));
+  context.scope = context.unitScope = context.unit->exports = &symbols.newScope(context.imports);
+  if (!isExtended) return;
+  if (name.name && !symbols.extensions.lookUp(name.name).symbol) context.imports->parent()->insert(context.unit);
+  predeclareForMode(context, name.span.begin);
+}
+
+// In ISO 7185 `input` and `output` are declared by their mention. In the default dialect they always are,
+// and each other name in the heading is a text file unless the program declares it.
+void declareHeadingFiles(Context& context, const NameList& parameters) {
+  Scope heading(nullptr);
+  for (const Token& parameter : parameters) {
+    if (!context.mayDeclare(heading, parameter)) continue;
+    heading.insert(context.symbols.make<Variable>(parameter, context.types.none));
+    if (context.has(Feature::ImplicitFiles)) {
+      if (!context.imports->lookUp(parameter.name).symbol) context.symbols.addType(*context.imports, parameter, context.types.text, context.routine);
+    } else {
+      for (Variable* file : {context.symbols.input, context.symbols.output})
+        if (parameter.name == file->name) context.unitScope->insert(file);
+    }
+  }
+}
+
+}  // namespace
+
+Scope& Sema::beginProgram(const Token& name, const NameList& parameters) {
+  Scope& scope = beginUnit(name);
+  context.program.main = context.routine;
+  context.program.followsIsoFileRules = !context.has(Feature::FreePascalFiles);
+  declareHeadingFiles(context, parameters);
+  return scope;
+}
+
+void Sema::endProgram(const NameList& parameters) {
+  for (const Token& parameter : parameters) {
+    const auto* variable = llvm::dyn_cast_if_present<Variable>(context.unitScope->lookUp(parameter.name).symbol);
+    if (variable && variable->role == Role::Declared && isa<FileType>(variable->type)) context.program.externalFiles.push_back(variable);
+    if (!variable && parameter.name && !context.has(Feature::ImplicitFiles)) context.report(Diag::UndeclaredProgramParameter, parameter.span, parameter);
+  }
+}
+
+Scope& Sema::beginUnit(const Token& name) {
+  openUnitScopes(context, name);
+  if (context.system && context.has(Feature::ExtendedNames)) useUnit(context.system);
+  return *context.unitScope;
+}
+
+void Sema::useUnit(Unit* used) {
+  context.imports->parent()->insert(used);
+  context.imports->import(*used->exports);
+}
+
+// Others see what has been declared so far; the unit's own name goes on reaching all that it declares.
+Unit* Sema::endInterface() {
+  auto* visible = context.arena.make<Unit>(*context.unit);
+  visible->exports = &context.symbols.newScope(&context.symbols.extensions);
+  for (Symbol* symbol : context.unitScope->symbols()) visible->exports->insert(symbol);
+  visible->finalization = finalization = context.symbols.make<Routine>(context.symbols.madeUp(context.unit->spelling, context.unit->declaration), context.routine->type);
+  return visible;
+}
+
+void Sema::beginFinalization() { context.routine = finalization; }
+
+NameFacts Sema::factsAbout(llvm::StringRef name) {
+  const Scope& scope = context.scope ? *context.scope : context.symbols.extensions;
+  const Symbol* symbol = scope.lookUp(context.symbols.madeUp(name).name).symbol;
+  if (!symbol) return {};
+  if (isa<Constant>(symbol) && isa<OrdinalType>(symbol->type)) return {true, static_cast<int64_t>(std::get<Ordinal>(cast<Constant>(symbol)->value))};
+  return {true, std::nullopt, isa<TypeName, Variable>(symbol) ? std::optional<int64_t>(symbol->type->size) : std::nullopt};
+}
+
+}  // namespace pasc

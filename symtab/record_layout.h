@@ -1,0 +1,11 @@
+// Where the fields of a record lie, as in Free Pascal, so that typed files can be exchanged.
+#pragma once
+
+#include "symtab/symbol.h"
+
+namespace pasc {
+
+// Gives each field its offset, and the record its size, alignment and other properties.
+void layOut(RecordType& record);
+
+}  // namespace pasc
