@@ -23,6 +23,8 @@ public:
   // Zeros stand on both sides of the digits, without end.
   char digit(int64_t index) const { return index >= 0 && index < count ? digits[index] : '0'; }
 
+  void divideByPowerOfTen(int64_t exponent) { pointPosition -= exponent; }
+
   // Each of these keeps the first `kept` digits at most.
   void roundDown(int64_t kept);
   void roundUp(int64_t kept);

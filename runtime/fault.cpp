@@ -21,6 +21,12 @@ FaultEntry entryFor(Fault fault) {
     case Fault::None: break;
     case Fault::NotFound: return {2, "cannot open $1: $2"};
     case Fault::CannotOpen: return {5, "cannot open $1: $2"};
+    case Fault::NoFolder: return {3, "cannot enter $1: $2"};
+    case Fault::NothingToChange: return {2, "cannot change $1: $2"};
+    case Fault::CannotChange: return {5, "cannot change $1: $2"};
+    case Fault::NotAssigned: return {102, "$1 needs a name: assign one first"};
+    case Fault::StillOpen: return {102, "$1 is open: close it first"};
+    case Fault::BadPosition: return {218, "cannot seek to position $2 of $1"};
     case Fault::CannotRead: return {100, "cannot read $1: $2"};
     case Fault::ReadPastEnd: return {100, "read past the end of $1"};
     case Fault::EolnAtEnd: return {100, "eoln is undefined at the end of $1"};
@@ -32,6 +38,8 @@ FaultEntry entryFor(Fault fault) {
     case Fault::UndefinedBuffer: return {101, "put on $1, whose buffer variable has no value"};
     case Fault::NotAnInteger: return {106, "expected an integer in $1, found '$2'"};
     case Fault::NotAReal: return {106, "expected a number in $1, found '$2'"};
+    case Fault::NotAnEnumerator: return {106, "expected a value of the enumerated type in $1, found '$2'"};
+    case Fault::NamelessValue: return {107, "the enumerated type has no name for the value $1"};
     case Fault::NumberMissing: return {106, "expected a number, found the end of $1"};
     case Fault::NumberOutOfRange: return {106, "the number $2 in $1 is out of range"};
     case Fault::RealOverflow: return {205, "the number $2 in $1 is too large for its variable"};

@@ -24,8 +24,9 @@ struct File {
 
   bool lineOpen = false;      // Characters have been read or written since the last line end.
   bool flushesLines = false;  // The file is a terminal.
-  bool standard = false;      // The file is `input` or `output`.
-  char* path = nullptr;       // Null for a temporary file.
+  bool standard = false;      // The file is the library's own, such as `input`, and is never released.
+  bool readOnly = false;      // FileMode forbids turning to writing.
+  char* path = nullptr;       // Null for a temporary file, and empty for the console.
   char* label = nullptr;      // The path as messages give it.
 
   // All files form a list, so that those still open at the end can be flushed.
@@ -41,6 +42,9 @@ File& fileOf(File** variable);
 void openStandardFiles();
 void flushAllFiles();
 void releaseAllFiles();
+
+// The variable's file if it is open in either mode; otherwise null, with a fault pending.
+File* openFile(File** variable);
 
 // The slow half of fileIn: the file is not in the mode wanted, or a fault is pending.
 File* changeModeOrFail(File** variable, Mode wanted);

@@ -159,4 +159,23 @@ void formatReal(TextBuffer& out, long double value, RealFormat format, Conventio
     formatFreePascal(out, value, format);
 }
 
+void formatCurrency(TextBuffer& out, long double value, int32_t width, int32_t digits) {
+  constexpr Precision precision = {19, 2};
+  // The fraction is scaled apart, because the largest amounts leave no bit to spare.
+  long double whole = std::trunc(value);
+  Decimal number(whole * 10'000 + std::round((value - whole) * 10'000));
+  number.divideByPowerOfTen(4);
+  if (digits >= 0) {
+    number.roundHalfUp(number.point() + digits);
+    if (value < 0) out.append('-');
+    appendFixedPoint(out, number, digits);
+    return;
+  }
+  int64_t fraction = precision.fractionFor(width);
+  number.roundHalfUp(1 + fraction);
+  out.append(value < 0 ? '-' : ' ');
+  appendMantissa(out, number, fraction);
+  appendExponent(out, 'E', number.exponent(), precision);
+}
+
 }  // namespace pasc::runtime

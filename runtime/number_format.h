@@ -44,5 +44,7 @@ struct RealFormat {
 
 // The width decides how many digits the floating-point form has; the text may still be shorter than it.
 void formatReal(TextBuffer& out, long double value, RealFormat format, Conventions conventions);
+// `value` is the real nearest to a whole number of ten-thousandths.
+void formatCurrency(TextBuffer& out, long double value, int32_t width, int32_t digits);
 
 }  // namespace pasc::runtime

@@ -11,8 +11,6 @@
 namespace pasc::runtime {
 namespace {
 
-char toLower(char letter) { return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter; }
-
 // Each `take` function removes what it recognises from the front of `text`.
 
 bool takeOneOf(std::string_view& text, std::string_view choices) {
@@ -44,13 +42,14 @@ unsigned digitValue(char character) {
   return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : 16;
 }
 
-Parsed<uint64_t> parseMagnitude(std::string_view digits, unsigned radix) {
+Parsed<uint64_t> takeMagnitude(std::string_view& digits, unsigned radix, uint64_t largest) {
   if (digits.empty()) return {0, ParseStatus::Malformed};
   uint64_t value = 0;
-  for (char digit : digits) {
-    if (digitValue(digit) >= radix) return {0, ParseStatus::Malformed};
-    if (__builtin_mul_overflow(value, radix, &value) ||
-        __builtin_add_overflow(value, digitValue(digit), &value))
+  for (; !digits.empty(); digits.remove_prefix(1)) {
+    unsigned digit = digitValue(digits.front());
+    if (digit >= radix) return {0, ParseStatus::Malformed};
+    if (__builtin_mul_overflow(value, radix, &value) || __builtin_add_overflow(value, digit, &value) ||
+        value > largest)
       return {0, ParseStatus::OutOfRange};
   }
   return {value, ParseStatus::Valid};
@@ -96,31 +95,39 @@ long double toBinary(std::string_view whole, std::string_view fraction, int64_t 
 }
 
 // Free Pascal is lenient: `.5`, `1.`, `e5`, `1e+` and even `.` are numbers, though `1e` is not.
-Parsed<long double> parseUnsignedReal(std::string_view text, int32_t realSize) {
+Parsed<long double> takeUnsignedReal(std::string_view& text, int32_t realSize) {
   if (text.empty()) return {0, ParseStatus::Malformed};
   if (spells(text, "inf")) return {INFINITY, ParseStatus::Valid};
   if (spells(text, "nan")) return {NAN, ParseStatus::Valid};
   std::string_view whole = takeDigits(text);
   std::string_view fraction = takeOneOf(text, ".") ? takeDigits(text) : "";
-  int64_t exponent = text.size() > 1 && takeOneOf(text, "eE") ? takeExponent(text) : 0;
+  bool hasExponent = takeOneOf(text, "eE");
+  if (hasExponent && text.empty()) return {0, ParseStatus::Malformed};
+  int64_t exponent = hasExponent ? takeExponent(text) : 0;
   if (!text.empty()) return {0, ParseStatus::Malformed};
   return {toBinary(whole, fraction, exponent, realSize), ParseStatus::Valid};
 }
 
 }  // namespace
 
-Parsed<int64_t> parseInteger(std::string_view text) {
+Parsed<int64_t> parseInteger(std::string_view text) { return takeInteger(text, IntegerRange::Signed); }
+
+Parsed<long double> parseReal(std::string_view text, int32_t realSize) { return takeReal(text, realSize); }
+
+Parsed<int64_t> takeInteger(std::string_view& text, IntegerRange range) {
   bool negative = takeSignIsMinus(text);
   unsigned radix = takeRadix(text);
-  auto [magnitude, status] = parseMagnitude(text, radix);
+  if (negative && range == IntegerRange::Unsigned) return {0, ParseStatus::OutOfRange};
   // The other radixes spell a pattern of bits, which may include the sign.
-  if (radix == 10 && magnitude > uint64_t{INT64_MAX} + negative) return {0, ParseStatus::OutOfRange};
+  bool needsSignBit = radix == 10 && (negative || range == IntegerRange::Signed);
+  auto [magnitude, status] =
+      takeMagnitude(text, radix, needsSignBit ? uint64_t{INT64_MAX} + negative : UINT64_MAX);
   return {static_cast<int64_t>(negative ? 0 - magnitude : magnitude), status};
 }
 
-Parsed<long double> parseReal(std::string_view text, int32_t realSize) {
+Parsed<long double> takeReal(std::string_view& text, int32_t realSize) {
   bool negative = takeSignIsMinus(text);
-  Parsed<long double> number = parseUnsignedReal(text, realSize);
+  Parsed<long double> number = takeUnsignedReal(text, realSize);
   if (negative && number.status == ParseStatus::Valid) number.value = -number.value;
   return number;
 }

@@ -16,11 +16,20 @@ struct Parsed {
 
 constexpr bool isDigit(int character) { return character >= '0' && character <= '9'; }
 constexpr bool isSign(int character) { return character == '+' || character == '-'; }
+constexpr char toLower(char letter) { return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter; }
+constexpr char toUpper(char letter) { return letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter; }
+
+// That of an Int64, of a QWord, or of both together.
+enum class IntegerRange { Signed, Unsigned, Either };
 
 // A sign, then decimal digits, or digits after `$`, `x` or `0x` (base 16), `&` (8) or `%` (2).
 Parsed<int64_t> parseInteger(std::string_view text);
 
 // Rounds once, to a real of `realSize` bytes. Accepts `inf` and `nan`; a value too large is an infinity.
 Parsed<long double> parseReal(std::string_view text, int32_t realSize);
+
+// The same, for callers that ask where the text goes wrong: they remove all before that place.
+Parsed<int64_t> takeInteger(std::string_view& text, IntegerRange range);
+Parsed<long double> takeReal(std::string_view& text, int32_t realSize);
 
 }  // namespace pasc::runtime

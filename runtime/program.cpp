@@ -1,15 +1,21 @@
-// Starts a program on a stack of its own, and catches its crashes.
+// Starts a program on a stack of its own, catches its crashes, and ends it.
 #include "runtime/program.h"
 
 #include <sys/mman.h>
 #include <ucontext.h>
+#include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 #include <iterator>
+#include <utility>
 
+#include "runtime/exception.h"
 #include "runtime/fault.h"
 #include "runtime/file.h"
+#include "runtime/number_format.h"
 #include "runtime/report.h"
+#include "runtime/system.h"
 
 namespace pasc::runtime {
 namespace {
@@ -101,23 +107,74 @@ private:
   struct sigaction earlierActions[std::size(signals)];
 };
 
+constexpr int32_t highestStatus = 255;
+
+// Each is forgotten before it runs, since it may call Halt. An exit procedure may install another.
+void runFinalizers() {
+  pas_handlers = 0;  // Halt leaves `try` bodies without unwinding.
+  clearFault();      // The program chose not to ask about it.
+  while (auto* procedure = std::exchange(pas_exit_procedure, nullptr)) procedure();
+  if (auto* finalize = std::exchange(program.finalize, nullptr)) finalize();
+}
+
+// Returns the exit status.
+int shutDown() {
+  clearFault();
+  runAtExit();
+  releaseAllFiles();
+  return faultIsPending() ? reportPendingFault() : std::min(pas_exit_code, highestStatus);
+}
+
 }  // namespace
 
 constinit Program program;
 char* pas_stack_limit = nullptr;
+int32_t pas_exit_code = 0;
+void (*pas_exit_procedure)() = nullptr;
+
+void runAtExit() {
+  Fault fault = std::exchange(pendingFault, Fault::None);  // It would block the hook's output.
+  if (auto* atExit = std::exchange(program.atExit, nullptr)) atExit();
+  pendingFault = fault;
+}
 
 int pas_main(int argc, char** argv, void (*body)(), const Site* sites, const char* strings,
-             Conventions conventions) {
-  program = {std::span(argv, argc), sites, strings, conventions};
+             Conventions conventions, void (*finalize)()) {
+  program = {std::span(argv, argc), sites, strings, conventions, body, finalize};
   Stack stack;
   CrashHandlers handlers;
   pas_stack_limit = stack.limit();
   openStandardFiles();
-  stack.run(body);
+  stack.run([] {
+    program.body();
+    runFinalizers();
+  });
+  return shutDown();
+}
 
-  clearFault();  // The program chose not to ask about it.
-  releaseAllFiles();
-  return faultIsPending() ? reportPendingFault() : 0;
+void pas_halt(int32_t status) {
+  pas_exit_code = std::min(status, highestStatus);
+  runFinalizers();
+  int finalStatus = shutDown();
+  std::fflush(stdout);  // External routines may have written through the C library.
+  _exit(finalStatus);
+}
+
+void pas_run_error(int32_t status) {
+  int32_t site = pas_call_site;
+  pas_exit_code = status;
+  runFinalizers();
+  char storage[64];
+  TextBuffer message(storage);
+  message.append("the program stopped itself with error ");
+  message.append(IntegerText(int64_t{status}).text());
+  stopAt(site, message.text(), std::min(pas_exit_code, highestStatus));
+}
+
+int32_t pas_parameter_count() { return std::max<int32_t>(std::ssize(program.arguments) - 1, 0); }
+
+Span pas_parameter(int32_t index) {
+  return index >= 0 && index < std::ssize(program.arguments) ? spanOf(program.arguments[index]) : Span{};
 }
 
 }  // namespace pasc::runtime

@@ -1,4 +1,4 @@
-// What pas_main was told about the running program.
+// What is known about the running program.
 #pragma once
 
 #include <span>
@@ -12,9 +12,15 @@ struct Program {
   const Site* sites = nullptr;
   const char* strings = nullptr;
   Conventions conventions = Conventions::FreePascal;
+  void (*body)() = nullptr;
+  void (*finalize)() = nullptr;
+  // Runs once on every way out, before the files are flushed. A signal handler may be its caller.
+  void (*atExit)() = nullptr;
 };
 
 extern constinit Program program;
+
+void runAtExit();
 
 inline bool followsIso() { return program.conventions == Conventions::Iso; }
 

@@ -8,6 +8,8 @@
 #include <cstdio>
 #include <cstring>
 
+#include "runtime/enumeration.h"
+#include "runtime/exception.h"
 #include "runtime/fault.h"
 #include "runtime/file.h"
 #include "runtime/number_format.h"
@@ -15,8 +17,6 @@
 
 namespace pasc::runtime {
 namespace {
-
-constexpr size_t longestMessage = 8192;
 
 template <typename... Texts>
 void print(Texts... texts) {
@@ -40,14 +40,10 @@ void appendReal(TextBuffer& out, double value) {
   out.append(text);
 }
 
-// `names` are separated by commas. A value that has no name appears as its number.
+// A value that has no name appears as its number.
 void appendEnumerator(TextBuffer& out, std::string_view names, int64_t value) {
-  for (int64_t ordinal = 0; !names.empty(); ++ordinal) {
-    std::string_view name(names.begin(), std::ranges::find(names, ','));
-    if (ordinal == value) return out.append(name);
-    names.remove_prefix(std::min(name.size() + 1, names.size()));
-  }
-  out.append(IntegerText(value).text());
+  std::string_view name = enumeratorName(names, value);
+  out.append(name.empty() ? IntegerText(value).text() : name);
 }
 
 // `directive` follows a percent sign. Returns the address of its last character.
@@ -98,16 +94,27 @@ void printExcerpt(const Site& site) {
   printCaret(sourceLine, site.column);
 }
 
-// _exit, because under the JIT the exit handlers are the compiler's.
-[[noreturn]] void stopAt(const Site& site, std::string_view message, int status) {
-  flushAllFiles();
-  print(program.strings + site.fileName, ":", IntegerText(uint64_t{site.line}).text(), ":",
-        IntegerText(uint64_t{site.column}).text(), ": runtime error: ", message, "\n");
-  printExcerpt(site);
-  _exit(status);
+}  // namespace
+
+int32_t pas_call_site = callersSite;
+
+const Site* siteAt(int32_t site) {
+  int32_t index = resolveSite(site);
+  return index != callersSite ? &program.sites[index] : nullptr;
 }
 
-}  // namespace
+// _exit, because under the JIT the exit handlers are the compiler's.
+void stopAt(int32_t site, std::string_view message, int status) {
+  runAtExit();
+  flushAllFiles();
+  const Site* place = siteAt(site);
+  if (place != nullptr)
+    print(program.strings + place->fileName, ":", IntegerText(uint64_t{place->line}).text(), ":",
+          IntegerText(uint64_t{place->column}).text(), ": ");
+  print("runtime error: ", message, "\n");
+  if (place != nullptr) printExcerpt(*place);
+  _exit(status);
+}
 
 int reportPendingFault() {
   int status = faultStatus();
@@ -117,21 +124,24 @@ int reportPendingFault() {
 }
 
 void stopWithPendingFault() {
+  runAtExit();
   flushAllFiles();
   _exit(reportPendingFault());
 }
 
 void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third) {
-  const Site& place = program.sites[site];
+  const Site& place = *siteAt(site);
   const int64_t values[] = {first, second, third};
   char storage[longestMessage];
   TextBuffer message(storage);
   expandTemplate(message, program.strings + place.message, values);
-  stopAt(place, message.text(), static_cast<int>(place.status));
+  failAt(site, message.text(), static_cast<int>(place.status));
 }
 
 void pas_check(int32_t site) {
-  if (faultIsPending()) stopAt(program.sites[site], faultMessage(), faultStatus());
+  if (!faultIsPending()) return;
+  failAt(site, faultMessage(), faultStatus());
+  clearFault();
 }
 
 }  // namespace pasc::runtime

@@ -1,12 +1,26 @@
 // What compiled programs call. Code generation names these functions as text, so a change here needs
 // its twin in codegen/. Only pointers, 32- and 64-bit integers and reals cross the boundary.
+// Here are the program, its checks and its files; reference.h, span.h, conversion.h and exception.h have the
+// rest.
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 namespace pasc::runtime {
 
 struct File;
+
+// Elements that belong to someone else. The length counts elements, not bytes.
+struct Span {
+  const char* data;
+  int64_t length;
+
+  bool operator==(const Span&) const = default;
+};
+
+inline Span spanOf(std::string_view text) { return {text.data(), static_cast<int64_t>(text.size())}; }
+inline std::string_view textOf(Span span) { return {span.data, static_cast<size_t>(span.length)}; }
 
 // A place where a check can fail. The texts are offsets into the program's string table.
 struct Site {
@@ -24,21 +38,32 @@ enum class Conventions : int32_t { FreePascal, Iso };
 // Stands for a field width or a count of digits that the program did not give.
 constexpr int32_t unspecified = INT32_MIN;
 
+// The size of an extended real, as `realSize` gives it.
+constexpr int32_t extendedSize = 10;
+
+// Stands for pas_call_site, where a check fails inside a library unit.
+constexpr int32_t callersSite = -1;
+
 extern "C" {
 
 // Runs `body` on a stack of its own, closes all files, and returns the exit status.
+// `finalize`, unless it is null, runs once: after the body, or on Halt.
 int pas_main(int argc, char** argv, void (*body)(), const Site* sites, const char* strings,
-             Conventions conventions);
+             Conventions conventions, void (*finalize)());
 
 // Routines that may recurse compare their stack pointer with this, after they have made their frame.
 extern char* pas_stack_limit;
 
-// Reports the site's message and exits. Each of %d (integer), %u (unsigned), %c (character), %g (the bits
-// of a double) and %(name,name,...) (enumeration) takes the next value; %% is a percent sign.
+// The user's last call of a library routine that is written in Pascal.
+extern int32_t pas_call_site;
+
+// Reports the site's message and exits, or inside a `try` raises an exception. Each of %d (integer), %u
+// (unsigned), %c (character), %g (the bits of a double) and %(names) (see enumeration.h) takes the next
+// value; %% is a percent sign.
 void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third);
 
 // The functions below never stop the program. One that fails leaves a pending fault, and the file
-// functions do nothing while one is pending. This reports the pending fault, if any, and exits.
+// functions do nothing while one is pending. This treats the pending fault, if any, as pas_fail does.
 void pas_check(int32_t site);
 
 void* pas_new(int64_t size);  // Zeroed; null, with a pending fault, when memory is exhausted.
@@ -47,6 +72,7 @@ void pas_dispose(void* variable);
 // A file variable is one pointer, null until it is first used. A component size of 0 means a text file.
 extern File* pas_input;
 extern File* pas_output;
+extern File* pas_error;
 // Binds a file of the program heading to argument `position` (from 1), or else to the file `name`.
 void pas_file_bind(File** variable, int32_t position, const char* name);
 void pas_file_release(File** variable);  // The variable ceases to exist.
@@ -65,10 +91,15 @@ void pas_read_line_end(File** variable);
 int32_t pas_read_char(File** variable);
 int64_t pas_read_integer(File** variable);
 long double pas_read_real(File** variable, int32_t realSize);  // realSize: 4, 8 or 10 bytes.
+Span pas_read_string(File** variable, int64_t most);           // Valid until the next read.
+int64_t pas_read_enumeration(File** variable, const char* names);
 void pas_write_line_end(File** variable);
 void pas_write_char(File** variable, int32_t value, int32_t width);
 void pas_write_boolean(File** variable, int32_t value, int32_t width);
 void pas_write_integer(File** variable, int64_t value, int32_t width);
+void pas_write_unsigned(File** variable, uint64_t value, int32_t width);
+void pas_write_enumeration(File** variable, int64_t value, const char* names, int32_t width);
+void pas_write_currency(File** variable, long double value, int32_t width, int32_t digits);
 void pas_write_real(File** variable, long double value, int32_t realSize, int32_t width, int32_t digits);
 void pas_write_string(File** variable, const char* text, int64_t length, int32_t width);
 

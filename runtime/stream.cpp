@@ -2,11 +2,13 @@
 #include "runtime/stream.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
+#include <utility>
 
 #include "runtime/fault.h"
 #include "runtime/number_format.h"
@@ -81,6 +83,54 @@ void Stream::turnToWriting() {
   position = filled = 0;
 }
 
+int64_t Stream::tell() const {
+  if (inMemory()) return position;
+  return lseek(descriptor, 0, SEEK_CUR) + position - (writing ? 0 : filled);
+}
+
+int64_t Stream::size() {
+  if (inMemory()) return std::max(filled, position);
+  flush();
+  struct stat status;
+  return fstat(descriptor, &status) == 0 ? status.st_size : 0;
+}
+
+bool Stream::seek(int64_t offset) {
+  flush();
+  exhausted = false;
+  if (inMemory()) filled = size();
+  // A short move stays within the buffer, which saves reading it again.
+  int64_t inBuffer = offset - (tell() - static_cast<int64_t>(position));
+  if (filled > 0 && inBuffer >= 0 && std::cmp_less_equal(inBuffer, filled)) {
+    position = inBuffer;
+    return true;
+  }
+  if (inMemory()) return offset == 0;
+  position = filled = 0;
+  return lseek(descriptor, offset, SEEK_SET) >= 0;
+}
+
+void Stream::truncate() {
+  flush();
+  filled = position;
+  if (!inMemory() && ftruncate(descriptor, tell()) != 0) raiseSystemFault(Fault::CannotWrite, label);
+}
+
+std::string_view Stream::takeBack(size_t offset) {
+  return {data + offset, std::exchange(position, offset) - offset};
+}
+
+int64_t Stream::read(std::span<char> target) {
+  size_t done = 0;
+  while (done < target.size() && has(1)) {
+    size_t count = std::min(target.size() - done, filled - position);
+    std::memcpy(target.data() + done, data + position, count);
+    position += count;
+    done += count;
+  }
+  return done;
+}
+
 bool Stream::fill(size_t count) {
   if (inMemory() || exhausted) return false;
   if (tied != nullptr) tied->flush();
@@ -96,7 +146,7 @@ bool Stream::readMore() {
   if (filled == capacity && !grow()) return false;
   ssize_t count = 0;
   do {
-    count = read(descriptor, data + filled, capacity - filled);
+    count = ::read(descriptor, data + filled, capacity - filled);
   } while (count < 0 && errno == EINTR);
   if (count < 0) raiseSystemFault(Fault::CannotRead, label);
   exhausted = count <= 0;
@@ -115,7 +165,7 @@ void Stream::writeInPieces(std::string_view bytes) {
 
 // A temporary file that cannot move out, for want of a folder or of descriptors, grows where it is.
 bool Stream::makeRoom() {
-  if (inMemory() && capacity >= largestSizeInMemory) descriptor = openNamelessFile();
+  if (inMemory() && !staysInMemory && capacity >= largestSizeInMemory) descriptor = openNamelessFile();
   if (inMemory() || capacity == 0) return grow();
   flush();
   filled = 0;

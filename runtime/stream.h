@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
+#include <span>
 #include <string_view>
 
 namespace pasc::runtime {
@@ -20,6 +22,8 @@ public:
   const char* label = "an unnamed file";
   // Flushed before this stream waits for input, so that a prompt appears.
   Stream* tied = nullptr;
+  // Keeps a temporary file in the buffer, however large it grows.
+  bool staysInMemory = false;
 
   // A descriptor above those of the standard streams becomes the stream's own.
   void attach(int newDescriptor);
@@ -32,6 +36,15 @@ public:
   void turnToReading();
   void turnToWriting();
 
+  int64_t tell() const;
+  int64_t size();
+  // Returns false if the stream cannot go there.
+  bool seek(int64_t offset);
+  // Ends the stream at its position. It must be writing.
+  void truncate();
+  // Removes and returns what was written after `offset`. The stream must be in memory.
+  std::string_view takeBack(size_t offset);
+
   // The byte `offset` places ahead, or endOfStream.
   int peek(size_t offset = 0) {
     return has(offset + 1) ? static_cast<unsigned char>(data[position + offset]) : endOfStream;
@@ -40,6 +53,8 @@ public:
   bool has(size_t count) { return position + count <= filled || fill(count); }
   std::string_view view(size_t count) const { return {data + position, count}; }
   void skip(size_t count) { position += count; }
+  // Returns how many bytes it read, which is fewer than asked for only at the end.
+  int64_t read(std::span<char> target);
 
   void write(char byte) {
     if (position < capacity || makeRoom()) data[position++] = byte;

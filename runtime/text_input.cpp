@@ -2,6 +2,7 @@
 #include <cmath>
 #include <utility>
 
+#include "runtime/enumeration.h"
 #include "runtime/file.h"
 #include "runtime/number_parse.h"
 #include "runtime/program.h"
@@ -150,12 +151,35 @@ int64_t pas_read_integer(File** variable) {
   File* file = advancingFile(variable, Mode::Reading);
   if (file == nullptr || !skipBlanks(*file)) return 0;
   std::string_view text = takeNumber(*file, endOfSignedInteger, Fault::NotAnInteger);
-  auto [value, status] = parseInteger(text);
+  std::string_view rest = text;
+  auto [value, status] = takeInteger(rest, followsIso() ? IntegerRange::Signed : IntegerRange::Either);
   if (followsIso() && (value < INT32_MIN || value > INT32_MAX)) status = ParseStatus::OutOfRange;
   if (status == ParseStatus::Valid) return value;
   raiseFault(status == ParseStatus::Malformed ? Fault::NotAnInteger : Fault::NumberOutOfRange,
              file->stream.label, text);
   return 0;
+}
+
+Span pas_read_string(File** variable, int64_t most) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr) return {};
+  int64_t length = 0;
+  for (; length < most; ++length) {
+    int character = file->stream.peek(length);
+    if (character == Stream::endOfStream || isLineEnd(character)) break;
+  }
+  return spanOf(takeText(*file, length));
+}
+
+int64_t pas_read_enumeration(File** variable, const char* names) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr) return 0;
+  skipBlanks(*file);
+  std::string_view word = takeText(*file, endOfWord(file->stream, 0));
+  std::string_view rest = word;
+  auto [value, status] = takeEnumerator(rest, names);
+  if (status != ParseStatus::Valid) raiseFault(Fault::NotAnEnumerator, file->stream.label, word);
+  return value;
 }
 
 long double pas_read_real(File** variable, int32_t realSize) {
@@ -166,7 +190,7 @@ long double pas_read_real(File** variable, int32_t realSize) {
   if (!skipBlanks(*file)) return 0;
   std::string_view text = takeNumber(*file, endOfSignedNumber, Fault::NotAReal);
   // Free Pascal rounds twice: to an extended real, and then to the variable's size.
-  auto [wide, status] = parseReal(text, followsIso() ? realSize : 10);
+  auto [wide, status] = parseReal(text, followsIso() ? realSize : extendedSize);
   long double value = narrowed(wide, realSize);
   if (status != ParseStatus::Valid)
     raiseFault(Fault::NotAReal, file->stream.label, text);

@@ -1,4 +1,5 @@
 // Writing values, lines and pages to a text file (ISO 7185, 6.9.3 to 6.9.5).
+#include "runtime/enumeration.h"
 #include "runtime/file.h"
 #include "runtime/number_format.h"
 #include "runtime/program.h"
@@ -96,6 +97,29 @@ void pas_write_boolean(File** variable, int32_t value, int32_t width) {
 void pas_write_integer(File** variable, int64_t value, int32_t width) {
   if (File* file = fileForField(variable, width))
     writeField(*file, IntegerText(value).text(), orIsoDefault(width, isoIntegerWidth));
+}
+
+void pas_write_unsigned(File** variable, uint64_t value, int32_t width) {
+  if (File* file = fileForField(variable, width)) writeField(*file, IntegerText(value).text(), width);
+}
+
+// Unlike all other values, a name stands at the left of its field.
+void pas_write_enumeration(File** variable, int64_t value, const char* names, int32_t width) {
+  File* file = fileForField(variable, width);
+  if (file == nullptr) return;
+  std::string_view name = enumeratorName(names, value);
+  if (name.empty()) return raiseFault(Fault::NamelessValue, IntegerText(value).text());
+  writeField(*file, name, unspecified);
+  pad(*file, name.size(), width);
+}
+
+void pas_write_currency(File** variable, long double value, int32_t width, int32_t digits) {
+  File* file = fileForField(variable, width);
+  if (file == nullptr) return;
+  char storage[UINT8_MAX];  // Free Pascal, too, stops at the length of a short string.
+  TextBuffer text(storage);
+  formatCurrency(text, value, width, digits);
+  writeField(*file, text.text(), width);
 }
 
 void pas_write_real(File** variable, long double value, int32_t realSize, int32_t width, int32_t digits) {

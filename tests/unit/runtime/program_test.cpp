@@ -7,9 +7,14 @@
 
 #include <bit>
 #include <csignal>
+#include <cstdio>
 #include <string>
 
+#include "runtime/exception.h"
+#include "runtime/program.h"
+#include "runtime/reference.h"
 #include "runtime/runtime.h"
+#include "runtime/system.h"
 
 namespace pasc::runtime {
 namespace {
@@ -20,16 +25,17 @@ struct Outcome {
 };
 
 // The program has one site, whose column is that of the `x`.
-Outcome run(void (*body)(), const std::string& message = "") {
+Outcome run(void (*body)(), const std::string& message = "", void (*finalize)() = nullptr) {
   std::string strings = std::string("a.pas") + '\0' + "\t{é} x := 1" + '\0';
   Site site = {0, 12, 6, 6, static_cast<uint32_t>(strings.size()), 201};
   strings += message;
   int capture = memfd_create("capture", 0);
+  std::fflush(stdout);  // Or else Halt would write it into the capture.
   pid_t child = fork();
   if (child == 0) {
     dup2(capture, STDOUT_FILENO);
     dup2(capture, STDERR_FILENO);
-    _exit(pas_main(0, nullptr, body, &site, strings.c_str(), Conventions::FreePascal));
+    _exit(pas_main(0, nullptr, body, &site, strings.c_str(), Conventions::FreePascal, finalize));
   }
   int status = 0;
   waitpid(child, &status, 0);
@@ -122,6 +128,69 @@ TEST(Program, ACrashIsReportedAfterTheOutput) {
   EXPECT_EQ(status, 216);
   EXPECT_EQ(text, "before runtime error: invalid memory access\n");
   EXPECT_EQ(run([] { raise(SIGFPE); }).status, 200);
+}
+
+TEST(Program, FinalizesOnceAfterTheBodyOrOnHalt) {
+  auto finalize = [] {
+    say("final " + std::to_string(pas_exit_code));
+    pas_halt(pas_exit_code + 1);
+  };
+  auto [status, text] = run([] { pas_exit_code = 3; }, "", finalize);
+  EXPECT_EQ(status, 4);
+  EXPECT_EQ(text, "final 3");
+  auto halt = [] {
+    pas_exit_procedure = [] { say("exit "); };
+    pas_halt(300);
+  };
+  EXPECT_EQ(run(halt, "", finalize).text, "exit final 255");
+}
+
+TEST(Program, RunsTheHookOnEveryWayOut) {
+  static void (*leave)() = nullptr;
+  for (void (*way)() : {+[] {}, +[] { pas_halt(1); }, +[] { pas_run_error(9); },
+                        +[] { pas_fail(0, 0, 0, 0); }, +[] { raise(SIGSEGV); }}) {
+    leave = way;
+    Outcome outcome = run([] {
+      program.atExit = [] { say("hook"); };
+      leave();
+    });
+    EXPECT_TRUE(outcome.text.starts_with("hook")) << outcome.text;
+  }
+}
+
+TEST(Program, StopsWhenAStringCannotBeAllocated) {
+  EXPECT_EQ(run([] {
+              void* array = nullptr;
+              pas_resize(&array, INT64_MAX / 2, 8, nullptr);
+            }).status,
+            203);
+}
+
+TEST(Exceptions, AnUnhandledOneIsReportedAtTheUsersCall) {
+  auto [status, text] = run([] {
+    pas_call_site = 0;
+    pas_raise(pas_exception_new("TObject.Exception.EConvertError.", "bad", 3), callersSite);
+  });
+  EXPECT_EQ(status, 217);
+  EXPECT_EQ(text, reportOf("unhandled exception EConvertError: bad"));
+}
+
+TEST(Exceptions, AFaultIsCaughtAsItsClassAndKeepsItsReport) {
+  auto [status, text] = run(
+      [] {
+        pas_handlers = 1;
+        pas_fail(0, 6, 0, 0);
+        if (pas_unwinding == 0) return;
+        void* caught = nullptr;
+        pas_take_exception(&caught);
+        say(std::string(textOf(pas_exception_class(caught))) + ": " +
+            static_cast<Exception*>(caught)->message);
+        pas_handlers = 0;
+        pas_raise(caught, callersSite);
+      },
+      "%(red,green=5,blue)");
+  EXPECT_EQ(status, 201);
+  EXPECT_EQ(text, "ERangeError: Range check error" + reportOf("blue"));
 }
 
 TEST(Heap, NewVariablesAreZeroAndDistinct) {

@@ -1,0 +1,97 @@
+// Making, raising and catching exceptions.
+#include "runtime/exception.h"
+
+#include <cstddef>
+#include <cstring>
+#include <utility>
+
+#include "runtime/fault_class.h"
+#include "runtime/reference.h"
+#include "runtime/report.h"
+#include "runtime/text_buffer.h"
+
+namespace pasc::runtime {
+namespace {
+
+constexpr Layout stringLayout = {Layout::Kind::Reference, sizeof(char*), 0};
+
+constexpr struct {
+  Layout whole = {Layout::Kind::Composite, sizeof(Exception), 2};
+  Layout::Part parts[2] = {{offsetof(Exception, message), 1, &stringLayout},
+                           {offsetof(Exception, faultReport), 1, &stringLayout}};
+} exceptionLayout;
+
+void* inFlight = nullptr;
+
+Exception* newException(const char* lineage, std::string_view message) {
+  void* reference = nullptr;
+  pas_resize(&reference, 1, sizeof(Exception), &exceptionLayout.whole);
+  auto* exception = static_cast<Exception*>(reference);
+  exception->lineage = lineage;
+  exception->message = newAnsiString(message);
+  return exception;
+}
+
+[[noreturn]] void stopUnhandled(Exception& exception) {
+  if (exception.faultStatus != 0)
+    stopAt(exception.site, textOf(elementsOf(exception.faultReport)), exception.faultStatus);
+  char storage[longestMessage];
+  TextBuffer report(storage);
+  report.append("unhandled exception ");
+  report.append(textOf(pas_exception_class(&exception)));
+  if (exception.message != nullptr) report.append(": ");
+  report.append(textOf(elementsOf(exception.message)));
+  constexpr int unhandledStatus = 217;
+  stopAt(exception.site, report.text(), unhandledStatus);
+}
+
+}  // namespace
+
+uint8_t pas_unwinding = 0;
+int32_t pas_handlers = 0;
+
+void failAt(int32_t site, std::string_view report, int status) {
+  if (pas_handlers == 0) stopAt(site, report, status);
+  char storage[longestMessage];
+  TextBuffer message(storage);
+  appendExceptionMessage(message, status, report, siteAt(site));
+  Exception* exception = newException(lineageForStatus(status), message.text());
+  exception->errorCode = exception->faultStatus = status;
+  exception->faultReport = newAnsiString(report);
+  pas_raise(exception, site);
+  pas_release(exception);
+}
+
+void* pas_exception_new(const char* lineage, const char* message, int64_t length) {
+  return newException(lineage, textOf({message, length}));
+}
+
+int32_t pas_exception_is(void* exception, const char* lineage) {
+  return exception != nullptr &&
+         std::string_view(static_cast<Exception*>(exception)->lineage).starts_with(lineage);
+}
+
+Span pas_exception_class(void* exception) {
+  if (exception == nullptr) return {};
+  std::string_view name = static_cast<Exception*>(exception)->lineage;
+  name.remove_suffix(1);
+  name.remove_prefix(name.rfind('.') + 1);
+  return spanOf(name);
+}
+
+void pas_raise(void* exception, int32_t site) {
+  if (auto* raised = static_cast<Exception*>(exception)) {
+    if (!std::exchange(raised->wasRaised, true)) raised->site = resolveSite(site);
+    if (pas_handlers == 0) stopUnhandled(*raised);
+    pas_retain(raised);
+    pas_release(std::exchange(inFlight, raised));
+  }
+  pas_unwinding = 1;
+}
+
+void pas_take_exception(void** slot) {
+  pas_unwinding = 0;
+  pas_release(std::exchange(*slot, std::exchange(inFlight, nullptr)));
+}
+
+}  // namespace pasc::runtime

@@ -1,0 +1,70 @@
+// Counted references, as compiled programs call them: ansistrings, dynamic arrays and exceptions.
+// Running out of memory here stops the program at once.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "runtime/runtime.h"
+
+namespace pasc::runtime {
+
+// Where a type holds references and files. The parts of a composite follow it in memory.
+struct Layout {
+  enum class Kind : int64_t { Reference, File, Composite };
+
+  struct Part {
+    int64_t offset;
+    int64_t count;
+    const Layout* layout;
+  };
+
+  Kind kind;
+  int64_t size;
+  int64_t partCount;
+
+  std::span<const Part> parts() const {
+    return {reinterpret_cast<const Part*>(this + 1), static_cast<size_t>(partCount)};
+  }
+};
+
+// A reference points just past its header, and is null when empty. A zero byte follows the elements.
+struct Header {
+  static constexpr int64_t constant = -1;  // As the count of references: the memory is read-only.
+
+  const Layout* element;  // Null if the elements are plain bytes.
+  int64_t capacity;
+  int64_t references;
+  int64_t length;
+};
+
+inline Header& headerOf(void* reference) { return static_cast<Header*>(reference)[-1]; }
+
+inline Span elementsOf(void* reference) {
+  return {static_cast<char*>(reference), reference != nullptr ? headerOf(reference).length : 0};
+}
+
+// An ansistring that the caller owns.
+char* newAnsiString(std::string_view text);
+
+extern "C" {
+
+void pas_retain(void* reference);
+void pas_release(void* reference);
+// Completes a bitwise copy of `count` values. A file cannot be shared, so its copy becomes null.
+void pas_retain_parts(void* first, int64_t count, const Layout* layout);
+void pas_release_parts(void* first, int64_t count, const Layout* layout);  // Leaves null behind.
+
+// SetLength. The reference is unique afterwards, and new elements are zero.
+void pas_resize(void** reference, int64_t length, int64_t elementSize, const Layout* element);
+char* pas_unique(void** string);
+// The parts may lie inside the old value. Appending to a unique value takes amortised constant time.
+void pas_concat(void** reference, const Span* parts, int64_t count, int64_t elementSize,
+                const Layout* element);
+// Insert and Delete, with `start` counting from 0.
+void pas_splice(void** reference, int64_t start, int64_t removed, const char* data, int64_t length,
+                int64_t elementSize, const Layout* element);
+
+}  // extern "C"
+
+}  // namespace pasc::runtime

@@ -1,0 +1,83 @@
+// The C side of units/system.pas, whose headings say what each function is called in Pascal.
+// A text argument is a pointer and a length, and a `char*` result is an ansistring that the caller owns.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/runtime.h"
+
+namespace pasc::runtime {
+
+extern "C" {
+
+// The process: program.cpp.
+extern int32_t pas_exit_code;
+extern void (*pas_exit_procedure)();
+[[noreturn]] void pas_halt(int32_t status);
+[[noreturn]] void pas_run_error(int32_t status);
+int32_t pas_parameter_count();
+Span pas_parameter(int32_t index);
+
+// Strings, memory and bits: system_memory.cpp. A count below 1 means no elements.
+int64_t pas_position(const char* part, int64_t partLength, const char* text, int64_t length, int64_t from);
+char* pas_to_upper(const char* text, int64_t length);
+char* pas_to_lower(const char* text, int64_t length);
+char* pas_low_digits(uint64_t value, int64_t count, int32_t bitsPerDigit);
+void pas_fill_8(void* first, int64_t count, uint32_t value);
+void pas_fill_16(void* first, int64_t count, uint32_t value);
+void pas_fill_32(void* first, int64_t count, uint32_t value);
+void pas_fill_64(void* first, int64_t count, uint64_t value);
+void pas_move(const void* source, void* target, int64_t count);
+int64_t pas_compare_8(const void* left, const void* right, int64_t count);   // The first difference.
+int64_t pas_compare_16(const void* left, const void* right, int64_t count);  // Only its sign.
+int64_t pas_compare_32(const void* left, const void* right, int64_t count);
+// The index from 0, or -1. Here a negative count means that there is no limit.
+int64_t pas_index_8(const void* first, int64_t count, uint32_t value);
+int64_t pas_index_16(const void* first, int64_t count, uint32_t value);
+int64_t pas_index_32(const void* first, int64_t count, uint32_t value);
+void* pas_get_memory(int64_t size);
+void* pas_resize_memory(void** memory, int64_t size);
+uint32_t pas_lowest_bit(uint64_t value);  // 255 if no bit is set.
+uint32_t pas_highest_bit(uint64_t value);
+uint32_t pas_count_bits(uint64_t value);
+
+// Random numbers: system_random.cpp.
+extern uint32_t pas_rand_seed;
+void pas_randomize();
+int32_t pas_random_32(int32_t limit);
+int64_t pas_random_64(int64_t limit);
+long double pas_random_real();
+
+// Opening and closing: file.cpp. Like all below, these leave a fault pending when they fail.
+extern uint8_t pas_file_mode;
+void pas_file_assign(File** variable, const char* name, int64_t length);  // An empty name is the console.
+void pas_file_append(File** variable);
+void pas_file_close(File** variable);
+
+// Other operations on files and folders: system_files.cpp. Positions and counts are in components.
+int32_t pas_io_result();
+void pas_file_flush(File** variable);
+void pas_file_erase(File** variable);
+void pas_file_rename(File** variable, const char* name, int64_t length);
+void pas_file_seek(File** variable, int64_t position);
+int64_t pas_file_position(File** variable);
+int64_t pas_file_size(File** variable);
+void pas_file_truncate(File** variable);
+void pas_block_read(File** variable, void* target, int64_t count);  // It is a fault if fewer are left.
+void pas_block_read_16(File** variable, void* target, int64_t count, int16_t* done);
+void pas_block_read_32(File** variable, void* target, int64_t count, int32_t* done);
+void pas_block_read_64(File** variable, void* target, int64_t count, int64_t* done);
+void pas_block_write(File** variable, const void* source, int64_t count);
+void pas_block_write_16(File** variable, const void* source, int64_t count, int16_t* done);
+void pas_block_write_32(File** variable, const void* source, int64_t count, int32_t* done);
+void pas_block_write_64(File** variable, const void* source, int64_t count, int64_t* done);
+bool pas_seek_eof(File** variable);
+bool pas_seek_eoln(File** variable);
+void pas_folder_enter(const char* name, int64_t length);
+void pas_folder_make(const char* name, int64_t length);
+void pas_folder_remove(const char* name, int64_t length);
+char* pas_folder_current();
+
+}  // extern "C"
+
+}  // namespace pasc::runtime

@@ -1,0 +1,172 @@
+// The System unit's operations on files and folders: random access, blocks, and names.
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <climits>
+#include <cstdio>
+#include <cstdlib>
+
+#include "runtime/file.h"
+#include "runtime/heap.h"
+#include "runtime/number_format.h"
+#include "runtime/reference.h"
+#include "runtime/system.h"
+#include "runtime/text_file.h"
+
+namespace pasc::runtime {
+namespace {
+
+void raiseChangeFault(std::string_view what) {
+  raiseSystemFault(errno == ENOENT ? Fault::NothingToChange : Fault::CannotChange, what);
+}
+
+// Null, with a fault pending, unless the file is closed and has a name.
+File* namedFile(File** variable) {
+  File& file = fileOf(variable);
+  if (file.mode != Mode::Closed)
+    raiseFault(Fault::StillOpen, file.stream.label);
+  else if (file.path == nullptr)
+    raiseFault(Fault::NotAssigned, file.stream.label);
+  return faultIsPending() ? nullptr : &file;
+}
+
+int64_t recordSize(const File& file) { return std::max<int64_t>(file.componentSize, 1); }
+
+int64_t readBlock(File** variable, void* target, int64_t count) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr || count <= 0) return 0;
+  return file->stream.read(std::span(static_cast<char*>(target), count * recordSize(*file))) /
+         recordSize(*file);
+}
+
+int64_t writeBlock(File** variable, const void* source, int64_t count) {
+  File* file = advancingFile(variable, Mode::Writing);
+  if (file == nullptr || count <= 0) return 0;
+  file->stream.write(textOf({static_cast<const char*>(source), count * recordSize(*file)}));
+  return faultIsPending() ? 0 : count;
+}
+
+// Returns the first character that is not among `blanks`.
+int skipAll(File** variable, std::string_view blanks) {
+  File* file = advancingFile(variable, Mode::Reading);
+  if (file == nullptr) return Stream::endOfStream;
+  while (std::ranges::find(blanks, file->stream.peek()) != blanks.end()) file->stream.skip(1);
+  return file->stream.peek();
+}
+
+// Returns false, with `errno` set, if the operation was tried and failed. An empty name is passed over.
+bool applyToFolder(Span name, int (*operation)(const char*)) {
+  if (faultIsPending() || name.length == 0) return true;
+  char* path = newCString({textOf(name)});
+  bool succeeded = operation(path) == 0;
+  std::free(path);
+  return succeeded;
+}
+
+}  // namespace
+
+int32_t pas_io_result() {
+  int status = faultStatus();
+  clearFault();
+  return status;
+}
+
+void pas_file_flush(File** variable) {
+  if (File* file = fileIn(variable, Mode::Writing)) file->stream.flush();
+}
+
+void pas_file_erase(File** variable) {
+  File* file = namedFile(variable);
+  if (file != nullptr && unlink(file->path) != 0) raiseChangeFault(file->stream.label);
+}
+
+void pas_file_rename(File** variable, const char* name, int64_t length) {
+  File* file = namedFile(variable);
+  if (file == nullptr) return;
+  char* newPath = newCString({textOf({name, length})});
+  if (std::rename(file->path, newPath) == 0)
+    pas_file_assign(variable, name, length);
+  else
+    raiseChangeFault(file->stream.label);
+  std::free(newPath);
+}
+
+void pas_file_seek(File** variable, int64_t position) {
+  File* file = openFile(variable);
+  if (file == nullptr) return;
+  file->bufferDefined = false;
+  int64_t offset = 0;
+  if (__builtin_mul_overflow(position, recordSize(*file), &offset) || offset < 0 ||
+      !file->stream.seek(offset))
+    raiseFault(Fault::BadPosition, file->stream.label, IntegerText(position).text());
+}
+
+int64_t pas_file_position(File** variable) {
+  File* file = openFile(variable);
+  return file != nullptr ? file->stream.tell() / recordSize(*file) : 0;
+}
+
+int64_t pas_file_size(File** variable) {
+  File* file = openFile(variable);
+  return file != nullptr ? file->stream.size() / recordSize(*file) : 0;
+}
+
+void pas_file_truncate(File** variable) {
+  if (File* file = advancingFile(variable, Mode::Writing)) file->stream.truncate();
+}
+
+void pas_block_read(File** variable, void* target, int64_t count) {
+  if (readBlock(variable, target, count) < count)
+    raiseFault(Fault::ReadPastEnd, fileOf(variable).stream.label);
+}
+void pas_block_read_16(File** variable, void* target, int64_t count, int16_t* done) {
+  *done = readBlock(variable, target, count);
+}
+void pas_block_read_32(File** variable, void* target, int64_t count, int32_t* done) {
+  *done = readBlock(variable, target, count);
+}
+void pas_block_read_64(File** variable, void* target, int64_t count, int64_t* done) {
+  *done = readBlock(variable, target, count);
+}
+
+void pas_block_write(File** variable, const void* source, int64_t count) {
+  writeBlock(variable, source, count);
+}
+void pas_block_write_16(File** variable, const void* source, int64_t count, int16_t* done) {
+  *done = writeBlock(variable, source, count);
+}
+void pas_block_write_32(File** variable, const void* source, int64_t count, int32_t* done) {
+  *done = writeBlock(variable, source, count);
+}
+void pas_block_write_64(File** variable, const void* source, int64_t count, int64_t* done) {
+  *done = writeBlock(variable, source, count);
+}
+
+bool pas_seek_eof(File** variable) { return skipAll(variable, " \t\r\n") == Stream::endOfStream; }
+
+bool pas_seek_eoln(File** variable) {
+  int next = skipAll(variable, " \t");
+  return next == Stream::endOfStream || isLineEnd(next);
+}
+
+void pas_folder_enter(const char* name, int64_t length) {
+  if (!applyToFolder({name, length}, chdir))
+    raiseSystemFault(errno == ENOENT ? Fault::NoFolder : Fault::CannotOpen, textOf({name, length}));
+}
+
+void pas_folder_make(const char* name, int64_t length) {
+  if (!applyToFolder({name, length}, [](const char* path) { return mkdir(path, 0777); }))
+    raiseChangeFault(textOf({name, length}));
+}
+
+void pas_folder_remove(const char* name, int64_t length) {
+  if (!applyToFolder({name, length}, rmdir)) raiseChangeFault(textOf({name, length}));
+}
+
+char* pas_folder_current() {
+  char path[PATH_MAX];
+  return getcwd(path, sizeof path) != nullptr ? newAnsiString(path) : nullptr;
+}
+
+}  // namespace pasc::runtime

@@ -1,0 +1,782 @@
+{ What every Free Pascal program can use, beyond that which the compiler itself provides.
+  runtime/system.h declares the externals. }
+{$mode objfpc}{$H+}
+unit System;
+
+interface
+
+const
+  MaxSmallint = 32767;
+  MaxLongint = 2147483647;
+  LineEnding = #10;
+  sLineBreak = LineEnding;
+  DirectorySeparator = '/';
+  DriveSeparator = '';
+  ExtensionSeparator = '.';
+  PathSeparator = ':';
+  AllFilesMask = '*';
+  MaxPathLen = 4096;
+  StdInputHandle = 0;
+  StdOutputHandle = 1;
+  StdErrorHandle = 2;
+
+  { The kinds of item in an `array of const`. }
+  vtInteger = 0;
+  vtBoolean = 1;
+  vtChar = 2;
+  vtExtended = 3;
+  vtString = 4;
+  vtPointer = 5;
+  vtPChar = 6;
+  vtObject = 7;
+  vtClass = 8;
+  vtWideChar = 9;
+  vtPWideChar = 10;
+  vtAnsiString = 11;
+  vtCurrency = 12;
+  vtVariant = 13;
+  vtInterface = 14;
+  vtWideString = 15;
+  vtInt64 = 16;
+  vtQWord = 17;
+  vtUnicodeString = 18;
+
+type
+  Int8 = Shortint;
+  Int16 = Smallint;
+  Int32 = Longint;
+  UInt8 = Byte;
+  UInt16 = Word;
+  UInt32 = Cardinal;
+  UInt64 = QWord;
+  DWord = Cardinal;
+  SizeInt = Int64;
+  SizeUInt = QWord;
+  PtrInt = Int64;
+  PtrUInt = QWord;
+  NativeInt = Int64;
+  NativeUInt = QWord;
+  IntPtr = Int64;
+  UIntPtr = QWord;
+  ValSInt = Int64;
+  ValUInt = QWord;
+  THandle = Longint;
+  ValReal = Extended;
+  TDateTime = Double;
+  TDate = TDateTime;
+  TTime = TDateTime;
+  AnsiChar = Char;
+  PAnsiChar = PChar;
+  RawByteString = AnsiString;
+  UTF8String = AnsiString;
+  TextFile = Text;
+  CodePointer = Pointer;
+  TProcedure = procedure;
+  TBoundArray = array of SizeInt;
+
+  PShortint = ^Shortint;
+  PSmallint = ^Smallint;
+  PLongint = ^Longint;
+  PInt64 = ^Int64;
+  PByte = ^Byte;
+  PWord = ^Word;
+  PLongWord = ^LongWord;
+  PCardinal = ^Cardinal;
+  PDWord = ^DWord;
+  PQWord = ^QWord;
+  PSizeInt = ^SizeInt;
+  PPtrInt = ^PtrInt;
+  PPtrUInt = ^PtrUInt;
+  PNativeInt = ^NativeInt;
+  PNativeUInt = ^NativeUInt;
+  PSingle = ^Single;
+  PDouble = ^Double;
+  PExtended = ^Extended;
+  PCurrency = ^Currency;
+  PDateTime = ^TDateTime;
+  PBoolean = ^Boolean;
+  PPointer = ^Pointer;
+  PPChar = ^PChar;
+  PShortString = ^ShortString;
+  PAnsiString = ^AnsiString;
+  PText = ^Text;
+  PInteger = ^Longint;
+  PString = PAnsiString;
+
+  PVarRec = ^TVarRec;
+  TVarRec = record
+    case VType: SizeInt of
+      vtInteger: (VInteger: Longint);
+      vtBoolean: (VBoolean: Boolean);
+      vtChar: (VChar: Char);
+      vtExtended: (VExtended: PExtended);
+      vtString: (VString: PShortString);
+      vtPointer: (VPointer: Pointer);
+      vtPChar: (VPChar: PChar);
+      vtObject: (VObject: Pointer);
+      vtAnsiString: (VAnsiString: Pointer);
+      vtCurrency: (VCurrency: PCurrency);
+      vtInt64: (VInt64: PInt64);
+      vtQWord: (VQWord: PQWord);
+  end;
+
+var
+  ExitCode: Longint; external name 'pas_exit_code';
+  ExitProc: CodePointer; external name 'pas_exit_procedure';
+  RandSeed: Cardinal; external name 'pas_rand_seed';
+  FileMode: Byte; external name 'pas_file_mode';
+  StdOut: Text; external name 'pas_output';
+  StdErr: Text; external name 'pas_error';
+  ErrOutput: Text; external name 'pas_error';
+
+{ The process }
+procedure Halt(status: Longint = 0); external name 'pas_halt';
+procedure RunError(status: Word = 0);
+function ParamCount: Longint; external name 'pas_parameter_count';
+function ParamStr(index: Longint): TextSpan; external name 'pas_parameter';
+
+{ Strings }
+function Pos(const part, s: TextSpan; from: SizeInt = 1): SizeInt; external name 'pas_position';
+function UpCase(c: Char): Char;
+function UpCase(const s: TextSpan): AnsiString; external name 'pas_to_upper';
+function LowerCase(c: Char): Char;
+function LowerCase(const s: TextSpan): AnsiString; external name 'pas_to_lower';
+function StringOfChar(c: Char; count: SizeInt): AnsiString;
+function Space(count: Byte): AnsiString;
+procedure SetString(var s: AnsiString; source: PChar; count: SizeInt);
+procedure SetString(var s: ShortString; source: PChar; count: SizeInt);
+procedure UniqueString(var s: AnsiString); external name 'pas_unique';
+function StrLen(s: PChar): SizeInt;
+function StrPas(s: PChar): AnsiString;
+function HexStr(value: Longint; count: Byte): AnsiString;
+function HexStr(value: Int64; count: Byte): AnsiString;
+function HexStr(value: QWord; count: Byte): AnsiString;
+function OctStr(value: Longint; count: Byte): AnsiString;
+function OctStr(value: Int64; count: Byte): AnsiString;
+function OctStr(value: QWord; count: Byte): AnsiString;
+function BinStr(value: Longint; count: Byte): AnsiString;
+function BinStr(value: Int64; count: Byte): AnsiString;
+function BinStr(value: QWord; count: Byte): AnsiString;
+function HexStr(address: Pointer): AnsiString;
+
+{ Memory }
+procedure FillChar(var target; count: SizeInt; value: Byte); external name 'pas_fill_8';
+procedure FillChar(var target; count: SizeInt; value: Char); external name 'pas_fill_8';
+procedure FillChar(var target; count: SizeInt; value: Boolean); external name 'pas_fill_8';
+procedure FillByte(var target; count: SizeInt; value: Byte); external name 'pas_fill_8';
+procedure FillWord(var target; count: SizeInt; value: Word); external name 'pas_fill_16';
+procedure FillDWord(var target; count: SizeInt; value: DWord); external name 'pas_fill_32';
+procedure FillQWord(var target; count: SizeInt; value: QWord); external name 'pas_fill_64';
+procedure Move(const source; var target; count: SizeInt); external name 'pas_move';
+function CompareByte(const left, right; count: SizeInt): SizeInt; external name 'pas_compare_8';
+function CompareChar(const left, right; count: SizeInt): SizeInt; external name 'pas_compare_8';
+function CompareWord(const left, right; count: SizeInt): SizeInt; external name 'pas_compare_16';
+function CompareDWord(const left, right; count: SizeInt): SizeInt; external name 'pas_compare_32';
+function IndexByte(const source; count: SizeInt; value: Byte): SizeInt; external name 'pas_index_8';
+function IndexChar(const source; count: SizeInt; value: Char): SizeInt; external name 'pas_index_8';
+function IndexWord(const source; count: SizeInt; value: Word): SizeInt; external name 'pas_index_16';
+function IndexDWord(const source; count: SizeInt; value: DWord): SizeInt; external name 'pas_index_32';
+function GetMem(size: PtrUInt): Pointer; external name 'pas_get_memory';
+procedure GetMem(out p: Pointer; size: PtrUInt);
+function AllocMem(size: PtrUInt): Pointer; external name 'pas_get_memory';
+function ReallocMem(var p: Pointer; size: PtrUInt): Pointer; external name 'pas_resize_memory';
+procedure FreeMem(p: Pointer); external name 'pas_dispose';
+procedure FreeMem(p: Pointer; size: PtrUInt);
+
+{ Halves and bytes of integers }
+function Hi(value: Byte): Byte;
+function Lo(value: Byte): Byte;
+function Hi(value: Smallint): Byte;
+function Lo(value: Smallint): Byte;
+function Hi(value: Word): Byte;
+function Lo(value: Word): Byte;
+function Hi(value: Longint): Word;
+function Lo(value: Longint): Word;
+function Hi(value: DWord): Word;
+function Lo(value: DWord): Word;
+function Hi(value: Int64): DWord;
+function Lo(value: Int64): DWord;
+function Hi(value: QWord): DWord;
+function Lo(value: QWord): DWord;
+function Swap(value: Smallint): Smallint;
+function Swap(value: Word): Word;
+function Swap(value: Longint): Longint;
+function Swap(value: DWord): DWord;
+function Swap(value: Int64): Int64;
+function Swap(value: QWord): QWord;
+function SwapEndian(value: Smallint): Smallint;
+function SwapEndian(value: Word): Word;
+function SwapEndian(value: Longint): Longint;
+function SwapEndian(value: DWord): DWord;
+function SwapEndian(value: Int64): Int64;
+function SwapEndian(value: QWord): QWord;
+
+{ Bits. A distance counts modulo the width, and a scan that finds no bit gives 255. }
+function RolByte(value: Byte; distance: Byte = 1): Byte;
+function RorByte(value: Byte; distance: Byte = 1): Byte;
+function RolWord(value: Word; distance: Byte = 1): Word;
+function RorWord(value: Word; distance: Byte = 1): Word;
+function RolDWord(value: DWord; distance: Byte = 1): DWord;
+function RorDWord(value: DWord; distance: Byte = 1): DWord;
+function RolQWord(value: QWord; distance: Byte = 1): QWord;
+function RorQWord(value: QWord; distance: Byte = 1): QWord;
+function SarShortint(value: Shortint; distance: Byte = 1): Shortint;
+function SarSmallint(value: Smallint; distance: Byte = 1): Smallint;
+function SarLongint(value: Longint; distance: Byte = 1): Longint;
+function SarInt64(value: Int64; distance: Byte = 1): Int64;
+function BsfByte(value: Byte): Cardinal;
+function BsfWord(value: Word): Cardinal;
+function BsfDWord(value: DWord): Cardinal;
+function BsfQWord(value: QWord): Cardinal; external name 'pas_lowest_bit';
+function BsrByte(value: Byte): Cardinal;
+function BsrWord(value: Word): Cardinal;
+function BsrDWord(value: DWord): Cardinal;
+function BsrQWord(value: QWord): Cardinal; external name 'pas_highest_bit';
+function PopCnt(value: Byte): Byte;
+function PopCnt(value: Word): Word;
+function PopCnt(value: DWord): DWord;
+function PopCnt(value: QWord): Cardinal; external name 'pas_count_bits';
+
+{ Random numbers }
+procedure Randomize; external name 'pas_randomize';
+function Random: Extended; external name 'pas_random_real';
+function Random(limit: Longint): Longint; external name 'pas_random_32';
+function Random(limit: Int64): Int64; external name 'pas_random_64';
+
+{ Files of any kind }
+function IOResult: Word; external name 'pas_io_result';
+procedure Assign(var f: Text; const path: TextSpan); external name 'pas_file_assign';
+procedure Assign(var f: file; const path: TextSpan); external name 'pas_file_assign';
+procedure AssignFile(var f: Text; const path: TextSpan); external name 'pas_file_assign';
+procedure AssignFile(var f: file; const path: TextSpan); external name 'pas_file_assign';
+procedure Close(var f: Text); iocheck; external name 'pas_file_close';
+procedure Close(var f: file); iocheck; external name 'pas_file_close';
+procedure CloseFile(var f: Text); iocheck; external name 'pas_file_close';
+procedure CloseFile(var f: file); iocheck; external name 'pas_file_close';
+procedure Erase(var f: Text); iocheck; external name 'pas_file_erase';
+procedure Erase(var f: file); iocheck; external name 'pas_file_erase';
+procedure Rename(var f: Text; const path: TextSpan); iocheck; external name 'pas_file_rename';
+procedure Rename(var f: file; const path: TextSpan); iocheck; external name 'pas_file_rename';
+
+{ Text files }
+procedure Append(var f: Text); iocheck; external name 'pas_file_append';
+procedure Flush(var f: Text); iocheck; external name 'pas_file_flush';
+function SeekEof(var f: Text): Boolean; iocheck; external name 'pas_seek_eof';
+function SeekEof: Boolean; iocheck;
+function SeekEoln(var f: Text): Boolean; iocheck; external name 'pas_seek_eoln';
+function SeekEoln: Boolean; iocheck;
+procedure SetTextBuf(var f: Text; var buffer; size: SizeInt = 0);
+
+{ Typed and untyped files }
+procedure Seek(var f: file; position: Int64); iocheck; external name 'pas_file_seek';
+function FilePos(var f: file): Int64; iocheck; external name 'pas_file_position';
+function FileSize(var f: file): Int64; iocheck; external name 'pas_file_size';
+procedure Truncate(var f: file); iocheck; external name 'pas_file_truncate';
+procedure BlockRead(var f: file; var target; count: Int64); iocheck; external name 'pas_block_read';
+procedure BlockRead(var f: file; var target; count: Int64; var done: Smallint); iocheck;
+  external name 'pas_block_read_16';
+procedure BlockRead(var f: file; var target; count: Int64; var done: Word); iocheck;
+  external name 'pas_block_read_16';
+procedure BlockRead(var f: file; var target; count: Int64; var done: Longint); iocheck;
+  external name 'pas_block_read_32';
+procedure BlockRead(var f: file; var target; count: Int64; var done: Cardinal); iocheck;
+  external name 'pas_block_read_32';
+procedure BlockRead(var f: file; var target; count: Int64; var done: Int64); iocheck;
+  external name 'pas_block_read_64';
+procedure BlockWrite(var f: file; const source; count: Int64); iocheck; external name 'pas_block_write';
+procedure BlockWrite(var f: file; const source; count: Int64; var done: Smallint); iocheck;
+  external name 'pas_block_write_16';
+procedure BlockWrite(var f: file; const source; count: Int64; var done: Word); iocheck;
+  external name 'pas_block_write_16';
+procedure BlockWrite(var f: file; const source; count: Int64; var done: Longint); iocheck;
+  external name 'pas_block_write_32';
+procedure BlockWrite(var f: file; const source; count: Int64; var done: Cardinal); iocheck;
+  external name 'pas_block_write_32';
+procedure BlockWrite(var f: file; const source; count: Int64; var done: Int64); iocheck;
+  external name 'pas_block_write_64';
+
+{ Folders }
+procedure ChDir(const path: TextSpan); iocheck; external name 'pas_folder_enter';
+procedure MkDir(const path: TextSpan); iocheck; external name 'pas_folder_make';
+procedure RmDir(const path: TextSpan); iocheck; external name 'pas_folder_remove';
+procedure GetDir(drive: Byte; var path: AnsiString);
+procedure GetDir(drive: Byte; var path: ShortString);
+
+{ The compiler builds each item of an `array of const` with one of these. }
+function VarRecOf(value: Longint): TVarRec; overload;
+function VarRecOf(value: Boolean): TVarRec; overload;
+function VarRecOf(value: Char): TVarRec; overload;
+function VarRecOf(value: Pointer): TVarRec; overload;
+function VarRecOf(value: PChar): TVarRec; overload;
+function VarRecOf(value: TObject): TVarRec; overload;
+function VarRecOf(const value: AnsiString): TVarRec; overload;
+function VarRecOf(constref value: Int64): TVarRec; overload;
+function VarRecOf(constref value: QWord): TVarRec; overload;
+function VarRecOf(constref value: Extended): TVarRec; overload;
+function VarRecOf(constref value: Currency): TVarRec; overload;
+function VarRecOf(constref value: ShortString): TVarRec; overload;
+
+implementation
+
+const
+  CaseDistance = Ord('a') - Ord('A');
+
+procedure StopWithError(status: Longint); external name 'pas_run_error';
+function TextLength(s: PChar; most: SizeInt): SizeInt; external name 'pas_text_length';
+function LowDigits(value: QWord; count: SizeInt; bitsPerDigit: Longint): AnsiString;
+  external name 'pas_low_digits';
+function CurrentFolder: AnsiString; external name 'pas_folder_current';
+
+{ A string of its own, since `source` may point into the one that it will replace. }
+function StringAt(source: PChar; count: SizeInt): AnsiString;
+var
+  fresh: AnsiString;
+begin
+  SetLength(fresh, count);
+  if source <> nil then Move(source^, Pointer(fresh)^, count);
+  Result := fresh
+end;
+
+{ Written in Pascal, so that the report can name the place of the call. }
+procedure RunError(status: Word = 0);
+begin
+  StopWithError(status)
+end;
+
+function UpCase(c: Char): Char;
+begin
+  if (c >= 'a') and (c <= 'z') then Result := Chr(Ord(c) - CaseDistance) else Result := c
+end;
+
+function LowerCase(c: Char): Char;
+begin
+  if (c >= 'A') and (c <= 'Z') then Result := Chr(Ord(c) + CaseDistance) else Result := c
+end;
+
+function StringOfChar(c: Char; count: SizeInt): AnsiString;
+begin
+  SetLength(Result, count);
+  FillChar(Pointer(Result)^, count, c)
+end;
+
+function Space(count: Byte): AnsiString;
+begin
+  Result := StringOfChar(' ', count)
+end;
+
+procedure SetString(var s: AnsiString; source: PChar; count: SizeInt);
+begin
+  s := StringAt(source, count)
+end;
+
+procedure SetString(var s: ShortString; source: PChar; count: SizeInt);
+begin
+  s := StringAt(source, count)
+end;
+
+function StrLen(s: PChar): SizeInt;
+begin
+  Result := TextLength(s, High(SizeInt))
+end;
+
+function StrPas(s: PChar): AnsiString;
+begin
+  Result := s
+end;
+
+function HexStr(value: Longint; count: Byte): AnsiString;
+begin
+  Result := LowDigits(DWord(value), count, 4)
+end;
+
+function HexStr(value: Int64; count: Byte): AnsiString;
+begin
+  Result := LowDigits(QWord(value), count, 4)
+end;
+
+function HexStr(value: QWord; count: Byte): AnsiString;
+begin
+  Result := LowDigits(value, count, 4)
+end;
+
+function OctStr(value: Longint; count: Byte): AnsiString;
+begin
+  Result := LowDigits(DWord(value), count, 3)
+end;
+
+function OctStr(value: Int64; count: Byte): AnsiString;
+begin
+  Result := LowDigits(QWord(value), count, 3)
+end;
+
+function OctStr(value: QWord; count: Byte): AnsiString;
+begin
+  Result := LowDigits(value, count, 3)
+end;
+
+function BinStr(value: Longint; count: Byte): AnsiString;
+begin
+  Result := LowDigits(DWord(value), count, 1)
+end;
+
+function BinStr(value: Int64; count: Byte): AnsiString;
+begin
+  Result := LowDigits(QWord(value), count, 1)
+end;
+
+function BinStr(value: QWord; count: Byte): AnsiString;
+begin
+  Result := LowDigits(value, count, 1)
+end;
+
+function HexStr(address: Pointer): AnsiString;
+begin
+  Result := HexStr(PtrUInt(address), 2 * SizeOf(address))
+end;
+
+procedure GetMem(out p: Pointer; size: PtrUInt);
+begin
+  p := AllocMem(size)
+end;
+
+procedure FreeMem(p: Pointer; size: PtrUInt);
+begin
+  FreeMem(p)
+end;
+
+function Hi(value: Byte): Byte;
+begin
+  Result := value shr 4
+end;
+
+function Lo(value: Byte): Byte;
+begin
+  Result := value and $F
+end;
+
+function Hi(value: Smallint): Byte;
+begin
+  Result := Byte(value shr 8)
+end;
+
+function Lo(value: Smallint): Byte;
+begin
+  Result := Byte(value)
+end;
+
+function Hi(value: Word): Byte;
+begin
+  Result := Byte(value shr 8)
+end;
+
+function Lo(value: Word): Byte;
+begin
+  Result := Byte(value)
+end;
+
+function Hi(value: Longint): Word;
+begin
+  Result := Word(value shr 16)
+end;
+
+function Lo(value: Longint): Word;
+begin
+  Result := Word(value)
+end;
+
+function Hi(value: DWord): Word;
+begin
+  Result := Word(value shr 16)
+end;
+
+function Lo(value: DWord): Word;
+begin
+  Result := Word(value)
+end;
+
+function Hi(value: Int64): DWord;
+begin
+  Result := DWord(value shr 32)
+end;
+
+function Lo(value: Int64): DWord;
+begin
+  Result := DWord(value)
+end;
+
+function Hi(value: QWord): DWord;
+begin
+  Result := DWord(value shr 32)
+end;
+
+function Lo(value: QWord): DWord;
+begin
+  Result := DWord(value)
+end;
+
+function Swap(value: Smallint): Smallint;
+begin
+  Result := Smallint(Swap(Word(value)))
+end;
+
+function Swap(value: Word): Word;
+begin
+  Result := RolWord(value, 8)
+end;
+
+function Swap(value: Longint): Longint;
+begin
+  Result := Longint(Swap(DWord(value)))
+end;
+
+function Swap(value: DWord): DWord;
+begin
+  Result := RolDWord(value, 16)
+end;
+
+function Swap(value: Int64): Int64;
+begin
+  Result := Int64(Swap(QWord(value)))
+end;
+
+function Swap(value: QWord): QWord;
+begin
+  Result := RolQWord(value, 32)
+end;
+
+function SwapEndian(value: Smallint): Smallint;
+begin
+  Result := Smallint(SwapEndian(Word(value)))
+end;
+
+function SwapEndian(value: Word): Word;
+begin
+  Result := Swap(value)
+end;
+
+function SwapEndian(value: Longint): Longint;
+begin
+  Result := Longint(SwapEndian(DWord(value)))
+end;
+
+function SwapEndian(value: DWord): DWord;
+begin
+  Result := (DWord(SwapEndian(Lo(value))) shl 16) or SwapEndian(Hi(value))
+end;
+
+function SwapEndian(value: Int64): Int64;
+begin
+  Result := Int64(SwapEndian(QWord(value)))
+end;
+
+function SwapEndian(value: QWord): QWord;
+begin
+  Result := (QWord(SwapEndian(Lo(value))) shl 32) or SwapEndian(Hi(value))
+end;
+
+function RolByte(value: Byte; distance: Byte = 1): Byte;
+begin
+  Result := Byte((value shl (distance and 7)) or (value shr ((8 - distance) and 7)))
+end;
+
+function RorByte(value: Byte; distance: Byte = 1): Byte;
+begin
+  Result := RolByte(value, 8 - (distance and 7))
+end;
+
+function RolWord(value: Word; distance: Byte = 1): Word;
+begin
+  Result := Word((value shl (distance and 15)) or (value shr ((16 - distance) and 15)))
+end;
+
+function RorWord(value: Word; distance: Byte = 1): Word;
+begin
+  Result := RolWord(value, 16 - (distance and 15))
+end;
+
+function RolDWord(value: DWord; distance: Byte = 1): DWord;
+begin
+  Result := DWord((value shl (distance and 31)) or (value shr ((32 - distance) and 31)))
+end;
+
+function RorDWord(value: DWord; distance: Byte = 1): DWord;
+begin
+  Result := RolDWord(value, 32 - (distance and 31))
+end;
+
+function RolQWord(value: QWord; distance: Byte = 1): QWord;
+begin
+  Result := QWord((value shl (distance and 63)) or (value shr ((64 - distance) and 63)))
+end;
+
+function RorQWord(value: QWord; distance: Byte = 1): QWord;
+begin
+  Result := RolQWord(value, 64 - (distance and 63))
+end;
+
+function SarShortint(value: Shortint; distance: Byte = 1): Shortint;
+begin
+  Result := SarInt64(value, distance and 7)
+end;
+
+function SarSmallint(value: Smallint; distance: Byte = 1): Smallint;
+begin
+  Result := SarInt64(value, distance and 15)
+end;
+
+function SarLongint(value: Longint; distance: Byte = 1): Longint;
+begin
+  Result := SarInt64(value, distance and 31)
+end;
+
+function SarInt64(value: Int64; distance: Byte = 1): Int64;
+begin
+  if value < 0 then
+    Result := not ((not value) shr (distance and 63))
+  else
+    Result := value shr (distance and 63)
+end;
+
+function BsfByte(value: Byte): Cardinal;
+begin
+  Result := BsfQWord(value)
+end;
+
+function BsfWord(value: Word): Cardinal;
+begin
+  Result := BsfQWord(value)
+end;
+
+function BsfDWord(value: DWord): Cardinal;
+begin
+  Result := BsfQWord(value)
+end;
+
+function BsrByte(value: Byte): Cardinal;
+begin
+  Result := BsrQWord(value)
+end;
+
+function BsrWord(value: Word): Cardinal;
+begin
+  Result := BsrQWord(value)
+end;
+
+function BsrDWord(value: DWord): Cardinal;
+begin
+  Result := BsrQWord(value)
+end;
+
+function PopCnt(value: Byte): Byte;
+begin
+  Result := PopCnt(QWord(value))
+end;
+
+function PopCnt(value: Word): Word;
+begin
+  Result := PopCnt(QWord(value))
+end;
+
+function PopCnt(value: DWord): DWord;
+begin
+  Result := PopCnt(QWord(value))
+end;
+
+function SeekEof: Boolean;
+begin
+  Result := SeekEof(Input)
+end;
+
+function SeekEoln: Boolean;
+begin
+  Result := SeekEoln(Input)
+end;
+
+procedure SetTextBuf(var f: Text; var buffer; size: SizeInt = 0);
+begin
+  { Every file has a large buffer of its own already. }
+end;
+
+procedure GetDir(drive: Byte; var path: AnsiString);
+begin
+  path := CurrentFolder
+end;
+
+procedure GetDir(drive: Byte; var path: ShortString);
+begin
+  path := CurrentFolder
+end;
+
+function VarRecOf(value: Longint): TVarRec; overload;
+begin
+  Result.VType := vtInteger;
+  Result.VInteger := value
+end;
+
+function VarRecOf(value: Boolean): TVarRec; overload;
+begin
+  Result.VType := vtBoolean;
+  Result.VBoolean := value
+end;
+
+function VarRecOf(value: Char): TVarRec; overload;
+begin
+  Result.VType := vtChar;
+  Result.VChar := value
+end;
+
+function VarRecOf(value: Pointer): TVarRec; overload;
+begin
+  Result.VType := vtPointer;
+  Result.VPointer := value
+end;
+
+function VarRecOf(value: PChar): TVarRec; overload;
+begin
+  Result.VType := vtPChar;
+  Result.VPChar := value
+end;
+
+function VarRecOf(value: TObject): TVarRec; overload;
+begin
+  Result.VType := vtObject;
+  Result.VObject := Pointer(value)
+end;
+
+function VarRecOf(const value: AnsiString): TVarRec; overload;
+begin
+  Result.VType := vtAnsiString;
+  Result.VAnsiString := Pointer(value)
+end;
+
+function VarRecOf(constref value: Int64): TVarRec; overload;
+begin
+  Result.VType := vtInt64;
+  Result.VInt64 := @value
+end;
+
+function VarRecOf(constref value: QWord): TVarRec; overload;
+begin
+  Result.VType := vtQWord;
+  Result.VQWord := @value
+end;
+
+function VarRecOf(constref value: Extended): TVarRec; overload;
+begin
+  Result.VType := vtExtended;
+  Result.VExtended := @value
+end;
+
+function VarRecOf(constref value: Currency): TVarRec; overload;
+begin
+  Result.VType := vtCurrency;
+  Result.VCurrency := @value
+end;
+
+function VarRecOf(constref value: ShortString): TVarRec; overload;
+begin
+  Result.VType := vtString;
+  Result.VString := @value
+end;
+
+end.
