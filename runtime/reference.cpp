@@ -107,7 +107,8 @@ void pas_retain(void* reference) {
 void pas_release(void* reference) {
   if (reference == nullptr) return;
   Header& header = headerOf(reference);
-  if (header.references == Header::constant || --header.references > 0) return;
+  if (header.references == Header::constant) return;
+  if (--header.references > 0) return;
   pas_release_parts(reference, header.length, header.element);
   std::free(&header);
 }

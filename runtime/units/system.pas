@@ -211,7 +211,7 @@ function SwapEndian(value: DWord): DWord;
 function SwapEndian(value: Int64): Int64;
 function SwapEndian(value: QWord): QWord;
 
-{ Bits. A distance counts modulo the width, and a scan that finds no bit gives 255. }
+{ Bits. Long distances wrap around as on x86, and a scan that finds no bit gives 255. }
 function RolByte(value: Byte; distance: Byte = 1): Byte;
 function RorByte(value: Byte; distance: Byte = 1): Byte;
 function RolWord(value: Word; distance: Byte = 1): Word;
@@ -616,12 +616,12 @@ end;
 
 function SarShortint(value: Shortint; distance: Byte = 1): Shortint;
 begin
-  Result := SarInt64(value, distance and 7)
+  Result := SarLongint(value, distance)
 end;
 
 function SarSmallint(value: Smallint; distance: Byte = 1): Smallint;
 begin
-  Result := SarInt64(value, distance and 15)
+  Result := SarLongint(value, distance)
 end;
 
 function SarLongint(value: Longint; distance: Byte = 1): Longint;
