@@ -6,7 +6,8 @@ target_link_libraries(pasc_runtime_exported INTERFACE $<LINK_LIBRARY:WHOLE_ARCHI
 target_link_options(pasc_runtime_exported INTERFACE LINKER:--export-dynamic-symbol=pas_*)
 
 pasc_library(backend
-  SOURCES jit.cpp linker.cpp native_module.cpp optimizer.cpp runtime_archive.cpp scratch_file.cpp
+  SOURCES
+    c_libraries.cpp jit.cpp linker.cpp native_module.cpp optimizer.cpp runtime_archive.cpp scratch_file.cpp
   USES pasc_runtime_exported ${llvm_libraries})
 
 # The linker needs it as a file, so the archive is embedded as data.

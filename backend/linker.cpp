@@ -2,9 +2,11 @@
 #include "backend/linker.h"
 
 #include <llvm/ADT/SmallString.h>
+#include <llvm/ADT/SmallVectorExtras.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Program.h>
 
+#include "backend/c_libraries.h"
 #include "backend/runtime_archive.h"
 #include "backend/scratch_file.h"
 
@@ -12,7 +14,7 @@ namespace pasc {
 namespace {
 
 // What `cc` prints goes straight to the user.
-llvm::Error runCc(llvm::ArrayRef<llvm::StringRef> arguments) {
+llvm::Error runCc(llvm::ArrayRef<llvm::StringRef> arguments, llvm::ArrayRef<std::string> libraries) {
   const llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc");
   if (!cc) {
     return llvm::createStringError(
@@ -21,6 +23,8 @@ llvm::Error runCc(llvm::ArrayRef<llvm::StringRef> arguments) {
   }
   llvm::SmallVector<llvm::StringRef> command{*cc};
   llvm::append_range(command, arguments);
+  const auto libraryArguments = llvm::map_to_vector(libraries, linkerArgumentFor);
+  llvm::append_range(command, libraryArguments);
   std::string problem;
   const int status = llvm::sys::ExecuteAndWait(*cc, command, std::nullopt, {}, 0, 0, &problem);
   if (status == 0) return llvm::Error::success();
@@ -35,7 +39,8 @@ llvm::Error scratchFailure(llvm::StringRef folder, std::error_code error) {
 
 }  // namespace
 
-llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> linkExecutable(llvm::StringRef object) {
+llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> linkExecutable(llvm::StringRef object,
+                                                                   llvm::ArrayRef<std::string> libraries) {
   llvm::SmallString<128> folder;
   llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
   ScratchFile program(folder, ".o");
@@ -45,8 +50,8 @@ llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> linkExecutable(llvm::StringR
   if (auto error = runtime.create(runtimeArchive())) return scratchFailure(folder, error);
   if (auto error = executable.create("")) return scratchFailure(folder, error);
 
-  if (llvm::Error error =
-          runCc({"-o", executable.path(), program.path(), runtime.path(), "-Wl,--gc-sections", "-lm"}))
+  if (llvm::Error error = runCc(
+          {"-o", executable.path(), program.path(), runtime.path(), "-Wl,--gc-sections", "-lm"}, libraries))
     return error;
   auto linked = llvm::MemoryBuffer::getFile(executable.path());
   if (!linked) return scratchFailure(folder, linked.getError());

@@ -12,6 +12,7 @@
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
 
+#include "backend/c_libraries.h"
 #include "backend/jit.h"
 #include "backend/linker.h"
 #include "backend/optimizer.h"
@@ -94,11 +95,13 @@ llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> NativeModule::emit(OutputFor
   llvm::SmallVector<char, 0> bytes;
   llvm::raw_svector_ostream out(bytes);
   if (llvm::Error error = write(format, out)) return error;
-  if (format == OutputFormat::Executable) return linkExecutable(out.str());
+  if (format == OutputFormat::Executable) return linkExecutable(out.str(), librariesOf(*module));
   return std::make_unique<llvm::SmallVectorMemoryBuffer>(std::move(bytes), module->getName());
 }
 
 llvm::Expected<int> NativeModule::run(llvm::ArrayRef<std::string> arguments) {
+  for (const std::string& library : librariesOf(*module))
+    if (llvm::Error error = loadLibrary(library)) return error;
   auto object = emit(OutputFormat::Object);
   if (!object) return object.takeError();
   return runObject(std::move(*object), arguments);

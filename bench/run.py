@@ -12,10 +12,11 @@ from measure import BenchmarkError, Cost, Job, compare, execute
 
 HERE = Path(__file__).resolve().parent
 HELLO = "program Hello(output);\nbegin\n  writeln('Hello, world')\nend.\n"
+GREETING = "Hello, world\n"
 SHORT_JOB_FACTOR = 6  # A job of some milliseconds is noisy, and cheap to repeat.
 
 HEADING = """\
-| pasc | against | pasc ms | fpc ms | ratio | pasc MB | fpc MB |
+| pasc | against | pasc ms | other ms | ratio | pasc MB | other MB |
 |---|---|--:|--:|--:|--:|--:|"""
 
 
@@ -51,10 +52,18 @@ def fpc_build(setting: Setting, source: Path, expected: str) -> Job:
 def start_up(setting: Setting) -> Iterator[Row]:
     source = setting.folder / "hello.pas"
     source.write_text(HELLO)
-    greeting = "Hello, world\n"
-    jobs = [Job([setting.pasc, "run", source], greeting), fpc_build(setting, source, greeting)]
+    jobs = [Job([setting.pasc, "run", source], GREETING), fpc_build(setting, source, GREETING)]
     run, fpc = compare(jobs, setting.rounds * SHORT_JOB_FACTOR)
-    yield Row("`run`, hello world", "building it", run, fpc)
+    yield Row("`run`, hello world", "fpc building it", run, fpc)
+
+
+def units(setting: Setting) -> Iterator[Row]:
+    with_units, plain = setting.folder / "with_units.pas", setting.folder / "plain.pas"
+    with_units.write_text(HELLO.replace("begin", "uses SysUtils, Crt;\nbegin"))
+    plain.write_text(HELLO)
+    jobs = [Job([setting.pasc, "run", source], GREETING) for source in (with_units, plain)]
+    used, unused = compare(jobs, setting.rounds * SHORT_JOB_FACTOR)
+    yield Row("`run`, hello world with `uses SysUtils, Crt`", "`run` without them", used, unused)
 
 
 def write_big_program(setting: Setting, source: Path) -> str:
@@ -74,11 +83,11 @@ def compile_speed(setting: Setting) -> Iterator[Row]:
         fpc_build(setting, source, checksum),
     ]
     check, build, fpc = compare(jobs, setting.rounds)
-    yield Row(f"`check`, {setting.lines:,} lines", "building it", check, fpc)
-    yield Row(f"`build -O0`, {setting.lines:,} lines", "building it", build, fpc)
+    yield Row(f"`check`, {setting.lines:,} lines", "fpc building it", check, fpc)
+    yield Row(f"`build -O0`, {setting.lines:,} lines", "fpc building it", build, fpc)
 
 
-BENCHMARKS = {"start-up": start_up, "compile-speed": compile_speed}
+BENCHMARKS = {"start-up": start_up, "units": units, "compile-speed": compile_speed}
 
 
 def positive(text: str) -> int:

@@ -52,6 +52,18 @@ void addWarningOption(CLI::App& command, WarningOptions& warnings) {
       ->each([&warnings](const std::string& value) { applyWarningOption(value, warnings); });
 }
 
+// An option that may be repeated, and takes one value each time.
+CLI::Option* addList(CLI::App& command, const std::string& name, Arguments& values, const std::string& help) {
+  return command.add_option(name)->description(help)->take_all()->each(
+      [&values](const std::string& value) { values.push_back(value); });
+}
+
+std::string requireName(const std::string& text) {
+  const bool isName = !text.empty() && !llvm::isDigit(text.front()) &&
+                      llvm::all_of(text, [](char letter) { return llvm::isAlnum(letter) || letter == '_'; });
+  return isName ? "" : "'" + text + "' is not a name";
+}
+
 void addCommonOptions(CLI::App& command, CommonOptions& options) {
   command.option_defaults()->group(commonGroup);
   addChoice<Standard>(command, "--std", options.compile.standard,
@@ -62,6 +74,11 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
   addChoice<OptLevel>(command, "-O", options.optLevel,
                       {{"0", OptLevel::O0}, {"1", OptLevel::O1}, {"2", OptLevel::O2}, {"3", OptLevel::O3}},
                       "Optimisation (default: -O0 to run, -O2 to build)");
+  addList(command, "-I", options.compile.searchFolders, "Also look here for units and include files")
+      ->type_name("DIR");
+  addList(command, "-D", options.compile.defines, "Define a name for {$ifdef}")
+      ->check(requireName)
+      ->type_name("NAME");
   addWarningOption(command, options.compile.warnings);
   addChoice<ColorMode>(
       command, "--color", options.color,

@@ -28,6 +28,7 @@ struct CompileOptions {
   Standard standard = Standard::Fpc;
   std::optional<CheckLevel> checks;  // The standard's default if empty.
   WarningOptions warnings;
+  std::vector<std::string> searchFolders, defines;
 };
 
 class Compilation {

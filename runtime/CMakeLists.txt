@@ -18,3 +18,19 @@ set_target_properties(pasc_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # Sanitizers and libstdc++'s assertions would each bring in a library that programs are not linked with.
 target_compile_options(pasc_runtime PRIVATE
   -fno-exceptions -fno-rtti -fno-semantic-interposition -fno-sanitize=all -U_GLIBCXX_ASSERTIONS)
+
+# What lies behind the units Crt and Dos.
+target_sources(pasc_runtime PRIVATE
+  display.cpp keyboard.cpp library_crt.cpp library_dos.cpp terminal.cpp text_window.cpp)
+
+# The units' Pascal text, which is linked into pasc alone.
+file(GLOB unit_files CONFIGURE_DEPENDS units/[a-z]*)
+foreach(path IN LISTS unit_files)
+  cmake_path(GET path FILENAME name)
+  string(MAKE_C_IDENTIFIER pasc_${name} id)
+  string(APPEND unit_list "LIBRARY_FILE(${id}, \"${name}\", \"${path}\")\n")
+endforeach()
+file(CONFIGURE OUTPUT library_files.def CONTENT "${unit_list}")
+pasc_library(library_units SOURCES library_units.cpp)
+target_include_directories(pasc_library_units PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+set_source_files_properties(library_units.cpp PROPERTIES OBJECT_DEPENDS "${unit_files}")

@@ -12,6 +12,7 @@ struct Program {
   const Site* sites = nullptr;
   const char* strings = nullptr;
   Conventions conventions = Conventions::FreePascal;
+  void (*atExit)() = nullptr;
 };
 
 extern constinit Program program;

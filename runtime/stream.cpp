@@ -96,7 +96,9 @@ bool Stream::readMore() {
   if (filled == capacity && !grow()) return false;
   ssize_t count = 0;
   do {
-    count = read(descriptor, data + filled, capacity - filled);
+    bool isHooked = inputHook != nullptr && descriptor == STDIN_FILENO;
+    count = isHooked ? inputHook(data + filled, capacity - filled)
+                     : read(descriptor, data + filled, capacity - filled);
   } while (count < 0 && errno == EINTR);
   if (count < 0) raiseSystemFault(Fault::CannotRead, label);
   exhausted = count <= 0;

@@ -1,6 +1,8 @@
 // Buffered bytes, in a file of the system or in memory.
 #pragma once
 
+#include <unistd.h>
+
 #include <cstddef>
 #include <cstring>
 #include <string_view>
@@ -20,6 +22,10 @@ public:
   const char* label = "an unnamed file";
   // Flushed before this stream waits for input, so that a prompt appears.
   Stream* tied = nullptr;
+  // Set by the unit Crt. One sees all that goes to standard output, and returns whether it has written
+  // it. The other reads standard input.
+  static inline bool (*outputHook)(std::string_view bytes) = nullptr;
+  static inline ssize_t (*inputHook)(char* bytes, size_t room) = nullptr;
 
   // A descriptor above those of the standard streams becomes the stream's own.
   void attach(int newDescriptor);
@@ -38,13 +44,16 @@ public:
   }
   // Whether `count` bytes are left. If so, they may be viewed and skipped.
   bool has(size_t count) { return position + count <= filled || fill(count); }
+  bool hasBuffered() const { return position < filled; }
   std::string_view view(size_t count) const { return {data + position, count}; }
   void skip(size_t count) { position += count; }
 
   void write(char byte) {
+    if (hookTakes({&byte, 1})) return;
     if (position < capacity || makeRoom()) data[position++] = byte;
   }
   void write(std::string_view bytes) {
+    if (hookTakes(bytes)) return;
     if (bytes.size() >= capacity - position) return writeInPieces(bytes);
     std::memcpy(data + position, bytes.data(), bytes.size());
     position += bytes.size();
@@ -52,6 +61,9 @@ public:
 
 private:
   bool inMemory() const { return descriptor < 0; }
+  bool hookTakes(std::string_view bytes) const {
+    return outputHook != nullptr && descriptor == STDOUT_FILENO && outputHook(bytes);
+  }
   bool fill(size_t count);
   bool readMore();
   void writeInPieces(std::string_view bytes);

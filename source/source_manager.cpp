@@ -38,10 +38,11 @@ llvm::Expected<const SourceFile&> SourceManager::load(llvm::StringRef path) {
   return add(path == "-" ? "<stdin>" : path, bytes);
 }
 
-const SourceFile& SourceManager::add(llvm::StringRef name, llvm::StringRef bytes) {
+const SourceFile& SourceManager::add(llvm::StringRef name, llvm::StringRef bytes, bool isLibrary) {
   SourceFile& file = files.emplace_back(SourceFile{name.str(), decodeSource(bytes), nextStart});
   file.lineOffsets = findLines(file.text);
   file.isAscii = llvm::isASCII(file.text);
+  file.isLibrary = isLibrary;
   nextStart += file.text.size() + 1;  // The end of a file is a position too.
   return file;
 }

@@ -18,6 +18,7 @@ struct SourceFile {
   Position start = 0;
   std::vector<uint32_t> lineOffsets;
   bool isAscii = true;
+  bool isLibrary = false;
 };
 
 struct Location {
@@ -31,11 +32,12 @@ class SourceManager {
 public:
   // The path "-" is standard input.
   llvm::Expected<const SourceFile&> load(llvm::StringRef path);
-  const SourceFile& add(llvm::StringRef name, llvm::StringRef bytes);
+  const SourceFile& add(llvm::StringRef name, llvm::StringRef bytes, bool isLibrary = false);
 
   const SourceFile& fileAt(Position position) const;
   Location locate(Position position) const;
   llvm::StringRef text(Span span) const;
+  const SourceFile& first() const { return files.front(); }
 
 private:
   std::deque<SourceFile> files;

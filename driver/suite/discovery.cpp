@@ -26,6 +26,11 @@ bool isPascalFile(llvm::StringRef file) {
   return path::extension(file).equals_insensitive(".pas") && fs::is_regular_file(file);
 }
 
+bool isSourceFile(llvm::StringRef file) {
+  return llvm::is_contained({".pas", ".pp", ".inc"}, path::extension(file).lower()) &&
+         fs::is_regular_file(file);
+}
+
 bool isMainFile(llvm::StringRef file) {
   return path::stem(file).equals_insensitive("main") && isPascalFile(file);
 }
@@ -50,7 +55,7 @@ llvm::Expected<std::vector<std::string>> listFolder(const std::string& folder) {
 TestCase folderTest(const std::string& folder, const std::string& main, llvm::ArrayRef<std::string> entries) {
   TestCase test{folder, main};
   for (const std::string& entry : entries)
-    if (entry != main && isPascalFile(entry)) test.otherSources.push_back(entry);
+    if (entry != main && isSourceFile(entry)) test.otherSources.push_back(entry);
   return test;
 }
 

@@ -14,6 +14,7 @@ struct TestCase {
   std::string program;                    // The file to compile.
   std::vector<std::string> otherSources;  // The rest of a folder, which may hold expectations too.
 
+  bool isFolder() const { return name != program; }
   std::string inputFile() const;
   std::string outputFile() const;
 };

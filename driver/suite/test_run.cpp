@@ -7,8 +7,10 @@
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/FormatVariadic.h>
+#include <llvm/Support/Path.h>
 
 #include <cstring>
+#include <filesystem>
 
 #include "driver/suite/diff.h"
 #include "driver/suite/expectations.h"
@@ -24,6 +26,27 @@ constexpr int refusedStatus = 1;
 std::string absolute(llvm::StringRef path) {
   llvm::SmallString<128> result(path);
   return fs::make_absolute(result) ? path.str() : result.str().str();
+}
+
+// The compiler runs in a scratch folder, where a relative -I would mean nothing.
+std::vector<std::string> withFoldersFrom(llvm::StringRef base, std::vector<std::string> flags) {
+  bool isFolder = false;
+  for (std::string& flag : flags) {
+    const size_t start = isFolder ? 0 : 2;
+    const bool hasFolder = isFolder || (flag.starts_with("-I") && flag != "-I");
+    isFolder = !isFolder && flag == "-I";
+    if (hasFolder && flag[start] != '/') flag.insert(start, absolute(base) + "/");
+  }
+  return flags;
+}
+
+// A copy, so that the program can read its data files and cannot spoil them.
+llvm::Error copyFolder(const std::string& folder, const std::string& target) {
+  using std::filesystem::copy_options;
+  std::error_code error;
+  std::filesystem::copy(folder, target, copy_options::recursive | copy_options::copy_symlinks, error);
+  return error ? llvm::createStringError("cannot copy the test's files: " + error.message())
+               : llvm::Error::success();
 }
 
 llvm::Error failure(const std::string& reason, const ProcessResult& process) {
@@ -99,6 +122,8 @@ private:
   }
 
   llvm::Error execute() {
+    if (test.isFolder())
+      if (llvm::Error error = copyFolder(test.name, scratch.str().str())) return error;
     Command command = options.executable ? commandOf({executablePath()}) : compilerCommand("run");
     if (fs::exists(test.inputFile())) command.inputFile = absolute(test.inputFile());
     llvm::Expected<ProcessResult> program = runToExit("the program", command);
@@ -133,8 +158,9 @@ private:
   // The test's own flags come last, and so override the suite's.
   Command compilerCommand(const std::string& verb) const {
     Command command = commandOf({absolute(options.compilerPath), verb, absolute(test.program)});
-    llvm::append_range(command.arguments, options.compilerFlags);
-    llvm::append_range(command.arguments, expected.flags);
+    llvm::append_range(command.arguments, withFoldersFrom("", options.compilerFlags));
+    llvm::append_range(command.arguments,
+                       withFoldersFrom(llvm::sys::path::parent_path(test.program), expected.flags));
     return command;
   }
 

@@ -61,6 +61,37 @@ constexpr const char* callsNothingKnown = R"(
     ret i32 %status
   })";
 
+constexpr const char* addsExitHandler = R"(
+  declare i32 @atexit(ptr)
+  declare void @_exit(i32)
+  define void @handler() {
+    call void @_exit(i32 5)
+    ret void
+  }
+  define i32 @main(i32 %argc, ptr %argv) {
+    %status = call i32 @atexit(ptr @handler)
+    ret i32 %status
+  })";
+
+// Returns 3, with the help of libresolv (which comes with libc) and of libm's long doubles.
+std::string withLibrary(const std::string& name) {
+  return R"(
+    @bytes = constant [2 x i8] [i8 0, i8 27]
+    declare i32 @ns_get16(ptr)
+    declare x86_fp80 @cbrtl(x86_fp80)
+    define i32 @main(i32 %argc, ptr %argv) {
+      %number = call i32 @ns_get16(ptr @bytes)
+      %cube = sitofp i32 %number to x86_fp80
+      %root = call x86_fp80 @cbrtl(x86_fp80 %cube)
+      %status = fptosi x86_fp80 %root to i32
+      ret i32 %status
+    }
+    !pasc.libraries = !{!0, !1}
+    !0 = !{!"m"}
+    !1 = !{!")" +
+         name + "\"}";
+}
+
 template <typename Value>
 Value valueOf(llvm::Expected<Value> result) {
   if (!result) throw std::runtime_error(llvm::toString(result.takeError()));
@@ -133,11 +164,25 @@ TEST(Jit, LeavesAHugeArrayUntouched) {
 }
 
 TEST(Jit, NamesAMissingSymbol) {
-  testing::internal::CaptureStderr();
-  const std::string failure =
-      llvm::toString(compile(callsNothingKnown, OptLevel::O0)->run({"test"}).takeError());
-  EXPECT_THAT(testing::internal::GetCapturedStderr(), HasSubstr("defined_nowhere"));
-  EXPECT_THAT(failure, Not(testing::IsEmpty()));
+  EXPECT_THAT(llvm::toString(compile(callsNothingKnown, OptLevel::O0)->run({"test"}).takeError()),
+              HasSubstr("no library defines the external 'defined_nowhere'"));
+}
+
+TEST(Jit, LoadsTheLibrariesNamed) {
+  for (const char* name : {"resolv", "libresolv.so", "libresolv.so.2"})
+    EXPECT_EQ(valueOf(compile(withLibrary(name), OptLevel::O0)->run({"test"})), 3) << name;
+  EXPECT_THAT(llvm::toString(compile(withLibrary("absent"), OptLevel::O0)->run({"test"}).takeError()),
+              HasSubstr("cannot load the C library 'absent'"));
+}
+
+TEST(Jit, RunsExitHandlersBeforeItUnloadsThem) {
+  EXPECT_EXIT(std::ignore = compile(addsExitHandler, OptLevel::O0)->run({"test"}), testing::ExitedWithCode(5),
+              "");
+}
+
+TEST(Linker, LinksTheLibrariesNamed) {
+  for (const char* name : {"resolv", "libresolv.so.2"})
+    EXPECT_EQ(execute(emit(withLibrary(name), OutputFormat::Executable)), 3) << name;
 }
 
 TEST(Linker, LinksTheLibraries) {

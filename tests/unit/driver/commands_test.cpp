@@ -86,6 +86,11 @@ private:
   std::string root;
 };
 
+TEST_F(Pasc, TakesOneValueForEachFolderAndDefinition) {
+  EXPECT_EQ(outputOf("pasc run -I a -Ib -DX -D Y hello.pas"), "hello\n");
+  expectFailure("pasc run -D hello.pas wrong.pas", 2, "'hello.pas' is not a name");
+}
+
 TEST_F(Pasc, PrintsHelpAndVersion) {
   EXPECT_THAT(outputOf("pasc --version"), StartsWith("pasc "));
   EXPECT_THAT(outputOf("pasc --help"), AllOf(HasSubstr("check"), HasSubstr("Exit status")));

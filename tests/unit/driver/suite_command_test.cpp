@@ -106,6 +106,14 @@ TEST_F(SuiteCommand, OwnFlagsComeLast) {
   EXPECT_EQ(runOne("{ flags: -O3 }\nrun echo $*", 0), "1 passed, 0 failed\n");
 }
 
+TEST_F(SuiteCommand, AFolderTestHasItsFilesAndSearchFolders) {
+  write("t/data/words.txt", "data\n");
+  write("t/lib/part.inc", "part\n");
+  write("t/main.out", "data\npart\npart\n");
+  write("t/main.pas", "{ flags: -I lib -Ilib }\nrun cat data/words.txt $2/part.inc ${3#-I}/part.inc");
+  EXPECT_EQ(run(0), "1 passed, 0 failed\n");
+}
+
 TEST_F(SuiteCommand, BuildsAnExecutableOnRequest) {
   options.executable = true;
   write("t.out", "built\nran\n");

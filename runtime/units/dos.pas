@@ -1,0 +1,181 @@
+{$mode objfpc}{$H+}
+{ The clock, folders, the environment and other programs, as in Turbo Pascal. }
+unit Dos;
+
+interface
+
+const
+  FileNameLen = 255;
+
+  ReadOnly = 1;  Hidden = 2;  SysFile = 4;  VolumeId = 8;
+  Directory = 16;  Archive = 32;  AnyFile = 63;
+
+type
+  ComStr = ShortString;
+  PathStr = ShortString;
+  DirStr = ShortString;
+  NameStr = ShortString;
+  ExtStr = ShortString;
+
+  DateTime = packed record
+    Year, Month, Day, Hour, Min, Sec: Word
+  end;
+
+  SearchRec = record
+    SearchState: Pointer;
+    Attr, Time, Size: LongInt;
+    Name: ShortString
+  end;
+
+var
+  DosError: SmallInt; external name 'pas_dos_error';
+
+procedure GetDate(var Year, Month, Day, Weekday: Word); external name 'pas_dos_get_date';
+procedure GetTime(var Hour, Minute, Second, Sec100: Word); external name 'pas_dos_get_time';
+function GetMsCount: Int64; external name 'pas_dos_milliseconds';
+procedure PackTime(var T: DateTime; var Stamp: LongInt);
+procedure UnpackTime(Stamp: LongInt; var T: DateTime);
+
+procedure FindFirst(const Path: PathStr; Attr: Word; var F: SearchRec); external name 'pas_dos_find_first';
+procedure FindNext(var F: SearchRec); external name 'pas_dos_find_next';
+procedure FindClose(var F: SearchRec); external name 'pas_dos_find_close';
+procedure GetFAttr(var F; var Attr: Word); external name 'pas_dos_file_attributes';
+procedure GetFTime(var F; var Stamp: LongInt); external name 'pas_dos_file_time';
+function DiskFree(Drive: Byte): Int64; external name 'pas_dos_disk_free';
+function DiskSize(Drive: Byte): Int64; external name 'pas_dos_disk_size';
+
+procedure FSplit(Path: PathStr; var Dir: DirStr; var Name: NameStr; var Ext: ExtStr);
+function FExpand(const Path: PathStr): PathStr;
+function FSearch(const Path: PathStr; const DirList: string): PathStr;
+
+function EnvCount: LongInt; external name 'pas_dos_environment_count';
+function EnvStr(Index: LongInt): string;
+function GetEnv(const Name: ShortString): string;
+
+procedure Exec(const Path: PathStr; const ComLine: ComStr); external name 'pas_dos_exec';
+function DosExitCode: Word; external name 'pas_dos_exit_code';
+procedure SwapVectors;
+
+implementation
+
+function IsFile(const Path: PathStr): Boolean; external name 'pas_dos_is_file';
+function EnvironmentEntry(Index: LongInt): PChar; external name 'pas_dos_environment_entry';
+function EnvironmentValue(const Name: ShortString): PChar; external name 'pas_dos_environment_value';
+
+procedure PackTime(var T: DateTime; var Stamp: LongInt);
+begin
+  with T do
+    Stamp := LongInt((Year - 1980) shl 25 + Month shl 21 + Day shl 16 + Hour shl 11 + Min shl 5 + Sec div 2)
+end;
+
+procedure UnpackTime(Stamp: LongInt; var T: DateTime);
+begin
+  T.Year := 1980 + (Stamp shr 25) and 127;
+  T.Month := (Stamp shr 21) and 15;
+  T.Day := (Stamp shr 16) and 31;
+  T.Hour := (Stamp shr 11) and 31;
+  T.Min := (Stamp shr 5) and 63;
+  T.Sec := 2 * (Stamp and 31)
+end;
+
+function WithSlashes(const Path: string): string;
+var
+  I: Integer;
+begin
+  Result := Path;
+  for I := 1 to Length(Result) do
+    if Result[I] = '\' then Result[I] := '/'
+end;
+
+{ 0 if there is none. }
+function LastPlaceOf(Wanted: Char; const S: string): Integer;
+begin
+  Result := Length(S);
+  while (Result > 0) and (S[Result] <> Wanted) do Dec(Result)
+end;
+
+{ Removes from List all up to the first of the separators, and returns it without that. }
+function TakeItem(var List: string; const Separators: string): string;
+var
+  Count: Integer;
+begin
+  Count := 0;
+  while (Count < Length(List)) and (LastPlaceOf(List[Count + 1], Separators) = 0) do Inc(Count);
+  Result := Copy(List, 1, Count);
+  Delete(List, 1, Count + 1)
+end;
+
+procedure FSplit(Path: PathStr; var Dir: DirStr; var Name: NameStr; var Ext: ExtStr);
+var
+  Dot: Integer;
+begin
+  Path := WithSlashes(Path);
+  Dir := Copy(Path, 1, LastPlaceOf('/', Path));
+  Delete(Path, 1, Length(Dir));
+  Dot := LastPlaceOf('.', Path);
+  if Dot = 0 then Dot := Length(Path) + 1;
+  Name := Copy(Path, 1, Dot - 1);
+  Ext := Copy(Path, Dot, FileNameLen)
+end;
+
+function FromRoot(const Path: string): string;
+var
+  Current: string;
+begin
+  if Copy(Path, 1, 1) = '/' then Exit(Path);
+  if (Path = '~') or (Copy(Path, 1, 2) = '~/') then Exit(GetEnv('HOME') + Copy(Path, 2, FileNameLen));
+  GetDir(0, Current);
+  Result := Current + '/' + Path
+end;
+
+function FExpand(const Path: PathStr): PathStr;
+var
+  Rest, Step, Done: string;
+  EndsInSlash: Boolean;
+begin
+  Rest := FromRoot(WithSlashes(Path));
+  EndsInSlash := LastPlaceOf('/', Rest) = Length(Rest);
+  Done := '';
+  while Rest <> '' do
+  begin
+    Step := TakeItem(Rest, '/');
+    if Step = '..' then
+      Done := Copy(Done, 1, LastPlaceOf('/', Done) - 1)
+    else if (Step <> '') and (Step <> '.') then
+      Done := Done + '/' + Step
+  end;
+  if EndsInSlash or (Done = '') then Done := Done + '/';
+  Result := Done
+end;
+
+function FSearch(const Path: PathStr; const DirList: string): PathStr;
+var
+  Rest, Folder: string;
+begin
+  if IsFile(Path) then Exit(Path);
+  Rest := WithSlashes(DirList);
+  while Rest <> '' do
+  begin
+    Folder := TakeItem(Rest, ';:');
+    if LastPlaceOf('/', Folder) < Length(Folder) then Folder := Folder + '/';
+    if IsFile(Folder + Path) then Exit(Folder + Path)
+  end;
+  Result := ''
+end;
+
+function EnvStr(Index: LongInt): string;
+begin
+  Result := EnvironmentEntry(Index)
+end;
+
+function GetEnv(const Name: ShortString): string;
+begin
+  Result := EnvironmentValue(Name)
+end;
+
+{ There are no interrupt vectors to save around Exec. }
+procedure SwapVectors;
+begin
+end;
+
+end.

@@ -1,0 +1,20 @@
+// How the front end asks for the units and include files that a source names.
+#pragma once
+
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Error.h>
+
+#include "source/source_manager.h"
+
+namespace pasc {
+
+// `user` is the file that names the other. The result is null if there is no such file, and an error if
+// it cannot be read.
+class FileFinder {
+public:
+  virtual ~FileFinder() = default;
+  virtual llvm::Expected<const SourceFile*> findUnit(llvm::StringRef name, const SourceFile& user) = 0;
+  virtual llvm::Expected<const SourceFile*> findInclude(llvm::StringRef name, const SourceFile& user) = 0;
+};
+
+}  // namespace pasc
