@@ -5,7 +5,7 @@
 #define LIBRARY_FILE(id, name, path)                                                              \
   asm(".pushsection .rodata\n" #id "_begin:\n.incbin \"" path "\"\n" #id "_end:\n.popsection\n"); \
   extern "C" const char id##_begin[], id##_end[];
-#include "library_files.def"
+#include "runtime/library_files.def"
 #undef LIBRARY_FILE
 // NOLINTEND(bugprone-macro-parentheses)
 
@@ -20,7 +20,7 @@ struct LibraryFile {
 
 constexpr LibraryFile files[] = {
 #define LIBRARY_FILE(id, name, path) {name, id##_begin, id##_end},
-#include "library_files.def"
+#include "runtime/library_files.def"
 #undef LIBRARY_FILE
 };
 
