@@ -1,4 +1,4 @@
-// Where the front end gets the units and include files that a file asks for.
+// How the front end asks for the units and include files that a source names.
 #pragma once
 
 #include <llvm/ADT/StringRef.h>
@@ -8,7 +8,8 @@
 
 namespace pasc {
 
-// Each function yields null if there is no such file, and an error if there is one that cannot be read.
+// `user` is the file that names the other. The result is null if there is no such file, and an error if
+// it cannot be read.
 class FileFinder {
 public:
   virtual ~FileFinder() = default;
