@@ -1,0 +1,381 @@
+// Exceptions, conversions between text and values, dates, and files by name.
+unit SysUtils;
+{$mode objfpc}{$H+}
+
+interface
+
+type
+  Exception = class(TObject);
+  EAbort = class(Exception);
+  EArgumentException = class(Exception);
+  EArgumentOutOfRangeException = class(EArgumentException);
+  EAssertionFailed = class(Exception);
+  EConvertError = class(Exception);
+  EFormatError = class(Exception);
+  EInOutError = class(Exception);
+  EFileNotFoundException = class(Exception);
+  EInvalidCast = class(Exception);
+  EInvalidOpException = class(Exception);
+  ENotImplemented = class(Exception);
+  ENotSupportedException = class(Exception);
+  EOSError = class(Exception);
+  EHeapMemoryError = class(Exception);
+  EInvalidPointer = class(EHeapMemoryError);
+  EOutOfMemory = class(EHeapMemoryError);
+  EExternal = class(Exception);
+  EAccessViolation = class(EExternal);
+  EControlC = class(EExternal);
+  EStackOverflow = class(EExternal);
+  EIntError = class(EExternal);
+  EDivByZero = class(EIntError);
+  EIntOverflow = class(EIntError);
+  ERangeError = class(EIntError);
+  EMathError = class(EExternal);
+  EInvalidOp = class(EMathError);
+  EOverflow = class(EMathError);
+  EUnderflow = class(EMathError);
+  EZeroDivide = class(EMathError);
+
+  TBytes = array of Byte;
+  TStringArray = array of string;
+  TCharArray = array of Char;
+  TSysCharSet = set of Char;
+  TFileName = string;
+  TProcedure = procedure;
+  PByteArray = ^TByteArray;
+  TByteArray = array[0..32767] of Byte;
+  PWordArray = ^TWordArray;
+  TWordArray = array[0..16383] of Word;
+  TReplaceFlags = set of (rfReplaceAll, rfIgnoreCase);
+  TFloatFormat = (ffGeneral, ffExponent, ffFixed, ffNumber, ffCurrency);
+  TMonthNameArray = array[1..12] of string;
+  TWeekNameArray = array[1..7] of string;
+  TDayTable = array[1..12] of Word;
+
+  TFormatSettings = record
+    CurrencyFormat, NegCurrFormat: Byte;
+    ThousandSeparator, DecimalSeparator: Char;
+    CurrencyDecimals: Byte;
+    DateSeparator, TimeSeparator, ListSeparator: Char;
+    CurrencyString, ShortDateFormat, LongDateFormat: string;
+    TimeAMString, TimePMString, ShortTimeFormat, LongTimeFormat: string;
+    ShortMonthNames, LongMonthNames: TMonthNameArray;
+    ShortDayNames, LongDayNames: TWeekNameArray;
+    TwoDigitYearCenturyWindow: Word;
+  end;
+
+  TSystemTime = record
+    Year, Month, Day, DayOfWeek, Hour, Minute, Second, MilliSecond: Word;
+  end;
+
+  TTimeStamp = record
+    Time: LongInt;  // Milliseconds since midnight.
+    Date: LongInt;  // 1 is the first of January of the year 1.
+  end;
+
+  TSearchRec = record
+    Time: LongInt;
+    Size: Int64;
+    Attr: LongInt;
+    Name: string;
+    Mode: LongWord;
+    // The state of the search.
+    FindHandle: Pointer;
+    Folder, Mask: string;
+    ExcludeAttr: LongInt;
+  end;
+
+const
+  EmptyStr = '';
+  PathDelim = '/';
+  PathSep = ':';
+
+  HoursPerDay = 24;
+  MinsPerHour = 60;
+  SecsPerMin = 60;
+  MSecsPerSec = 1000;
+  MinsPerDay = HoursPerDay * MinsPerHour;
+  SecsPerHour = MinsPerHour * SecsPerMin;
+  SecsPerDay = MinsPerDay * SecsPerMin;
+  MSecsPerDay = SecsPerDay * MSecsPerSec;
+  DateDelta = 693594;     // From the day before the year 1 to day 0, which is 30 December 1899.
+  UnixDateDelta = 25569;  // From day 0 to 1 January 1970.
+  MonthDays: array[Boolean] of TDayTable = (
+    (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31),
+    (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31));
+
+  faReadOnly = $01;
+  faHidden = $02;
+  faSysFile = $04;
+  faVolumeId = $08;
+  faDirectory = $10;
+  faArchive = $20;
+  faAnyFile = $1FF;
+
+var
+  DefaultFormatSettings: TFormatSettings = (
+    CurrencyFormat: 1; NegCurrFormat: 5;
+    ThousandSeparator: ','; DecimalSeparator: '.';
+    CurrencyDecimals: 2;
+    DateSeparator: '-'; TimeSeparator: ':'; ListSeparator: ',';
+    CurrencyString: '$'; ShortDateFormat: 'd/m/y'; LongDateFormat: 'dd" "mmmm" "yyyy';
+    TimeAMString: 'AM'; TimePMString: 'PM'; ShortTimeFormat: 'hh:nn'; LongTimeFormat: 'hh:nn:ss';
+    ShortMonthNames: ('Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec');
+    LongMonthNames: ('January', 'February', 'March', 'April', 'May', 'June', 'July', 'August',
+                     'September', 'October', 'November', 'December');
+    ShortDayNames: ('Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat');
+    LongDayNames: ('Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday');
+    TwoDigitYearCenturyWindow: 50);
+
+  FormatSettings: TFormatSettings absolute DefaultFormatSettings;
+  CurrencyFormat: Byte absolute DefaultFormatSettings.CurrencyFormat;
+  NegCurrFormat: Byte absolute DefaultFormatSettings.NegCurrFormat;
+  ThousandSeparator: Char absolute DefaultFormatSettings.ThousandSeparator;
+  DecimalSeparator: Char absolute DefaultFormatSettings.DecimalSeparator;
+  CurrencyDecimals: Byte absolute DefaultFormatSettings.CurrencyDecimals;
+  DateSeparator: Char absolute DefaultFormatSettings.DateSeparator;
+  TimeSeparator: Char absolute DefaultFormatSettings.TimeSeparator;
+  CurrencyString: string absolute DefaultFormatSettings.CurrencyString;
+  ShortDateFormat: string absolute DefaultFormatSettings.ShortDateFormat;
+  LongDateFormat: string absolute DefaultFormatSettings.LongDateFormat;
+  ShortTimeFormat: string absolute DefaultFormatSettings.ShortTimeFormat;
+  LongTimeFormat: string absolute DefaultFormatSettings.LongTimeFormat;
+  ShortMonthNames: TMonthNameArray absolute DefaultFormatSettings.ShortMonthNames;
+  LongMonthNames: TMonthNameArray absolute DefaultFormatSettings.LongMonthNames;
+  ShortDayNames: TWeekNameArray absolute DefaultFormatSettings.ShortDayNames;
+  LongDayNames: TWeekNameArray absolute DefaultFormatSettings.LongDayNames;
+
+// sysutils_text.inc
+function UpperCase(const S: string): string;
+function LowerCase(const S: string): string; overload;
+function AnsiUpperCase(const S: string): string;
+function AnsiLowerCase(const S: string): string;
+function CompareStr(const S1, S2: string): Integer;
+function CompareText(const S1, S2: string): Integer;
+function AnsiCompareStr(const S1, S2: string): Integer;
+function AnsiCompareText(const S1, S2: string): Integer;
+function SameStr(const S1, S2: string): Boolean;
+function SameText(const S1, S2: string): Boolean;
+function AnsiSameStr(const S1, S2: string): Boolean;
+function AnsiSameText(const S1, S2: string): Boolean;
+function AnsiPos(const Part, S: string): SizeInt;
+function TrimLeft(const S: string): string;
+function TrimRight(const S: string): string;
+function Trim(const S: string): string;
+function LeftStr(const S: string; Count: Integer): string;
+function RightStr(const S: string; Count: Integer): string;
+procedure AppendStr(var Dest: string; const S: string);
+function StringReplace(const S, OldPattern, NewPattern: string; Flags: TReplaceFlags): string;
+function AnsiQuotedStr(const S: string; Quote: Char): string;
+function QuotedStr(const S: string): string;
+function AnsiDequotedStr(const S: string; Quote: Char): string;
+function CharInSet(C: Char; const Chars: TSysCharSet): Boolean;
+function IsDelimiter(const Delimiters, S: string; Index: SizeInt): Boolean;
+function LastDelimiter(const Delimiters, S: string): SizeInt;
+function IsValidIdent(const Ident: string): Boolean;
+
+// sysutils_pchar.inc
+function StrLen(Source: PChar): SizeInt;
+function StrEnd(Source: PChar): PChar;
+function StrMove(Dest, Source: PChar; Count: SizeInt): PChar;
+function StrLCopy(Dest, Source: PChar; MaxLength: SizeInt): PChar;
+function StrCopy(Dest, Source: PChar): PChar;
+function StrECopy(Dest, Source: PChar): PChar;
+function StrPCopy(Dest: PChar; const Source: string): PChar;
+function StrLCat(Dest, Source: PChar; MaxLength: SizeInt): PChar;
+function StrCat(Dest, Source: PChar): PChar;
+function StrComp(S1, S2: PChar): SizeInt;
+function StrIComp(S1, S2: PChar): SizeInt;
+function StrLComp(S1, S2: PChar; MaxLength: SizeInt): SizeInt;
+function StrLIComp(S1, S2: PChar; MaxLength: SizeInt): SizeInt;
+function StrScan(Source: PChar; C: Char): PChar;
+function StrRScan(Source: PChar; C: Char): PChar;
+function StrPos(Source, Part: PChar): PChar;
+function StrUpper(Source: PChar): PChar;
+function StrLower(Source: PChar): PChar;
+function StrAlloc(Size: SizeInt): PChar;
+function StrNew(Source: PChar): PChar;
+procedure StrDispose(Source: PChar);
+function StrPas(Source: PChar): string;
+function StrPLCopy(Dest: PChar; const Source: string; MaxLength: SizeInt): PChar;
+function StrBufSize(Source: PChar): Cardinal;
+function CompareMem(P1, P2: Pointer; Count: SizeInt): Boolean;
+function BytesOf(const S: string): TBytes;
+
+// sysutils_conversions.inc
+function IntToStr(Value: LongInt): string;
+function IntToStr(Value: Int64): string;
+function IntToStr(Value: QWord): string;
+function UIntToStr(Value: QWord): string;
+function IntToHex(Value: QWord; Digits: Integer): string;
+function IntToHex(Value: Int64; Digits: Integer): string;
+function IntToHex(Value: LongInt; Digits: Integer): string;
+function IntToHex(Value: ShortInt): string;
+function IntToHex(Value: Byte): string;
+function IntToHex(Value: SmallInt): string;
+function IntToHex(Value: Word): string;
+function IntToHex(Value: LongInt): string;
+function IntToHex(Value: LongWord): string;
+function IntToHex(Value: Int64): string;
+function IntToHex(Value: QWord): string;
+function TryStrToInt(const S: string; out Value: LongInt): Boolean;
+function StrToInt(const S: string): LongInt;
+function StrToIntDef(const S: string; Fallback: LongInt): LongInt;
+function TryStrToInt64(const S: string; out Value: Int64): Boolean;
+function StrToInt64(const S: string): Int64;
+function StrToInt64Def(const S: string; Fallback: Int64): Int64;
+function TryStrToQWord(const S: string; out Value: QWord): Boolean;
+function StrToQWord(const S: string): QWord;
+function StrToQWordDef(const S: string; Fallback: QWord): QWord;
+function TryStrToDWord(const S: string; out Value: LongWord): Boolean;
+function StrToDWord(const S: string): LongWord;
+function StrToDWordDef(const S: string; Fallback: LongWord): LongWord;
+function BoolToStr(Value: Boolean; const TrueText, FalseText: string): string;
+function BoolToStr(Value: Boolean; UseWords: Boolean = False): string;
+function TryStrToBool(const S: string; out Value: Boolean): Boolean;
+function StrToBool(const S: string): Boolean;
+function StrToBoolDef(const S: string; Fallback: Boolean): Boolean;
+
+// sysutils_real_conversions.inc
+function FloatToStr(Value: Single): string;
+function FloatToStr(Value: Single; const Settings: TFormatSettings): string;
+function FloatToStrF(Value: Single; Style: TFloatFormat; Precision, Digits: Integer): string;
+function FloatToStrF(Value: Single; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+function FloatToStr(Value: Double): string;
+function FloatToStr(Value: Double; const Settings: TFormatSettings): string;
+function FloatToStrF(Value: Double; Style: TFloatFormat; Precision, Digits: Integer): string;
+function FloatToStrF(Value: Double; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+function FloatToStr(Value: Extended): string;
+function FloatToStr(Value: Extended; const Settings: TFormatSettings): string;
+function FloatToStrF(Value: Extended; Style: TFloatFormat; Precision, Digits: Integer): string;
+function FloatToStrF(Value: Extended; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+function FloatToStr(Value: Currency): string;
+function FloatToStrF(Value: Currency; Style: TFloatFormat; Precision, Digits: Integer): string;
+function FloatToStr(Value: Int64): string;
+function FloatToStrF(Value: Int64; Style: TFloatFormat; Precision, Digits: Integer): string;
+function CurrToStr(Value: Currency): string;
+function CurrToStrF(Value: Currency; Style: TFloatFormat; Digits: Integer): string;
+function TryStrToFloat(const S: string; out Value: Extended; const Settings: TFormatSettings): Boolean;
+function TryStrToFloat(const S: string; out Value: Extended): Boolean;
+function TryStrToFloat(const S: string; out Value: Double): Boolean;
+function TryStrToFloat(const S: string; out Value: Double; const Settings: TFormatSettings): Boolean;
+function TryStrToFloat(const S: string; out Value: Single): Boolean;
+function TryStrToCurr(const S: string; out Value: Currency): Boolean;
+function StrToFloat(const S: string; const Settings: TFormatSettings): Extended;
+function StrToFloat(const S: string): Extended;
+function StrToFloatDef(const S: string; Fallback: Extended): Extended;
+function StrToCurr(const S: string): Currency;
+function StrToCurrDef(const S: string; Fallback: Currency): Currency;
+
+// sysutils_pictures.inc
+function FormatFloat(const Picture: string; Value: Extended; const Settings: TFormatSettings): string;
+function FormatFloat(const Picture: string; Value: Extended): string;
+function FormatCurr(const Picture: string; Value: Currency): string;
+
+// sysutils_format.inc
+function Format(const Pattern: string; const Arguments: array of const;
+                const Settings: TFormatSettings): string;
+function Format(const Pattern: string; const Arguments: array of const): string;
+procedure FmtStr(var Dest: string; const Pattern: string; const Arguments: array of const);
+
+// sysutils_calendar.inc
+function IsLeapYear(Year: Word): Boolean;
+function TryEncodeDate(Year, Month, Day: Word; out Value: TDateTime): Boolean;
+function TryEncodeTime(Hour, Minute, Second, MilliSecond: Word; out Value: TDateTime): Boolean;
+function EncodeDate(Year, Month, Day: Word): TDateTime;
+function EncodeTime(Hour, Minute, Second, MilliSecond: Word): TDateTime;
+function ComposeDateTime(Day, TimeOfDay: TDateTime): TDateTime;
+function DateTimeToTimeStamp(Value: TDateTime): TTimeStamp;
+function TimeStampToDateTime(const Stamp: TTimeStamp): TDateTime;
+function TimeStampToMSecs(const Stamp: TTimeStamp): Comp;
+procedure DecodeDate(Value: TDateTime; out Year, Month, Day: Word);
+procedure DecodeTime(Value: TDateTime; out Hour, Minute, Second, MilliSecond: Word);
+function DayOfWeek(Value: TDateTime): Integer;
+procedure DateTimeToSystemTime(Value: TDateTime; out Parts: TSystemTime);
+function SystemTimeToDateTime(const Parts: TSystemTime): TDateTime;
+function IncMonth(Value: TDateTime; Count: Integer = 1): TDateTime;
+function FileDateToDateTime(FileDate: Int64): TDateTime;
+function Now: TDateTime;
+function Date: TDateTime;
+function Time: TDateTime;
+function GetTime: TDateTime;
+procedure GetLocalTime(out Parts: TSystemTime);
+function CurrentYear: Word;
+function GetTickCount64: QWord;
+function GetTickCount: LongWord;
+
+// sysutils_date_text.inc
+function FormatDateTime(const Pattern: string; Value: TDateTime; const Settings: TFormatSettings): string;
+function FormatDateTime(const Pattern: string; Value: TDateTime): string;
+procedure DateTimeToString(out Dest: string; const Pattern: string; Value: TDateTime);
+function DateToStr(Value: TDateTime): string;
+function TimeToStr(Value: TDateTime): string;
+function DateTimeToStr(Value: TDateTime): string;
+
+// sysutils_date_parsing.inc
+function TryStrToDate(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean;
+function StrToDate(const S: string; const Settings: TFormatSettings): TDateTime;
+function TryStrToTime(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean;
+function StrToTime(const S: string; const Settings: TFormatSettings): TDateTime;
+function TryStrToDateTime(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean;
+function StrToDateTime(const S: string; const Settings: TFormatSettings): TDateTime;
+function TryStrToDate(const S: string; out Value: TDateTime): Boolean;
+function StrToDate(const S: string): TDateTime;
+function TryStrToTime(const S: string; out Value: TDateTime): Boolean;
+function StrToTime(const S: string): TDateTime;
+function TryStrToDateTime(const S: string; out Value: TDateTime): Boolean;
+function StrToDateTime(const S: string): TDateTime;
+
+// sysutils_paths.inc
+function ExtractFilePath(const FileName: string): string;
+function ExtractFileName(const FileName: string): string;
+function ExtractFileDir(const FileName: string): string;
+function ExtractFileExt(const FileName: string): string;
+function ChangeFileExt(const FileName, Extension: string): string;
+function ExcludeTrailingPathDelimiter(const Path: string): string;
+function IncludeTrailingPathDelimiter(const Path: string): string;
+function ExpandFileName(const FileName: string): string;
+
+// sysutils_files.inc
+function FileExists(const FileName: string): Boolean;
+function DirectoryExists(const Path: string): Boolean;
+function FileAge(const FileName: string): LongInt;
+function DeleteFile(const FileName: string): Boolean;
+function RenameFile(const OldName, NewName: string): Boolean;
+function CreateDir(const Path: string): Boolean;
+function RemoveDir(const Path: string): Boolean;
+function SetCurrentDir(const Path: string): Boolean;
+function GetCurrentDir: string;
+function ForceDirectories(const Path: string): Boolean;
+function FindNext(var Search: TSearchRec): LongInt;
+procedure FindClose(var Search: TSearchRec);
+function FindFirst(const Path: string; Attr: LongInt; out Search: TSearchRec): LongInt;
+
+// sysutils_process.inc
+function GetEnvironmentVariable(const Name: string): string;
+function GetUserDir: string;
+function GetTempDir: string;
+procedure Sleep(MilliSeconds: Cardinal);
+procedure Abort;
+procedure FreeAndNil(var Instance);
+
+implementation
+
+{$I sysutils_text.inc}
+{$I sysutils_pchar.inc}
+{$I sysutils_conversions.inc}
+{$I sysutils_reals.inc}
+{$I sysutils_real_conversions.inc}
+{$I sysutils_pictures.inc}
+{$I sysutils_format.inc}
+{$I sysutils_calendar.inc}
+{$I sysutils_date_text.inc}
+{$I sysutils_date_parsing.inc}
+{$I sysutils_paths.inc}
+{$I sysutils_files.inc}
+{$I sysutils_process.inc}
+
+end.

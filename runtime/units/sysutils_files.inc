@@ -1,0 +1,171 @@
+// Files and folders by name.
+
+type
+  // Linux's struct statx, which unlike struct stat is laid out alike on all processors.
+  TFileStatus = record
+    BeforeMode: array[1..28] of Byte;
+    Mode: Word;
+    Inode, Size: Int64;
+    BeforeModified: array[1..8] of Int64;
+    Modified: Int64;
+    Rest: array[1..17] of Int64;
+  end;
+
+  // The C library's struct dirent.
+  PFolderEntry = ^TFolderEntry;
+  TFolderEntry = record
+    BeforeName: array[1..19] of Byte;
+    Name: array[0..255] of Char;
+  end;
+
+const
+  ModeKind = $F000;
+  ModeFolder = $4000;
+  ModeRegular = $8000;
+  ModeOwnerWrites = $80;
+
+function CStatus(Folder: LongInt; Path: PChar; Flags, Wanted: LongInt; out Status: TFileStatus): LongInt;
+  cdecl; external 'c' name 'statx';
+function CUnlink(Path: PChar): LongInt; cdecl; external 'c' name 'unlink';
+function CRename(OldPath, NewPath: PChar): LongInt; cdecl; external 'c' name 'rename';
+function CMakeFolder(Path: PChar; Mode: LongInt): LongInt; cdecl; external 'c' name 'mkdir';
+function CRemoveFolder(Path: PChar): LongInt; cdecl; external 'c' name 'rmdir';
+function CChangeFolder(Path: PChar): LongInt; cdecl; external 'c' name 'chdir';
+function COpenFolder(Path: PChar): Pointer; cdecl; external 'c' name 'opendir';
+function CReadFolder(Folder: Pointer): PFolderEntry; cdecl; external 'c' name 'readdir';
+function CCloseFolder(Folder: Pointer): LongInt; cdecl; external 'c' name 'closedir';
+function CMatchName(Mask, Name: PChar; Flags: LongInt): LongInt; cdecl; external 'c' name 'fnmatch';
+
+function ReadStatus(const Path: string; out Status: TFileStatus): Boolean;
+const
+  CurrentFolder = -100;
+  BasicFields = $7FF;
+begin
+  Result := CStatus(CurrentFolder, PChar(Path), 0, BasicFields, Status) = 0;
+end;
+
+function FileExists(const FileName: string): Boolean;
+var
+  Status: TFileStatus;
+begin
+  Result := ReadStatus(FileName, Status) and (Status.Mode and ModeKind <> ModeFolder);
+end;
+
+function DirectoryExists(const Path: string): Boolean;
+var
+  Status: TFileStatus;
+begin
+  Result := ReadStatus(Path, Status) and (Status.Mode and ModeKind = ModeFolder);
+end;
+
+function FileAge(const FileName: string): LongInt;
+var
+  Status: TFileStatus;
+begin
+  if not ReadStatus(FileName, Status) or (Status.Mode and ModeKind = ModeFolder) then
+    Exit(-1);
+  Result := Status.Modified;
+end;
+
+function DeleteFile(const FileName: string): Boolean;
+begin
+  Result := CUnlink(PChar(FileName)) = 0;
+end;
+
+function RenameFile(const OldName, NewName: string): Boolean;
+begin
+  Result := CRename(PChar(OldName), PChar(NewName)) = 0;
+end;
+
+function CreateDir(const Path: string): Boolean;
+const
+  AllPermissions = $1FF;
+begin
+  Result := CMakeFolder(PChar(Path), AllPermissions) = 0;
+end;
+
+function RemoveDir(const Path: string): Boolean;
+begin
+  Result := CRemoveFolder(PChar(Path)) = 0;
+end;
+
+function SetCurrentDir(const Path: string): Boolean;
+begin
+  Result := CChangeFolder(PChar(Path)) = 0;
+end;
+
+function GetCurrentDir: string;
+begin
+  GetDir(0, Result);
+end;
+
+function ForceDirectories(const Path: string): Boolean;
+var
+  I: SizeInt;
+begin
+  for I := 1 to Length(Path) do
+    if (Path[I] = PathDelim) or (I = Length(Path)) then
+      CreateDir(Copy(Path, 1, I));
+  Result := DirectoryExists(Path);
+end;
+
+function AttributesOf(const Name: string; Mode: Word): LongInt;
+begin
+  Result := faArchive;
+  if Mode and ModeKind = ModeFolder then
+    Inc(Result, faDirectory)
+  else if Mode and ModeKind <> ModeRegular then
+    Inc(Result, faSysFile);
+  if (CharAt(Name, 1) = '.') and not (CharAt(Name, 2) in [#0, '.']) then
+    Inc(Result, faHidden);
+  if Mode and ModeOwnerWrites = 0 then
+    Inc(Result, faReadOnly);
+end;
+
+// Describes the named file in Search, if it is one that is sought.
+function Offer(var Search: TSearchRec; const Name: string): Boolean;
+var
+  Status: TFileStatus;
+begin
+  Result := (CMatchName(PChar(Search.Mask), PChar(Name), 0) = 0) and
+            ReadStatus(Search.Folder + Name, Status) and
+            (AttributesOf(Name, Status.Mode) and Search.ExcludeAttr = 0);
+  if not Result then
+    Exit;
+  Search.Name := Name;
+  Search.Attr := AttributesOf(Name, Status.Mode);
+  Search.Size := Status.Size;
+  Search.Time := Status.Modified;
+  Search.Mode := Status.Mode;
+end;
+
+function FindNext(var Search: TSearchRec): LongInt;
+var
+  Entry: PFolderEntry;
+begin
+  if Search.FindHandle = nil then
+    Exit(-1);
+  repeat
+    Entry := CReadFolder(Search.FindHandle);
+  until (Entry = nil) or Offer(Search, StrPas(PChar(@Entry^.Name)));
+  Result := -Ord(Entry = nil);
+end;
+
+procedure FindClose(var Search: TSearchRec);
+begin
+  if Search.FindHandle <> nil then
+    CCloseFolder(Search.FindHandle);
+  Search.FindHandle := nil;
+end;
+
+function FindFirst(const Path: string; Attr: LongInt; out Search: TSearchRec): LongInt;
+begin
+  Search.Folder := ExtractFilePath(Path);
+  // Only * and ? are wild, so a bracket is escaped.
+  Search.Mask := StringReplace(ExtractFileName(Path), '[', '\[', [rfReplaceAll]);
+  Search.ExcludeAttr := not (Attr or faArchive or faReadOnly);
+  Search.FindHandle := COpenFolder(PChar(Search.Folder + '.'));
+  Result := FindNext(Search);
+  if Result <> 0 then
+    FindClose(Search);
+end;

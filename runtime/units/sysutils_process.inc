@@ -1,0 +1,46 @@
+// The running program and its surroundings.
+
+function CEnvironment(Name: PChar): PChar; cdecl; external 'c' name 'getenv';
+function CSleep(var Wanted, Remaining: TClockReading): LongInt; cdecl; external 'c' name 'nanosleep';
+
+function GetEnvironmentVariable(const Name: string): string;
+begin
+  Result := StrPas(CEnvironment(PChar(Name)));
+end;
+
+function GetUserDir: string;
+begin
+  Result := IncludeTrailingPathDelimiter(GetEnvironmentVariable('HOME'));
+end;
+
+function GetTempDir: string;
+const
+  Variables: array[1..3] of string = ('TEMP', 'TMP', 'TMPDIR');
+var
+  Name: string;
+begin
+  for Name in Variables do
+    if GetEnvironmentVariable(Name) <> '' then
+      Exit(IncludeTrailingPathDelimiter(GetEnvironmentVariable(Name)));
+  Result := '/tmp/';
+end;
+
+procedure Sleep(MilliSeconds: Cardinal);
+var
+  Remaining: TClockReading;
+begin
+  Remaining.Seconds := MilliSeconds div MSecsPerSec;
+  Remaining.Nanoseconds := MilliSeconds mod MSecsPerSec * 1000000;
+  repeat until CSleep(Remaining, Remaining) = 0;  // A signal cuts the sleep short.
+end;
+
+procedure Abort;
+begin
+  raise EAbort.Create('Operation aborted');
+end;
+
+procedure FreeAndNil(var Instance);
+begin
+  TObject(Instance).Free;
+  TObject(Instance) := nil;
+end;

@@ -1,0 +1,169 @@
+// The public conversions of reals, one for each type.
+
+function FloatToStr(Value: Single): string;
+begin
+  Result := RealText(Value, rkSingle, ffGeneral, UsualDigits, 0, FormatSettings);
+end;
+
+function FloatToStr(Value: Single; const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkSingle, ffGeneral, UsualDigits, 0, Settings);
+end;
+
+function FloatToStrF(Value: Single; Style: TFloatFormat; Precision, Digits: Integer): string;
+begin
+  Result := RealText(Value, rkSingle, Style, Precision, Digits, FormatSettings);
+end;
+
+function FloatToStrF(Value: Single; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkSingle, Style, Precision, Digits, Settings);
+end;
+
+function FloatToStr(Value: Double): string;
+begin
+  Result := RealText(Value, rkDouble, ffGeneral, UsualDigits, 0, FormatSettings);
+end;
+
+function FloatToStr(Value: Double; const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkDouble, ffGeneral, UsualDigits, 0, Settings);
+end;
+
+function FloatToStrF(Value: Double; Style: TFloatFormat; Precision, Digits: Integer): string;
+begin
+  Result := RealText(Value, rkDouble, Style, Precision, Digits, FormatSettings);
+end;
+
+function FloatToStrF(Value: Double; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkDouble, Style, Precision, Digits, Settings);
+end;
+
+function FloatToStr(Value: Extended): string;
+begin
+  Result := RealText(Value, rkExtended, ffGeneral, UsualDigits, 0, FormatSettings);
+end;
+
+function FloatToStr(Value: Extended; const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkExtended, ffGeneral, UsualDigits, 0, Settings);
+end;
+
+function FloatToStrF(Value: Extended; Style: TFloatFormat; Precision, Digits: Integer): string;
+begin
+  Result := RealText(Value, rkExtended, Style, Precision, Digits, FormatSettings);
+end;
+
+function FloatToStrF(Value: Extended; Style: TFloatFormat; Precision, Digits: Integer;
+                     const Settings: TFormatSettings): string;
+begin
+  Result := RealText(Value, rkExtended, Style, Precision, Digits, Settings);
+end;
+
+function FloatToStr(Value: Currency): string;
+begin
+  Result := RealText(Value, rkExtended, ffGeneral, UsualDigits, 0, FormatSettings);
+end;
+
+function FloatToStrF(Value: Currency; Style: TFloatFormat; Precision, Digits: Integer): string;
+begin
+  Result := RealText(Value, rkExtended, Style, Precision, Digits, FormatSettings);
+end;
+
+function FloatToStr(Value: Int64): string;
+begin
+  Result := RealText(Value, rkExtended, ffGeneral, UsualDigits, 0, FormatSettings);
+end;
+
+function FloatToStrF(Value: Int64; Style: TFloatFormat; Precision, Digits: Integer): string;
+begin
+  Result := RealText(Value, rkExtended, Style, Precision, Digits, FormatSettings);
+end;
+
+function CurrToStr(Value: Currency): string;
+begin
+  Result := RealText(Value, rkExtended, ffGeneral, MostDigits, 0, FormatSettings);
+end;
+
+function CurrToStrF(Value: Currency; Style: TFloatFormat; Digits: Integer): string;
+begin
+  Result := RealText(Value, rkExtended, Style, MostDigits, Digits, FormatSettings);
+end;
+
+function TryStrToFloat(const S: string; out Value: Extended; const Settings: TFormatSettings): Boolean;
+var
+  ErrorPosition: Integer;
+begin
+  Value := 0;
+  if (Settings.DecimalSeparator <> '.') and (Pos('.', S) > 0) then
+    Exit(False);
+  Val(StringReplace(Trim(S), Settings.DecimalSeparator, '.', []), Value, ErrorPosition);
+  Result := (ErrorPosition = 0) and (Trim(S) <> '');
+end;
+
+function TryStrToFloat(const S: string; out Value: Extended): Boolean;
+begin
+  Result := TryStrToFloat(S, Value, FormatSettings);
+end;
+
+function TryStrToFloat(const S: string; out Value: Double): Boolean;
+begin
+  Result := TryStrToFloat(S, Value, FormatSettings);
+end;
+
+function TryStrToFloat(const S: string; out Value: Double; const Settings: TFormatSettings): Boolean;
+var
+  Wide: Extended;
+begin
+  Result := TryStrToFloat(S, Wide, Settings);
+  Value := Wide;
+end;
+
+function TryStrToFloat(const S: string; out Value: Single): Boolean;
+var
+  Wide: Extended;
+begin
+  Result := TryStrToFloat(S, Wide);
+  Value := Wide;
+end;
+
+function TryStrToCurr(const S: string; out Value: Currency): Boolean;
+var
+  Wide: Extended;
+begin
+  Result := TryStrToFloat(S, Wide);
+  Value := Wide;
+end;
+
+function StrToFloat(const S: string; const Settings: TFormatSettings): Extended;
+begin
+  if not TryStrToFloat(S, Result, Settings) then
+    RejectText(S, 'an invalid float');
+end;
+
+function StrToFloat(const S: string): Extended;
+begin
+  if not TryStrToFloat(S, Result) then
+    RejectText(S, 'an invalid float');
+end;
+
+function StrToFloatDef(const S: string; Fallback: Extended): Extended;
+begin
+  if not TryStrToFloat(S, Result) then
+    Result := Fallback;
+end;
+
+function StrToCurr(const S: string): Currency;
+begin
+  if not TryStrToCurr(S, Result) then
+    RejectText(S, 'an invalid float');
+end;
+
+function StrToCurrDef(const S: string; Fallback: Currency): Currency;
+begin
+  if not TryStrToCurr(S, Result) then
+    Result := Fallback;
+end;
