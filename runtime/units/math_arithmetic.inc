@@ -187,7 +187,7 @@ end;
 
 function Log2(X: Float): Float;
 begin
-  Result := CheckedLn(X) * 1.4426950408889634074;
+  Result := LogN(2, X);
 end;
 
 function LogN(Base, X: Float): Float;

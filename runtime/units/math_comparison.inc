@@ -178,9 +178,14 @@ begin
   Result := AreClose(Value, 0, Tolerance, ExtendedResolution);
 end;
 
+function Classify(Value: Extended): LongInt; cdecl; external 'm' name '__fpclassifyl';
+
+// Asks the C library, because comparing a NaN may trap.
 function IsNan(Value: Extended): Boolean;
+const
+  NanClass = 0;
 begin
-  Result := Value <> Value;
+  Result := Classify(Value) = NanClass;
 end;
 
 function IsInfinite(Value: Extended): Boolean;

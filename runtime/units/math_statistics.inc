@@ -260,12 +260,12 @@ end;
 
 function RandomRange(From, UpTo: Integer): Integer;
 begin
-  Result := Min(From, UpTo) + Random(Integer(Abs(From - UpTo)));
+  Result := Min(From, UpTo) + Random(Abs(Int64(From) - UpTo));
 end;
 
 function RandomRange(From, UpTo: Int64): Int64;
 begin
-  Result := Min(From, UpTo) + Random(Int64(Abs(From - UpTo)));
+  Result := Min(From, UpTo) + Random(Abs(From - UpTo));
 end;
 
 // Marsaglia's polar method.

@@ -1,6 +1,7 @@
 // Angles, and the circular and hyperbolic functions.
 
 function AngleOf(Y, X: Extended): Extended; cdecl; external 'm' name 'atan2l';
+function Tangent(X: Extended): Extended; cdecl; external 'm' name 'tanl';
 
 function Reciprocal(X: Float): Float;
 begin
@@ -50,7 +51,7 @@ end;
 
 function Tan(X: Float): Float;
 begin
-  Result := Sin(X) / Cos(X);
+  Result := Tangent(X);
 end;
 
 function Cotan(X: Float): Float;

@@ -10,7 +10,9 @@ function RPosEx(const Part, S: string; Finish: SizeInt): SizeInt;
 var
   I: SizeInt;
 begin
-  if (Part <> '') and (Finish <= Length(S)) then
+  if Finish > Length(S) then
+    Finish := Length(S);
+  if Part <> '' then
     for I := Finish - Length(Part) + 1 downto 1 do
       if CompareByte(S[I], Part[1], Length(Part)) = 0 then
         Exit(I);

@@ -129,13 +129,13 @@ begin
       Result[I] := UpCase(S[I]);
 end;
 
-// Vowels (0) part two equal codes; H, W, Y and what is not a letter (-) do not.
+// Vowels and what is not a letter (0) part two equal codes; H, W and Y (-) do not.
 function SoundCode(C: Char): Char;
 const
   Codes: array['A'..'Z'] of Char = '0123012-02245501262301-2-2';
 begin
   if not (UpCase(C) in ['A'..'Z']) then
-    Exit('-');
+    Exit('0');
   Result := Codes[UpCase(C)];
 end;
 

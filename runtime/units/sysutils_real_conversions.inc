@@ -84,8 +84,10 @@ begin
 end;
 
 function CurrToStr(Value: Currency): string;
+const
+  CurrencyDigits = 19;
 begin
-  Result := RealText(Value, rkExtended, ffGeneral, MostDigits, 0, FormatSettings);
+  Result := GeneralText(ToDecimal(Value, rkExtended, CurrencyDigits), CurrencyDigits, DecimalSeparator);
 end;
 
 function CurrToStrF(Value: Currency; Style: TFloatFormat; Digits: Integer): string;

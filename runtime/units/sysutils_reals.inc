@@ -11,6 +11,7 @@ type
 
 const
   MostDigits = 17;
+  MostDigitsOf: array[TRealKind] of Integer = (10, MostDigits, MostDigits);
   MostDecimals = 18;
   UsualDigits = 15;
 
@@ -68,7 +69,7 @@ var
   Digits: string;
 begin
   Digits := WithoutTrailingZeros(Number.Digits);
-  if (Number.Exponent > -6) and ((Number.Exponent < Precision) or (Number.Exponent = 0)) then
+  if (Number.Exponent > -6) and (Number.Exponent < Precision) then
     Result := Number.Sign + PlacePoint(Digits, Number.Exponent + 1, Separator)
   else
     Result := Number.Sign + PlacePoint(Digits, 1, Separator) + 'E' + IntToStr(Number.Exponent);
@@ -143,8 +144,10 @@ end;
 function RealText(Value: Extended; Kind: TRealKind; Style: TFloatFormat; Precision, Digits: Integer;
                   const Settings: TFormatSettings): string;
 begin
-  if (Precision < 0) or (Precision > MostDigits) then
-    Precision := MostDigits;
+  if (Precision < 0) or (Precision > MostDigitsOf[Kind]) then
+    Precision := MostDigitsOf[Kind]
+  else if Precision < 2 then
+    Precision := 2;
   if not IsFinite(Value) then
     Exit(ScientificText(Value, rkExtended, Precision));
   if (Style = ffCurrency) and (Digits < 0) then
