@@ -1,0 +1,2 @@
+{$define HasLimits}
+const limit = 20;

@@ -1,0 +1,7 @@
+unit Plain;
+interface
+implementation
+uses Lower;
+begin
+  trail := trail + 'P'
+end.
