@@ -64,8 +64,8 @@ struct VariableExpr : Node<Expr, ExprKind::Variable> {
 
 struct IndexExpr : Node<Expr, ExprKind::Index> {
   Expr* array;
-  Expr* index;  // Of any width: it is checked against the bounds before it is narrowed.
-  bool isWritten = false;  // An ansistring must then not be shared.
+  Expr* index;                 // Of any width: it is checked against the bounds before it is narrowed.
+  bool isWritten = false;      // An ansistring must then not be shared.
   bool isAddressOnly = false;  // Only its address is taken, which may lie just past the end.
 };
 
@@ -82,6 +82,7 @@ struct FieldExpr : Node<Expr, ExprKind::Field> {
 
 struct DereferenceExpr : Node<Expr, ExprKind::Dereference> {
   Expr* pointer;
+  bool isAddressOnly = false;  // Nothing is read, so it may be nil.
 };
 
 struct FileBufferExpr : Node<Expr, ExprKind::FileBuffer> {
@@ -112,7 +113,8 @@ enum class Intrinsic : uint8_t {
   Trunc,
   RoundHalfAway,
   RoundHalfToEven,
-  Int, Frac,
+  Int,
+  Frac,
   // (ordinal)
   Succ,
   Pred,
@@ -123,7 +125,8 @@ enum class Intrinsic : uint8_t {
   Pack,
   Unpack,
   // (file [, record size])
-  Reset, Rewrite,
+  Reset,
+  Rewrite,
   // (file)
   Get,
   Put,
@@ -135,15 +138,22 @@ enum class Intrinsic : uint8_t {
   Read,   // (file [, most characters]) yields one value
   Write,  // (file, value [, width [, digits]])
   // Strings and dynamic arrays. Positions count from 0.
-  Length,  // (open array)
-  Slice,  // (open array, start, count) yields an open array
+  Length,   // (open array)
+  Slice,    // (open array, start, count) yields an open array
   Section,  // (array, first index, last index) yields an open array
-  Resize,  // (variable, length)
-  Splice,  // (variable, start, count to remove [, open array to insert])
-  Zero,  // () yields the value whose bytes are all zero
-  Assert,  // (condition [, message])
+  Resize,   // (variable, length)
+  Splice,   // (variable, start, count to remove [, open array to insert])
+  Zero,     // () yields the value whose bytes are all zero
+  Assert,   // (condition [, message])
   // Plain calls of the run-time library, whose header gives their arguments.
-  ScratchMark, ScratchTake, ValInteger, ValReal, ValEnumeration, NewException, IsException, ExceptionClass,
+  ScratchMark,
+  ScratchTake,
+  ValInteger,
+  ValReal,
+  ValEnumeration,
+  NewException,
+  IsException,
+  ExceptionClass,
 };
 
 struct IntrinsicExpr : Node<Expr, ExprKind::Intrinsic> {
@@ -166,9 +176,13 @@ enum class BinaryOp : uint8_t {
   Quotient,
   Modulo,     // Never negative, as in ISO 7185.
   Remainder,  // With the sign of the dividend.
-  ShiftLeft, ShiftRight,
-  And, Or, Xor,  // On every bit.
-  AndThen, OrElse,
+  ShiftLeft,
+  ShiftRight,
+  And,
+  Or,
+  Xor,  // On every bit.
+  AndThen,
+  OrElse,
   Offset,  // A pointer, moved by a number of bytes.
   Equal,
   NotEqual,
@@ -181,7 +195,8 @@ enum class BinaryOp : uint8_t {
 
 inline bool isComparison(BinaryOp op) { return op >= BinaryOp::Equal && op <= BinaryOp::GreaterEqual; }
 
-// Numbers and ordinals have been converted to one type, and strings to their characters. Sets may differ in size.
+// Numbers and ordinals have been converted to one type, and strings to their characters. Sets may differ in
+// size.
 struct BinaryExpr : Node<Expr, ExprKind::Binary> {
   BinaryOp op;
   Position operatorPosition;

@@ -20,9 +20,9 @@ llvm::SmallVector<const Variable*> variablesOf(const Routine& routine);
 // Other routines are reached through the calls in `main`.
 struct Program {
   const Routine* main = nullptr;
-  std::vector<const Unit*> units;  // In the order of their initialization.
+  std::vector<const Unit*> units;              // In the order of their initialization.
   std::vector<const Variable*> externalFiles;  // Those of the heading, but for `input` and `output`.
-  std::vector<std::string> libraries;  // Of C, for `external` routines.
+  std::vector<std::string> libraries;          // Of C, for `external` routines.
   bool followsIsoFileRules = false;
   bool unwinds = false;  // A routine can be left by a `goto` or an exception.
   bool catches = false;  // It has a `try`, so a failed check need not be its end.

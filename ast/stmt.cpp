@@ -20,10 +20,12 @@ void forEachChild(const Stmt* statement, llvm::function_ref<void(const Stmt*)> v
     case StmtKind::For: return visit(cast<ForStmt>(statement)->body);
     case StmtKind::With: return visit(cast<WithStmt>(statement)->body);
     case StmtKind::Labelled: return visit(cast<LabelledStmt>(statement)->body);
-    case StmtKind::Try: visit(cast<TryStmt>(statement)->body); return visit(cast<TryStmt>(statement)->handler);
+    case StmtKind::Try:
+      visit(cast<TryStmt>(statement)->body);
+      return visit(cast<TryStmt>(statement)->handler);
     case StmtKind::Jump:
     case StmtKind::Raise:
-case StmtKind::Assign:
+    case StmtKind::Assign:
     case StmtKind::Call:
     case StmtKind::Goto: return;
   }

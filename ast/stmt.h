@@ -7,7 +7,22 @@
 
 namespace pasc {
 
-enum class StmtKind : uint8_t { Sequence, Assign, Call, If, Case, While, Repeat, For, With, Goto, Labelled, Jump, Try, Raise };
+enum class StmtKind : uint8_t {
+  Sequence,
+  Assign,
+  Call,
+  If,
+  Case,
+  While,
+  Repeat,
+  For,
+  With,
+  Goto,
+  Labelled,
+  Jump,
+  Try,
+  Raise
+};
 
 struct Stmt {
   StmtKind kind;
@@ -93,7 +108,8 @@ struct JumpStmt : Node<Stmt, StmtKind::Jump> {
 
 struct TryStmt : Node<Stmt, StmtKind::Try> {
   Stmt* body;
-  Stmt* handler;        // A `finally` part, or an `except` part that tests `exception` and raises what it does not want.
+  Stmt* handler;  // A `finally` part, or an `except` part that tests `exception` and raises what it does not
+                  // want.
   Variable* exception;  // Takes the exception that ends the body.
   bool isFinally;
 };

@@ -3,6 +3,8 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   calls.cpp
   checks.cpp
   codegen.cpp
+  constant_pool.cpp
+  conversions.cpp
   emitter.cpp
   expressions.cpp
   files.cpp
@@ -14,6 +16,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   module_state.cpp
   places.cpp
   routines.cpp
+  sequences.cpp
   sets.cpp
   sites.cpp
   statements.cpp

@@ -13,7 +13,7 @@ llvm::Value* emitRealArithmetic(Emitter& emitter, const Operation& operation) {
   if (op == BinaryOp::Add) return emitter.CreateFAdd(left, right);
   if (op == BinaryOp::Subtract) return emitter.CreateFSub(left, right);
   if (op == BinaryOp::Multiply) return emitter.CreateFMul(left, right);
-  if (emitter.state.checks.division)
+  if (emitter.checksAt(position).division)
     check(emitter, emitter.CreateFCmpUNE(right, llvm::Constant::getNullValue(right->getType())),
           {Fault::RealDivision, position});
   return emitter.CreateFDiv(left, right);
@@ -25,9 +25,12 @@ void checkNoOverflow(Emitter& emitter, llvm::Value* overflows, const Operation& 
 
 // Without its check, an integer operation wraps around.
 llvm::Value* emitWrapping(Emitter& emitter, const Operation& operation, llvm::Instruction::BinaryOps plain,
-                          llvm::Intrinsic::ID checked) {
-  if (!emitter.state.checks.overflow) return emitter.CreateBinOp(plain, operation.left, operation.right);
-  llvm::Value* pair = emitter.CreateBinaryIntrinsic(checked, operation.left, operation.right);
+                          llvm::Intrinsic::ID signedCheck, llvm::Intrinsic::ID unsignedCheck) {
+  if (!emitter.checksAt(operation.position).overflow)
+    return emitter.CreateBinOp(plain, operation.left, operation.right);
+  llvm::Value* pair = emitter.CreateBinaryIntrinsic(
+      cast<OrdinalType>(operation.type)->isSigned() ? signedCheck : unsignedCheck, operation.left,
+      operation.right);
   llvm::Value* result = emitter.CreateExtractValue(pair, 0);
   checkNoOverflow(emitter, emitter.CreateExtractValue(pair, 1), operation);
   return result;
@@ -35,9 +38,11 @@ llvm::Value* emitWrapping(Emitter& emitter, const Operation& operation, llvm::In
 
 llvm::Value* emitDivision(Emitter& emitter, const Operation& operation) {
   const auto [op, left, right, type, position] = operation;
-  const Checks& checks = emitter.state.checks;
+  const Checks checks = emitter.checksAt(position);
   llvm::Value* zero = emitter.ordinal(0, type);
   if (checks.division) check(emitter, emitter.CreateIsNotNull(right), {Fault::IntegerDivision, position});
+  if (!cast<OrdinalType>(type)->isSigned())
+    return op == BinaryOp::Quotient ? emitter.CreateUDiv(left, right) : emitter.CreateURem(left, right);
   if (op == BinaryOp::Remainder) return emitter.CreateSRem(left, right);
   if (op == BinaryOp::Quotient) {
     if (checks.overflow && (!isa<llvm::Constant>(right) || right == emitter.ordinal(-1, type))) {
@@ -55,6 +60,11 @@ llvm::Value* emitDivision(Emitter& emitter, const Operation& operation) {
   llvm::Value* remainder = emitter.CreateSRem(left, right);
   llvm::Value* isNegative = emitter.CreateICmpSLT(remainder, zero);
   return emitter.CreateSelect(isNegative, emitter.CreateAdd(remainder, right), remainder);
+}
+
+// As the processor does, it takes only as many bits of the count as the type needs.
+llvm::Value* shiftCount(Emitter& emitter, const Operation& operation) {
+  return emitter.CreateAnd(operation.right, 8 * operation.type->size - 1);
 }
 
 struct Predicates {
@@ -77,13 +87,22 @@ Predicates predicatesOf(BinaryOp op) {
 llvm::Value* emitArithmetic(Emitter& emitter, const Operation& operation) {
   if (operation.type->is(TypeKind::Real))
     return checkedReal(emitter, emitRealArithmetic(emitter, operation), operation.position);
+  namespace id = llvm::Intrinsic;
   switch (operation.op) {
     case BinaryOp::Add:
-      return emitWrapping(emitter, operation, llvm::Instruction::Add, llvm::Intrinsic::sadd_with_overflow);
+      return emitWrapping(emitter, operation, llvm::Instruction::Add, id::sadd_with_overflow,
+                          id::uadd_with_overflow);
     case BinaryOp::Subtract:
-      return emitWrapping(emitter, operation, llvm::Instruction::Sub, llvm::Intrinsic::ssub_with_overflow);
+      return emitWrapping(emitter, operation, llvm::Instruction::Sub, id::ssub_with_overflow,
+                          id::usub_with_overflow);
     case BinaryOp::Multiply:
-      return emitWrapping(emitter, operation, llvm::Instruction::Mul, llvm::Intrinsic::smul_with_overflow);
+      return emitWrapping(emitter, operation, llvm::Instruction::Mul, id::smul_with_overflow,
+                          id::umul_with_overflow);
+    case BinaryOp::ShiftLeft: return emitter.CreateShl(operation.left, shiftCount(emitter, operation));
+    case BinaryOp::ShiftRight: return emitter.CreateLShr(operation.left, shiftCount(emitter, operation));
+    case BinaryOp::And: return emitter.CreateAnd(operation.left, operation.right);
+    case BinaryOp::Or: return emitter.CreateOr(operation.left, operation.right);
+    case BinaryOp::Xor: return emitter.CreateXor(operation.left, operation.right);
     default: return emitDivision(emitter, operation);
   }
 }
@@ -97,19 +116,17 @@ llvm::Value* emitComparison(Emitter& emitter, BinaryOp op, llvm::Value* left, ll
                             const Type* type) {
   const auto [integer, real] = predicatesOf(op);
   if (type->is(TypeKind::Real)) return emitter.CreateFCmp(real, left, right);
-  if (isa<ArrayType>(type))
-    return emitter.CreateICmp(
-        integer,
-        emitter.callExternal("memcmp", emitter.getInt32Ty(), {left, right, emitter.wide(type->size)}),
-        emitter.getInt32(0));
+
   const bool isSigned = isa<OrdinalType>(type) && cast<OrdinalType>(type)->isSigned();
   return emitter.CreateICmp(isSigned ? integer : llvm::ICmpInst::getUnsignedPredicate(integer), left, right);
 }
 
+CmpInst::Predicate signedPredicate(BinaryOp comparison) { return predicatesOf(comparison).integer; }
+
 llvm::Value* checkedReal(Emitter& emitter, llvm::Value* result, Position position) {
-  if (!emitter.state.checks.realOperations) return result;
+  if (!emitter.checksAt(position).realOperations) return result;
   llvm::Value* magnitude = emitter.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, result);
-  check(emitter, emitter.CreateFCmpONE(magnitude, llvm::ConstantFP::getInfinity(result->getType())),
+  check(emitter, emitter.CreateFCmpUNE(magnitude, llvm::ConstantFP::getInfinity(result->getType())),
         {Fault::RealOverflow, position});
   return result;
 }

@@ -19,6 +19,8 @@ llvm::Value* emitNegation(Emitter& emitter, llvm::Value* operand, const Type* ty
 llvm::Value* emitComparison(Emitter& emitter, BinaryOp op, llvm::Value* left, llvm::Value* right,
                             const Type* type);
 
+llvm::CmpInst::Predicate signedPredicate(BinaryOp comparison);
+
 // Yields `result`, having checked that it is a finite number.
 llvm::Value* checkedReal(Emitter& emitter, llvm::Value* result, Position position);
 

@@ -1,9 +1,12 @@
 #include "codegen/calls.h"
 
+#include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/frames.h"
 #include "codegen/jumps.h"
+#include "codegen/lifetime.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
 
 namespace pasc {
 namespace {
@@ -12,18 +15,42 @@ using Arguments = llvm::SmallVector<llvm::Value*, 8>;
 
 Arguments emitArguments(Emitter& emitter, const RoutineType& signature, const CallExpr* call) {
   Arguments arguments;
-  if (returnsAggregate(signature)) arguments.push_back(emitter.temporary(signature.result));
   for (const auto [index, argument] : llvm::enumerate(call->arguments)) {
-    const bool byReference =
-        index < signature.parameters.size() && signature.parameters[index]->isReference();
-    arguments.push_back(byReference ? emitAddress(emitter, argument) : emitValue(emitter, argument));
+    if (index >= signature.parameters.size() || !signature.parameters[index]->isReference())
+      emitArgument(emitter, argument, arguments);
+    else
+      arguments.push_back(argument->type->is(TypeKind::OpenArray) ? emitElements(emitter, argument).data
+                                                                  : emitAddress(emitter, argument));
   }
   return arguments;
 }
 
-llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments) {
+// C counts on the caller to extend what is narrower than an int.
+void extendNarrowArguments(llvm::CallInst* call, const RoutineType& signature) {
+  unsigned position = returnsAggregate(signature) ? 1 : 0;
+  for (const Variable* parameter : signature.parameters) {
+    const auto* ordinal = parameter->isReference() ? nullptr : dyn_cast<OrdinalType>(parameter->type);
+    if (ordinal && call->getArgOperand(position)->getType()->getIntegerBitWidth() < 32)
+      call->addParamAttr(position, ordinal->isSigned() ? llvm::Attribute::SExt : llvm::Attribute::ZExt);
+    position += parameter->type->is(TypeKind::OpenArray) ? 2 : 1;
+  }
+}
+
+bool entersLibrary(const SourceManager& sources, const Routine* routine, Position call) {
+  return !routine->isExternal() && sources.fileAt(routine->declaration.begin).isLibrary &&
+         !sources.fileAt(call).isLibrary;
+}
+
+llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position) {
   if (routine->isNested()) arguments.push_back(frameOf(emitter, routine->parent));
-  return emitter.CreateCall(emitter.state.functionOf(routine), arguments);
+  if (entersLibrary(emitter.state.sources, routine, position))
+    emitter.CreateStore(siteAt(emitter, position),
+                        emitter.runtimeVariable("pas_call_site", emitter.getInt32Ty()));
+  llvm::FunctionType* type =
+      functionType(emitter.getContext(), routine->signature(), routine->isNested(), routine->isVariadic);
+  llvm::CallInst* call = emitter.CreateCall(type, emitter.state.functionOf(routine), arguments);
+  if (routine->isExternal()) extendNarrowArguments(call, routine->signature());
+  return call;
 }
 
 // Only a nested routine takes a link, so that all others have the signature that C would give them.
@@ -51,24 +78,48 @@ llvm::Value* callClosure(Emitter& emitter, llvm::Value* closure, const RoutineTy
   return result;
 }
 
+llvm::Value* callIndirectly(Emitter& emitter, const Expr* callee, const Arguments& arguments) {
+  const auto& signature = *cast<RoutineType>(callee->type);
+  llvm::Value* value = emitValue(emitter, callee);
+  if (signature.isClosure) return callClosure(emitter, value, signature, arguments);
+  checkNotNil(emitter, value, callee, Fault::NilCall);
+  return emitter.CreateCall(functionType(emitter.getContext(), signature, false), value, arguments);
+}
+
 }  // namespace
 
 llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   const auto& signature = *cast<RoutineType>(call->callee->type);
-  const Arguments arguments = emitArguments(emitter, signature, call);
-  const auto* direct = dyn_cast<RoutineExpr>(call->callee);
-  llvm::Value* result = direct ? callDirectly(emitter, direct->routine, arguments)
-                               : callClosure(emitter, emitValue(emitter, call->callee), signature, arguments);
-  emitUnwindTest(emitter);
-  return returnsAggregate(signature) ? arguments.front() : result;
+  const Position position = call->span.begin;
+  Arguments arguments = emitArguments(emitter, signature, call);
+  llvm::Value* kept = yieldsTemporary(call) ? ownedTemporary(emitter, call->type) : nullptr;
+  if (returnsAggregate(signature)) {
+    release(emitter, kept, call->type);
+    arguments.insert(arguments.begin(), kept);
+  }
+  const Routine* routine =
+      isa<RoutineExpr>(call->callee) ? cast<RoutineExpr>(call->callee)->routine : nullptr;
+  llvm::Value* result = routine ? callDirectly(emitter, routine, arguments, position)
+                                : callIndirectly(emitter, call->callee, arguments);
+  if (call->type->isReference()) storeOwned(emitter, result, kept);
+  if (!routine || !routine->isExternal()) emitUnwindTest(emitter);
+  if (routine && routine->checksIo && emitter.checksAt(position).io) checkPendingFault(emitter, position);
+  return kept ? kept : result;
 }
 
-llvm::Value* emitClosure(Emitter& emitter, const RoutineExpr* expr) {
-  const Routine* routine = expr->routine;
-  llvm::Value* closure = emitter.CreateInsertValue(llvm::Constant::getNullValue(emitter.typeOf(expr->type)),
-                                                   emitter.state.functionOf(routine), 0);
-  return routine->isNested() ? emitter.CreateInsertValue(closure, frameOf(emitter, routine->parent), 1)
-                             : closure;
+llvm::Value* emitClosure(Emitter& emitter, const Expr* routine, const Type* type) {
+  llvm::Value* closure = emitter.CreateInsertValue(llvm::Constant::getNullValue(emitter.typeOf(type)),
+                                                   emitValue(emitter, routine), 0);
+  const auto* named = dyn_cast<RoutineExpr>(routine);
+  return named && named->routine->isNested()
+             ? emitter.CreateInsertValue(closure, frameOf(emitter, named->routine->parent), 1)
+             : closure;
+}
+
+void emitArgument(Emitter& emitter, const Expr* argument, llvm::SmallVectorImpl<llvm::Value*>& arguments) {
+  if (!argument->type->is(TypeKind::OpenArray)) return arguments.push_back(emitValue(emitter, argument));
+  const auto [data, length] = emitElements(emitter, argument);
+  arguments.append({data, length});
 }
 
 }  // namespace pasc

@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 
+#include "codegen/jumps.h"
 #include "source/diagnostics.h"
 #include "symtab/describe.h"
 
@@ -18,8 +19,6 @@ constexpr FaultKind faults[] = {
 #include "codegen/faults.def"
 };
 
-std::string escapePercent(llvm::StringRef text) { return llvm::join(llvm::split(text, '%'), "%%"); }
-
 llvm::Value* asBits(Emitter& emitter, llvm::Value* value) {
   if (!value->getType()->isFloatingPointTy()) return value;
   return emitter.CreateBitCast(emitter.CreateFPCast(value, emitter.getDoubleTy()), emitter.getInt64Ty());
@@ -34,51 +33,65 @@ void emitFailure(Emitter& emitter, const Failure& failure) {
   llvm::Value* arguments[] = {emitter.getInt32(site), emitter.wide(0), emitter.wide(0), emitter.wide(0)};
   for (const auto [index, value] : llvm::enumerate(failure.values))
     arguments[index + 1] = asBits(emitter, value);
-  llvm::Function* fail =
-      emitter.callExternal("pas_fail", emitter.getVoidTy(), arguments)->getCalledFunction();
-  if (!fail->doesNotReturn()) {
-    fail->setDoesNotReturn();
-    fail->addFnAttr(llvm::Attribute::Cold);
+  llvm::CallInst* call = emitter.callExternal("pas_fail", emitter.getVoidTy(), arguments);
+  call->addFnAttr(llvm::Attribute::Cold);
+  if (emitter.state.program.catches) {
+    emitter.CreateBr(emitter.unwind);
+  } else {
+    call->setDoesNotReturn();
+    emitter.CreateUnreachable();
   }
-  emitter.CreateUnreachable();
 }
 
 void check(Emitter& emitter, llvm::Value* holds, const Failure& failure) {
+  check(emitter, holds, [&] { return failure; });
+}
+
+void check(Emitter& emitter, llvm::Value* holds, llvm::function_ref<Failure()> describe) {
   if (holds == emitter.getTrue()) return;
   llvm::BasicBlock* failed = emitter.newBlock("check.failed");
   llvm::BasicBlock* passed = emitter.newBlock("check.passed");
   emitter.CreateCondBr(holds, passed, failed);
   emitter.enter(failed);
-  emitFailure(emitter, failure);
+  emitFailure(emitter, describe());
   emitter.enter(passed);
+}
+
+llvm::Value* siteAt(Emitter& emitter, Position position) {
+  return emitter.getInt32(
+      emitter.state.sources.fileAt(position).isLibrary ? UINT32_MAX : emitter.state.sites.add(position));
 }
 
 void checkRange(Emitter& emitter, llvm::Value* value, const OrdinalType* to, const OrdinalType* from,
                 Position position) {
-  check(emitter, emitter.isWithin(value, to->range),
+  const Interval allowed = to == from ? to->range : to->range.intersection(from->storageRange());
+  check(emitter, emitter.isWithin(value, allowed),
         {Fault::Range, position, placeholderFor(from), quoteRange(to->range, from), {value}});
 }
 
 void checkNotNil(Emitter& emitter, llvm::Value* pointer, const Expr* source, Fault fault) {
-  if (emitter.state.checks.nil)
+  if (emitter.checksAt(source->span.begin).nil)
     check(emitter, emitter.CreateIsNotNull(pointer), {fault, source->span.begin, quote(emitter, source)});
 }
 
 void checkPendingFault(Emitter& emitter, Position position) {
-  emitter.callExternal("pas_check", emitter.getVoidTy(), emitter.getInt32(emitter.state.sites.add(position)));
+  emitter.callExternal("pas_check", emitter.getVoidTy(), siteAt(emitter, position));
+  if (emitter.state.program.catches) emitUnwindTest(emitter);
 }
 
 std::string placeholderFor(const OrdinalType* type) {
-  if (type->is(TypeKind::Integer)) return "%d";
-  return type->is(TypeKind::Char) ? "%c" : "%(" + llvm::join(type->host->valueNames, ",") + ")";
+  if (type->is(TypeKind::Integer)) return type->isSigned() ? "%d" : (type->size == 8 ? "%u" : "%d");
+  return type->is(TypeKind::Char) ? "%c" : "%(" + listEnumerators(type) + ")";
 }
 
+std::string quoteText(llvm::StringRef text) { return llvm::join(llvm::split(text, '%'), "%%"); }
+
 std::string quoteRange(Interval range, const OrdinalType* type) {
-  return escapePercent(describeRange(range, type));
+  return quoteText(describeRange(range, type));
 }
 
 std::string quote(const Emitter& emitter, const Expr* expr) {
-  return escapePercent(abridge(emitter.state.sources.text(expr->span)));
+  return quoteText(abridge(emitter.state.sources.text(expr->span)));
 }
 
 }  // namespace pasc

@@ -22,6 +22,11 @@ struct Failure {
 
 void emitFailure(Emitter& emitter, const Failure& failure);
 void check(Emitter& emitter, llvm::Value* holds, const Failure& failure);
+// `describe` may emit code, which runs only if the check fails.
+void check(Emitter& emitter, llvm::Value* holds, llvm::function_ref<Failure()> describe);
+
+// For the run-time library to report. Within a library unit it is the place of the user's last call.
+llvm::Value* siteAt(Emitter& emitter, Position position);
 
 // Checks that the i64 `value`, which is a value of `from`, is also one of `to`.
 void checkRange(Emitter& emitter, llvm::Value* value, const OrdinalType* to, const OrdinalType* from,
@@ -35,6 +40,7 @@ void checkPendingFault(Emitter& emitter, Position position);
 std::string placeholderFor(const OrdinalType* type);
 // The source of an expression, and a range, fit to stand in a message.
 std::string quote(const Emitter& emitter, const Expr* expr);
+std::string quoteText(llvm::StringRef text);
 std::string quoteRange(Interval range, const OrdinalType* type);
 
 }  // namespace pasc

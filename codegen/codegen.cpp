@@ -1,12 +1,60 @@
 #include "codegen/codegen.h"
 
+#include <llvm/ADT/StringSet.h>
+
+#include "codegen/files.h"
+#include "codegen/lifetime.h"
 #include "codegen/routines.h"
+#include "codegen/statements.h"
 
 namespace pasc {
 namespace {
 
+using Functions = llvm::SmallVector<llvm::Function*>;
+
+void addUnlessEmpty(ModuleState& state, Functions& functions, const Routine* routine) {
+  bool isEmpty = true;
+  forEachChild(routine->block->body, [&](const Stmt* child) {
+    isEmpty = isEmpty && isa<SequenceStmt>(child) && cast<SequenceStmt>(child)->statements.empty();
+  });
+  if (!isEmpty) functions.push_back(state.functionOf(routine));
+}
+
+// Gives globals their initial values, and runs each unit's initialization and then the program.
+// Routines and initial values can each mention more of the other, so both are emitted here.
+llvm::Function* emitStart(ModuleState& state, const Functions& blocks) {
+  Emitter emitter(state, state.program.main, state.defineProcedure("pas.start"));
+  for (;;) {
+    if (const Routine* routine = state.nextRoutine())
+      emitRoutine(state, routine);
+    else if (const Stmt* initializer = state.nextInitializer())
+      emitStatement(emitter, initializer);
+    else
+      break;
+  }
+  emitter.enter(emitter.exit);
+  releaseOwned(emitter);
+  bindExternalFiles(emitter);
+  for (llvm::Function* block : blocks) emitter.CreateCall(block);
+  emitter.CreateRetVoid();
+  return emitter.function;
+}
+
+// Null if there is nothing to do.
+llvm::Constant* emitFinish(ModuleState& state, const Functions& finalizations) {
+  if (finalizations.empty() && state.managedGlobals().empty())
+    return llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
+  Emitter emitter(state, state.program.main, state.defineProcedure("pas.finish"));
+  for (llvm::Function* finalization : llvm::reverse(finalizations)) emitter.CreateCall(finalization);
+  for (const Variable* global : state.managedGlobals())
+    release(emitter, state.globalOf(global), global->type);
+  emitter.enter(emitter.exit);
+  emitter.CreateRetVoid();
+  return emitter.function;
+}
+
 // `main` hands the program to the run-time library, with the tables that describe its checks.
-void emitEntryPoint(ModuleState& state, llvm::Function* body) {
+void emitEntryPoint(ModuleState& state, llvm::Function* start, llvm::Constant* finish) {
   llvm::IRBuilder<> builder(state.module.getContext());
   auto* type =
       llvm::FunctionType::get(builder.getInt32Ty(), {builder.getInt32Ty(), builder.getPtrTy()}, false);
@@ -16,23 +64,41 @@ void emitEntryPoint(ModuleState& state, llvm::Function* body) {
   builder.SetInsertPoint(llvm::BasicBlock::Create(builder.getContext(), "entry", main));
   llvm::Value* const arguments[] = {main->getArg(0),
                                     main->getArg(1),
-                                    body,
+                                    start,
                                     state.sites.emitSites(state.module),
                                     state.sites.emitStrings(state.module),
-                                    builder.getInt32(state.program.followsIsoFileRules ? 1 : 0)};
+                                    builder.getInt32(state.program.followsIsoFileRules ? 1 : 0),
+                                    finish};
   builder.CreateRet(
       builder.CreateCall(state.external("pas_main", builder.getInt32Ty(), arguments), arguments));
 }
 
+// The back end links what this metadata names. The C library and its mathematics are always there.
+void listLibraries(const Program& program, llvm::Module& module) {
+  llvm::LLVMContext& context = module.getContext();
+  llvm::StringSet<> listed{"c", "m"};
+  for (const std::string& library : program.libraries)
+    if (listed.insert(library).second)
+      module.getOrInsertNamedMetadata("pasc.libraries")
+          ->addOperand(llvm::MDNode::get(context, llvm::MDString::get(context, library)));
+}
+
 }  // namespace
 
-void generateProgram(const Program& program, const SourceManager& sources, Checks checks,
+void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
                      llvm::Module& module) {
-  module.setSourceFileName(sources.fileAt(program.main->block->body->span.begin).name);
+  module.setSourceFileName(sources.first().name);
   ModuleState state(program, sources, checks, module);
-  llvm::Function* body = state.functionOf(program.main);
-  while (const Routine* routine = state.nextToEmit()) emitRoutine(state, routine);
-  emitEntryPoint(state, body);
+  Functions blocks;
+  Functions finalizations;
+  for (const Unit* unit : program.units) {
+    addUnlessEmpty(state, blocks, unit->initialization);
+    addUnlessEmpty(state, finalizations, unit->finalization);
+  }
+  blocks.push_back(state.functionOf(program.main));
+  llvm::Function* start = emitStart(state, blocks);
+  emitEntryPoint(state, start, emitFinish(state, finalizations));
+  listLibraries(program, module);
 }
 
 }  // namespace pasc

@@ -12,7 +12,7 @@ class Module;
 namespace pasc {
 
 // Fills `module`, whose target is set, with the C function `main` and every routine that it can reach.
-void generateProgram(const Program& program, const SourceManager& sources, Checks checks,
+void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
                      llvm::Module& module);
 
 }  // namespace pasc

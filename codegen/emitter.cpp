@@ -3,14 +3,21 @@
 namespace pasc {
 
 // The entry block holds only the stack slots, and leads to the code.
-Emitter::Emitter(ModuleState& state, const Routine* routine)
+Emitter::Emitter(ModuleState& state, const Routine* routine, llvm::Function* function)
     : IRBuilder(state.module.getContext()),
       state(state),
       routine(routine),
-      function(state.functionOf(routine)),
+      function(function),
       entry(llvm::BasicBlock::Create(getContext(), "entry", function)) {
   SetInsertPoint(entry);
   enter(newBlock("begin"));
+}
+
+// Free Pascal raises an exception for an invalid real operation, which a program with a `try` may count on.
+Checks Emitter::checksAt(Position position) const {
+  Checks checks = state.checks.at(position);
+  checks.realOperations = checks.realOperations || (checks.division && state.program.catches);
+  return checks;
 }
 
 void Emitter::enter(llvm::BasicBlock* block) {
@@ -24,26 +31,23 @@ void Emitter::jump(llvm::BasicBlock* target) {
   enter(newBlock("after.jump"));
 }
 
-void Emitter::emitIf(llvm::Value* condition, const llvm::Twine& name, llvm::function_ref<void()> body) {
+void Emitter::continueIf(llvm::Value* condition, const llvm::Twine& name, llvm::BasicBlock* otherwise) {
   llvm::BasicBlock* taken = newBlock(name);
-  llvm::BasicBlock* done = newBlock("continue");
-  CreateCondBr(condition, taken, done);
+  CreateCondBr(condition, taken, otherwise);
   enter(taken);
+}
+
+void Emitter::emitIf(llvm::Value* condition, const llvm::Twine& name, llvm::function_ref<void()> body) {
+  llvm::BasicBlock* done = newBlock("continue");
+  continueIf(condition, name, done);
   body();
   enter(done);
 }
 
-void Emitter::emitTimes(llvm::Value* count, llvm::function_ref<void(llvm::Value*)> body) {
-  llvm::BasicBlock* before = GetInsertBlock();
-  llvm::BasicBlock* test = newBlock("each.test");
-  enter(test);
-  llvm::PHINode* index = CreatePHI(getInt64Ty(), 2, "each");
-  index->addIncoming(wide(0), before);
-  emitIf(CreateICmpSLT(index, count), "each.body", [&] {
-    body(index);
-    index->addIncoming(CreateNSWAdd(index, wide(1)), GetInsertBlock());
-    CreateBr(test);
-  });
+void Emitter::atEntry(llvm::function_ref<void()> body) {
+  const InsertPointGuard guard(*this);
+  SetInsertPoint(entry->getTerminator());
+  body();
 }
 
 llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const llvm::Twine& name) {
@@ -54,16 +58,39 @@ llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const llvm::Twine& name) {
 // LLVM finds the alignment of those that it can see.
 llvm::Value* Emitter::load(llvm::Value* address, const Type* type) {
   if (isAggregate(type)) return address;
-  if (type->is(TypeKind::Boolean)) return CreateIsNotNull(CreateLoad(getInt8Ty(), address));
-  return CreateAlignedLoad(typeOf(type), address, llvm::Align(1));
+  const auto* real = dyn_cast<RealType>(type);
+  const bool isEncoded = type->is(TypeKind::Boolean) || (real && real->isFixedPoint());
+  llvm::Value* stored =
+      CreateAlignedLoad(isEncoded ? memoryType(getContext(), type) : typeOf(type), address, llvm::Align(1));
+  if (!isEncoded) return stored;
+  return real ? fromUnits(stored, real) : CreateIsNotNull(stored);
 }
 
 void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) {
-  if (isAggregate(type))
+  if (isAggregate(type)) {
     CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), type->size);
+    return;
+  }
+  if (type->is(TypeKind::Boolean)) value = CreateZExt(value, memoryType(getContext(), type));
+  if (const auto* real = dyn_cast<RealType>(type); real && real->isFixedPoint()) value = toUnits(value, real);
+  CreateAlignedStore(value, address, llvm::Align(1));
+}
+
+void Emitter::clear(llvm::Value* address, const Type* type) {
+  llvm::Type* stored = memoryType(getContext(), type);
+  if (stored->isAggregateType())
+    CreateMemSet(address, getInt8(0), type->size, llvm::Align(1));
   else
-    CreateAlignedStore(type->is(TypeKind::Boolean) ? CreateZExt(value, getInt8Ty()) : value, address,
-                       llvm::Align(1));
+    CreateAlignedStore(llvm::Constant::getNullValue(stored), address, llvm::Align(1));
+}
+
+llvm::Value* Emitter::toUnits(llvm::Value* value, const RealType* type) {
+  return CreateIntrinsic(getInt64Ty(), llvm::Intrinsic::lrint,
+                         CreateFMul(value, llvm::ConstantFP::get(typeOf(type), type->scale)));
+}
+
+llvm::Value* Emitter::fromUnits(llvm::Value* units, const RealType* type) {
+  return CreateFDiv(CreateSIToFP(units, typeOf(type)), llvm::ConstantFP::get(typeOf(type), type->scale));
 }
 
 llvm::ConstantInt* Emitter::ordinal(Ordinal value, const Type* type) {

@@ -10,7 +10,23 @@ namespace pasc {
 
 class Emitter : public llvm::IRBuilder<> {
 public:
-  Emitter(ModuleState& state, const Routine* routine);
+  // Where `break` and `continue` lead.
+  struct Loop {
+    llvm::BasicBlock* end;
+    llvm::BasicBlock* next;
+    size_t tryDepth;
+  };
+
+  // Every way out of the body of a `try` passes through `cleanup`, and notes in `selector` where to go on.
+  struct TryBody {
+    llvm::BasicBlock* cleanup;
+    llvm::Value* selector;
+    llvm::SmallVector<llvm::BasicBlock*> continuations;
+  };
+
+  Emitter(ModuleState& state, const Routine* routine, llvm::Function* function);
+
+  Checks checksAt(Position position) const;
 
   // A block joins the function when it is entered, so that the IR reads in the order of the source.
   llvm::BasicBlock* newBlock(const llvm::Twine& name) { return llvm::BasicBlock::Create(getContext(), name); }
@@ -18,9 +34,11 @@ public:
   void enter(llvm::BasicBlock* block);
   // Jumps away. What follows is reached only through a label, if at all.
   void jump(llvm::BasicBlock* target);
+  // Goes on in a new block if the condition holds, and else to `otherwise`.
+  void continueIf(llvm::Value* condition, const llvm::Twine& name, llvm::BasicBlock* otherwise);
   void emitIf(llvm::Value* condition, const llvm::Twine& name, llvm::function_ref<void()> body);
-  // Runs `body` for each i64 from 0 to `count` - 1.
-  void emitTimes(llvm::Value* count, llvm::function_ref<void(llvm::Value*)> body);
+  // Emits `body` where it runs once, before all else.
+  void atEntry(llvm::function_ref<void()> body);
 
   // Stack space for the whole activation.
   llvm::AllocaInst* allocate(llvm::Type* type, const llvm::Twine& name);
@@ -30,6 +48,12 @@ public:
   llvm::Value* load(llvm::Value* address, const Type* type);
   void store(llvm::Value* value, llvm::Value* address, const Type* type);
 
+  void clear(llvm::Value* address, const Type* type);
+  // Between a fixed-point value and the i64 that stores it.
+  llvm::Value* toUnits(llvm::Value* value, const RealType* type);
+  llvm::Value* fromUnits(llvm::Value* units, const RealType* type);
+
+  llvm::Constant* nil() { return llvm::Constant::getNullValue(getPtrTy()); }
   llvm::ConstantInt* ordinal(Ordinal value, const Type* type);
   llvm::ConstantInt* wide(Ordinal value) { return getInt64(static_cast<uint64_t>(value)); }
   // To an i64, with the sign if the type has one.
@@ -42,6 +66,10 @@ public:
     return CreateCall(state.external(name, result, arguments), arguments);
   }
 
+  llvm::Constant* runtimeVariable(llvm::StringRef name, llvm::Type* type) {
+    return state.module.getOrInsertGlobal(name, type);
+  }
+
   ModuleState& state;
   const Routine* const routine;
   llvm::Function* const function;
@@ -49,8 +77,11 @@ public:
   llvm::Value* frame = nullptr;  // If it has nested routines.
   llvm::DenseMap<const Variable*, llvm::Value*> slots;
   llvm::DenseMap<const Label*, llvm::BasicBlock*> labels;
-  llvm::BasicBlock* exit = nullptr;
-  llvm::BasicBlock* unwind = nullptr;  // Where to go when a call ends by a `goto` out of it.
+  std::vector<std::pair<llvm::Value*, const Type*>> owned;  // Temporaries to release at the exit.
+  std::vector<Loop> loops;
+  std::vector<TryBody*> tryBodies;
+  llvm::BasicBlock* const exit = newBlock("exit");
+  llvm::BasicBlock* unwind = exit;  // Where to go when a call ends by an exception or a `goto`.
 
 private:
   llvm::BasicBlock* entry;

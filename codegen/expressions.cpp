@@ -2,36 +2,20 @@
 
 #include "codegen/arithmetic.h"
 #include "codegen/calls.h"
-#include "codegen/checks.h"
+#include "codegen/conversions.h"
 #include "codegen/intrinsics.h"
+#include "codegen/lifetime.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
 #include "codegen/sets.h"
 
 namespace pasc {
 namespace {
 
-llvm::Value* emitConstant(Emitter& emitter, const ConstantExpr* constant) {
-  const Type* type = constant->type;
-  if (isa<OrdinalType>(type)) return emitter.ordinal(constant->ordinal(), type);
-  if (type->is(TypeKind::Real))
-    return llvm::ConstantFP::get(emitter.typeOf(type), static_cast<double>(constant->real()));
-  if (isa<PointerType>(type)) return llvm::Constant::getNullValue(emitter.getPtrTy());
-  return emitter.state.stringOf(constant->string());
-}
-
-llvm::Value* emitOrdinalConversion(Emitter& emitter, const Expr* operand, const OrdinalType* to) {
-  const auto* from = cast<OrdinalType>(operand->type);
-  llvm::Value* value = emitValue(emitter, operand);
-  if (emitter.state.checks.range && !to->range.contains(from->range))
-    checkRange(emitter, emitter.widen(value, from), to, from, operand->span.begin);
-  return emitter.CreateIntCast(value, emitter.typeOf(to), from->isSigned());
-}
-
-llvm::Value* emitConversion(Emitter& emitter, const ConvertExpr* expr) {
-  if (const auto* ordinal = dyn_cast<OrdinalType>(expr->type))
-    return emitOrdinalConversion(emitter, expr->operand, ordinal);
-  if (const auto* set = dyn_cast<SetType>(expr->type)) return emitSetConversion(emitter, expr->operand, set);
-  return emitter.CreateSIToFP(emitWide(emitter, expr->operand), emitter.typeOf(expr->type));
+// The address of an open array is that of its elements.
+llvm::Value* emitAddressValue(Emitter& emitter, const Expr* variable) {
+  return variable->type->is(TypeKind::OpenArray) ? emitElements(emitter, variable).data
+                                                 : emitAddress(emitter, variable);
 }
 
 llvm::Value* emitUnary(Emitter& emitter, const UnaryExpr* expr) {
@@ -58,37 +42,65 @@ llvm::Value* emitShortCircuit(Emitter& emitter, const BinaryExpr* expr) {
   return result;
 }
 
+llvm::Value* compareTexts(Emitter& emitter, const BinaryExpr* expr) {
+  const Elements left = emitElements(emitter, expr->left);
+  const Elements right = emitElements(emitter, expr->right);
+  const bool haveOneLength = isa<ArrayType>(expr->left->type);
+  llvm::Value* order =
+      haveOneLength
+          ? emitter.callExternal("memcmp", emitter.getInt32Ty(), {left.data, right.data, left.length})
+          : emitter.callExternal("pas_compare_text", emitter.getInt32Ty(),
+                                 {left.data, left.length, right.data, right.length});
+  return emitter.CreateICmp(signedPredicate(expr->op), order, emitter.getInt32(0));
+}
+
 llvm::Value* emitBinary(Emitter& emitter, const BinaryExpr* expr) {
+  if (isa<ArrayType>(expr->left->type) || expr->left->type->is(TypeKind::OpenArray))
+    return compareTexts(emitter, expr);
   if (expr->op == BinaryOp::AndThen || expr->op == BinaryOp::OrElse) return emitShortCircuit(emitter, expr);
   if (isa<SetType>(expr->right->type)) return emitSetOperation(emitter, expr);
   llvm::Value* left = emitValue(emitter, expr->left);
   llvm::Value* right = emitValue(emitter, expr->right);
   if (isComparison(expr->op)) return emitComparison(emitter, expr->op, left, right, expr->left->type);
+  if (expr->op == BinaryOp::Offset) return emitter.CreatePtrAdd(left, right);
   return emitArithmetic(emitter, {expr->op, left, right, expr->type, expr->operatorPosition});
 }
 
 }  // namespace
 
+bool yieldsTemporary(const Expr* expr) {
+  return isa<ConcatExpr>(expr) ||
+         (isa<CallExpr, IntrinsicExpr>(expr) && (expr->type->isManaged || isAggregate(expr->type)));
+}
+
+llvm::Value* emitTemporary(Emitter& emitter, const Expr* expr) {
+  if (const auto* call = dyn_cast<CallExpr>(expr)) return emitCall(emitter, call);
+  if (const auto* call = dyn_cast<IntrinsicExpr>(expr)) return emitIntrinsic(emitter, call);
+  llvm::Value* temporary = ownedTemporary(emitter, expr->type);
+  emitConcat(emitter, cast<ConcatExpr>(expr), [&] { return temporary; });
+  return temporary;
+}
+
 llvm::Value* emitValue(Emitter& emitter, const Expr* expr) {
+  if (yieldsTemporary(expr)) return emitter.load(emitTemporary(emitter, expr), expr->type);
   switch (expr->kind) {
     case ExprKind::Constant: return emitConstant(emitter, cast<ConstantExpr>(expr));
     case ExprKind::Variable:
     case ExprKind::Index:
     case ExprKind::Field:
     case ExprKind::Dereference:
+    case ExprKind::Reinterpret:
     case ExprKind::FileBuffer: return emitter.load(emitAddress(emitter, expr), expr->type);
-    case ExprKind::Routine: return emitClosure(emitter, cast<RoutineExpr>(expr));
+    case ExprKind::Routine: return emitter.state.functionOf(cast<RoutineExpr>(expr)->routine);
+    case ExprKind::Address: return emitAddressValue(emitter, cast<AddressExpr>(expr)->variable);
     case ExprKind::Call: return emitCall(emitter, cast<CallExpr>(expr));
     case ExprKind::Intrinsic: return emitIntrinsic(emitter, cast<IntrinsicExpr>(expr));
     case ExprKind::Unary: return emitUnary(emitter, cast<UnaryExpr>(expr));
     case ExprKind::Binary: return emitBinary(emitter, cast<BinaryExpr>(expr));
     case ExprKind::Convert: return emitConversion(emitter, cast<ConvertExpr>(expr));
     case ExprKind::Set: return emitSet(emitter, expr);
-    case ExprKind::Invalid:
-    case ExprKind::Name:
-    case ExprKind::Statement: break;
+    default: llvm_unreachable("an open array or an unchecked operand has no value of its own");
   }
-  llvm_unreachable("an unchecked expression reached code generation");
 }
 
 }  // namespace pasc

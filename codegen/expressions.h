@@ -8,6 +8,10 @@ namespace pasc {
 // The value of an aggregate is its address.
 llvm::Value* emitValue(Emitter& emitter, const Expr* expr);
 
+// Whether its value is made anew in a temporary that the routine owns, and if so, the address of that.
+bool yieldsTemporary(const Expr* expr);
+llvm::Value* emitTemporary(Emitter& emitter, const Expr* expr);
+
 // An ordinal value as an i64.
 inline llvm::Value* emitWide(Emitter& emitter, const Expr* expr) {
   return emitter.widen(emitValue(emitter, expr), expr->type);

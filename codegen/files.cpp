@@ -4,6 +4,8 @@
 #include "codegen/expressions.h"
 #include "codegen/frames.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
+#include "symtab/describe.h"
 
 namespace pasc {
 namespace {
@@ -26,8 +28,8 @@ public:
 
   llvm::Value* emit() {
     switch (call->intrinsic) {
-      case Intrinsic::Reset: return perform("pas_file_reset", emitter.wide(componentSize(type)));
-      case Intrinsic::Rewrite: return perform("pas_file_rewrite", emitter.wide(componentSize(type)));
+      case Intrinsic::Reset: return perform("pas_file_reset", recordSize());
+      case Intrinsic::Rewrite: return perform("pas_file_rewrite", recordSize());
       case Intrinsic::Get: return perform("pas_file_get");
       case Intrinsic::Put: return perform("pas_file_put");
       case Intrinsic::Page: return perform("pas_text_page");
@@ -44,6 +46,14 @@ public:
   }
 
 private:
+  llvm::Value* recordSize() {
+    return call->arguments.size() > 1 ? emitValue(emitter, call->arguments[1])
+                                      : emitter.wide(componentSize(type));
+  }
+  llvm::Value* namesOf(const Type* enumeration) {
+    return emitter.state.constants.characters(listEnumerators(cast<OrdinalType>(enumeration)));
+  }
+
   llvm::Value* readComponent() {
     llvm::Value* component =
         emitter.allocate(llvm::ArrayType::get(emitter.getInt8Ty(), componentSize(type)), "component");
@@ -55,6 +65,11 @@ private:
     llvm::Type* result = emitter.typeOf(call->type);
     if (call->type->is(TypeKind::Char))
       return emitter.CreateTrunc(ask("pas_read_char", emitter.getInt32Ty()), result);
+    if (call->type->is(TypeKind::OpenArray))
+      return ask("pas_read_string", result, emitValue(emitter, call->arguments[1]));
+    if (call->type->is(TypeKind::Enumeration))
+      return emitter.CreateTrunc(ask("pas_read_enumeration", emitter.getInt64Ty(), namesOf(call->type)),
+                                 result);
     if (call->type->is(TypeKind::Integer)) return ask("pas_read_integer", result);
     return emitter.CreateFPCast(ask("pas_read_real", widestReal(), emitter.getInt32(call->type->size)),
                                 result);
@@ -62,6 +77,10 @@ private:
 
   llvm::Value* writeText() {
     const Type* item = call->arguments[1]->type;
+    if (item->is(TypeKind::OpenArray)) {
+      const auto [data, length] = emitElements(emitter, call->arguments[1]);
+      return perform("pas_write_string", {data, length, optionalArgument(2)});
+    }
     llvm::Value* value = emitValue(emitter, call->arguments[1]);
     llvm::Value* width = optionalArgument(2);
     switch (item->kind) {
@@ -69,12 +88,27 @@ private:
         return perform("pas_write_char", {emitter.CreateZExt(value, emitter.getInt32Ty()), width});
       case TypeKind::Boolean:
         return perform("pas_write_boolean", {emitter.CreateZExt(value, emitter.getInt32Ty()), width});
-      case TypeKind::Integer: return perform("pas_write_integer", {emitter.widen(value, item), width});
-      case TypeKind::Real:
-        return perform("pas_write_real", {emitter.CreateFPCast(value, widestReal()),
-                                          emitter.getInt32(item->size), width, optionalArgument(3)});
-      default: return perform("pas_write_string", {value, emitter.wide(item->size), width});
+      case TypeKind::Integer:
+        return perform(
+            cast<OrdinalType>(item)->range.high > INT64_MAX ? "pas_write_unsigned" : "pas_write_integer",
+            {emitter.widen(value, item), width});
+      case TypeKind::Enumeration:
+        return perform("pas_write_enumeration", {emitter.widen(value, item), namesOf(item), width});
+      default: return writeReal(emitter.CreateFPCast(value, widestReal()), cast<RealType>(item), width);
     }
+  }
+
+  llvm::Value* writeReal(llvm::Value* value, const RealType* real, llvm::Value* width) {
+    if (real->scale > 1) return perform("pas_write_currency", {value, width, optionalArgument(3)});
+    return perform("pas_write_real",
+                   {value, emitter.getInt32(real->computedSize()), width, optionalArgument(3)});
+  }
+
+  // `str` writes to a scratch file that cannot fail, and leaves the faults of other files pending.
+  bool isChecked() const {
+    const auto* entire = dyn_cast<VariableExpr>(call->arguments[0]);
+    return emitter.checksAt(call->span.begin).io &&
+           !(entire && entire->variable->externalName == "pas_scratch");
   }
 
   llvm::Value* optionalArgument(size_t index) {
@@ -92,7 +126,7 @@ private:
     llvm::SmallVector<llvm::Value*, 6> arguments{file};
     llvm::append_range(arguments, more);
     llvm::Value* answer = emitter.callExternal(name, result, arguments);
-    if (emitter.state.checks.io) checkPendingFault(emitter, call->span.begin);
+    if (isChecked()) checkPendingFault(emitter, call->span.begin);
     return answer;
   }
 
@@ -112,15 +146,15 @@ llvm::Value* emitFileBuffer(Emitter& emitter, const FileBufferExpr* expr) {
   llvm::Value* size = emitter.wide(componentSize(cast<FileType>(expr->file->type)));
   llvm::Value* buffer =
       emitter.callExternal("pas_file_buffer", emitter.getPtrTy(), {emitAddress(emitter, expr->file), size});
-  if (emitter.state.checks.io) checkPendingFault(emitter, expr->span.begin);
+  if (emitter.checksAt(expr->span.begin).io) checkPendingFault(emitter, expr->span.begin);
   return buffer;
 }
 
 void bindExternalFiles(Emitter& emitter) {
   for (const auto [index, file] : llvm::enumerate(emitter.state.program.externalFiles))
-    emitter.callExternal(
-        "pas_file_bind", emitter.getVoidTy(),
-        {addressOf(emitter, file), emitter.getInt32(index + 1), emitter.state.stringOf(file->spelling)});
+    emitter.callExternal("pas_file_bind", emitter.getVoidTy(),
+                         {addressOf(emitter, file), emitter.getInt32(index + 1),
+                          emitter.state.constants.characters(file->spelling)});
 }
 
 }  // namespace pasc

@@ -1,5 +1,7 @@
 #include "codegen/frames.h"
 
+#include "codegen/lifetime.h"
+
 namespace pasc {
 namespace {
 
@@ -11,7 +13,7 @@ llvm::Value* staticLink(const Emitter& emitter) {
 
 void allocateVariables(Emitter& emitter) {
   const Routine* routine = emitter.routine;
-  if (routine->isOutermost()) return;
+
   if (routine->isNested()) staticLink(emitter)->setName("link");
   if (routine->hasNestedRoutines) {
     emitter.frame = emitter.allocate(emitter.state.frameOf(routine).type, "frame");
@@ -25,6 +27,8 @@ void allocateVariables(Emitter& emitter) {
 
 llvm::Value* slotOf(Emitter& emitter, const Variable* variable) {
   if (llvm::Value* slot = emitter.slots.lookup(variable)) return slot;
+  if (variable->role == Role::Temporary)
+    return emitter.slots[variable] = ownedTemporary(emitter, variable->type, variable->spelling);
   if (!variable->owner || variable->owner->isOutermost()) return emitter.state.globalOf(variable);
   const FrameLayout& frame = emitter.state.frameOf(variable->owner);
   return emitter.CreateStructGEP(frame.type, frameOf(emitter, variable->owner), frame.fields.at(variable),

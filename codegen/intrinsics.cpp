@@ -1,11 +1,13 @@
 #include "codegen/intrinsics.h"
 
 #include "codegen/arithmetic.h"
+#include "codegen/calls.h"
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/files.h"
 #include "codegen/lifetime.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -20,7 +22,7 @@ llvm::Value* emitAbs(Emitter& emitter, const IntrinsicExpr* call, llvm::Value* n
 // The function has no value unless its argument stands in `relation` to zero.
 llvm::Value* checkedArgument(Emitter& emitter, const IntrinsicExpr* call, llvm::Value* number,
                              llvm::CmpInst::Predicate relation, Fault fault) {
-  if (emitter.state.checks.realOperations)
+  if (emitter.checksAt(call->span.begin).realOperations)
     check(emitter, emitter.CreateFCmp(relation, number, llvm::Constant::getNullValue(number->getType())),
           {fault, call->span.begin, "", "", {number}});
   return number;
@@ -29,7 +31,7 @@ llvm::Value* checkedArgument(Emitter& emitter, const IntrinsicExpr* call, llvm::
 llvm::Value* emitRealToInteger(Emitter& emitter, const IntrinsicExpr* call, llvm::Value* number) {
   if (call->intrinsic == Intrinsic::RoundHalfAway)
     number = emitter.CreateUnaryIntrinsic(llvm::Intrinsic::round, number);
-  if (emitter.state.checks.realOperations) {
+  if (emitter.checksAt(call->span.begin).realOperations) {
     const Interval range = cast<OrdinalType>(call->type)->range;
     const auto real = [&](Ordinal value) {
       return llvm::ConstantFP::get(number->getType(), static_cast<double>(value));
@@ -47,7 +49,7 @@ llvm::Value* emitRealToInteger(Emitter& emitter, const IntrinsicExpr* call, llvm
 llvm::Value* emitStep(Emitter& emitter, const IntrinsicExpr* call, llvm::Value* value, int step) {
   const auto* type = cast<OrdinalType>(call->type);
   llvm::Value* next = emitter.CreateAdd(emitter.widen(value, type), emitter.wide(step));
-  if (emitter.state.checks.range) checkRange(emitter, next, type, type, call->span.begin);
+  if (emitter.checksAt(call->span.begin).range) checkRange(emitter, next, type, type, call->span.begin);
   return emitter.CreateTrunc(next, value->getType());
 }
 
@@ -69,6 +71,8 @@ llvm::Value* emitFunction(Emitter& emitter, const IntrinsicExpr* call) {
       return apply(id::log, checkedArgument(emitter, call, x, llvm::CmpInst::FCMP_OGT, Fault::Logarithm));
     case Intrinsic::Sqrt:
       return apply(id::sqrt, checkedArgument(emitter, call, x, llvm::CmpInst::FCMP_OGE, Fault::NegativeRoot));
+    case Intrinsic::Int: return apply(id::trunc, x);
+    case Intrinsic::Frac: return emitter.CreateFSub(x, apply(id::trunc, x));
     case Intrinsic::Succ: return emitStep(emitter, call, x, 1);
     case Intrinsic::Pred: return emitStep(emitter, call, x, -1);
     case Intrinsic::Odd: return emitter.CreateTrunc(x, emitter.getInt1Ty());
@@ -87,7 +91,7 @@ llvm::Value* emitNew(Emitter& emitter, const IntrinsicExpr* call) {
 llvm::Value* emitDispose(Emitter& emitter, const Expr* argument) {
   llvm::Value* pointer = emitValue(emitter, argument);
   checkNotNil(emitter, pointer, argument, Fault::NilDispose);
-  finalize(emitter, pointer, cast<PointerType>(argument->type)->domain);
+  if (const Type* domain = cast<PointerType>(argument->type)->domain) release(emitter, pointer, domain);
   return emitter.callExternal("pas_dispose", emitter.getVoidTy(), pointer);
 }
 
@@ -99,13 +103,39 @@ llvm::Value* emitPackOrUnpack(Emitter& emitter, const IntrinsicExpr* call) {
   llvm::Value* first = emitWide(emitter, start);
   llvm::Value* last = emitter.CreateAdd(
       first, emitter.CreateSub(emitLength(emitter, cast<ArrayType>(packed->type)), emitter.wide(1)));
-  checkIndex(emitter, unpacked, first, start->span.begin);
-  checkIndex(emitter, unpacked, last, start->span.begin);
-  llvm::Value* from =
-      elementAddress(emitter, emitAddress(emitter, unpacked), cast<ArrayType>(unpacked->type), first);
+  const Indexed indexed = emitIndexed(emitter, unpacked, false);
+  checkIndex(emitter, indexed, first, start->span.begin);
+  checkIndex(emitter, indexed, last, start->span.begin);
+  llvm::Value* from = elementAddress(emitter, indexed, first);
   llvm::Value* to = emitAddress(emitter, packed);
   if (call->intrinsic == Intrinsic::Unpack) std::swap(from, to);
   return emitter.CreateMemMove(to, llvm::Align(1), from, llvm::Align(1), emitSize(emitter, packed->type));
+}
+
+llvm::Value* emitZero(Emitter& emitter, const IntrinsicExpr* call) {
+  if (!yieldsTemporary(call)) return llvm::Constant::getNullValue(emitter.typeOf(call->type));
+  llvm::Value* temporary = emitter.temporary(call->type);
+  emitter.clear(temporary, call->type);
+  return temporary;
+}
+
+llvm::Value* emitAssert(Emitter& emitter, const IntrinsicExpr* call) {
+  if (!emitter.checksAt(call->span.begin).assertions) return nullptr;
+  const auto* message = dyn_cast<ConstantExpr>(call->arguments[1]);
+  check(emitter, emitValue(emitter, call->arguments[0]),
+        {Fault::Assertion, call->span.begin,
+         message ? quoteText(message->string()) : quote(emitter, call->arguments[1])});
+  return nullptr;
+}
+
+llvm::Value* callRuntime(Emitter& emitter, const IntrinsicExpr* call, llvm::StringRef name) {
+  llvm::SmallVector<llvm::Value*, 8> arguments;
+  for (const Expr* argument : call->arguments) emitArgument(emitter, argument, arguments);
+  llvm::Value* result = emitter.callExternal(name, emitter.typeOf(call->type), arguments);
+  if (!call->type->isReference()) return result;
+  llvm::Value* kept = ownedTemporary(emitter, call->type);
+  storeOwned(emitter, result, kept);
+  return kept;
 }
 
 }  // namespace
@@ -116,6 +146,21 @@ llvm::Value* emitIntrinsic(Emitter& emitter, const IntrinsicExpr* call) {
     case Intrinsic::Dispose: return emitDispose(emitter, call->arguments[0]);
     case Intrinsic::Pack:
     case Intrinsic::Unpack: return emitPackOrUnpack(emitter, call);
+    case Intrinsic::Length:
+      return emitter.CreateTrunc(emitElements(emitter, call->arguments[0]).length,
+                                 emitter.typeOf(call->type));
+    case Intrinsic::Resize: return emitResize(emitter, call);
+    case Intrinsic::Splice: return emitSplice(emitter, call);
+    case Intrinsic::Zero: return emitZero(emitter, call);
+    case Intrinsic::Assert: return emitAssert(emitter, call);
+    case Intrinsic::ScratchMark: return callRuntime(emitter, call, "pas_scratch_mark");
+    case Intrinsic::ScratchTake: return callRuntime(emitter, call, "pas_scratch_take");
+    case Intrinsic::ValInteger: return callRuntime(emitter, call, "pas_val_integer");
+    case Intrinsic::ValReal: return callRuntime(emitter, call, "pas_val_real");
+    case Intrinsic::ValEnumeration: return callRuntime(emitter, call, "pas_val_enumeration");
+    case Intrinsic::NewException: return callRuntime(emitter, call, "pas_exception_new");
+    case Intrinsic::IsException: return callRuntime(emitter, call, "pas_exception_is");
+    case Intrinsic::ExceptionClass: return callRuntime(emitter, call, "pas_exception_class");
     default:
       return isa<FileType>(call->arguments[0]->type) ? emitFileIntrinsic(emitter, call)
                                                      : emitFunction(emitter, call);

@@ -1,8 +1,9 @@
-// Labels and `goto`.
+// All the ways out of a statement but its end: `goto`, `break`, `continue`, `exit` and exceptions.
 //
-// A `goto` out of a routine notes its label in the frame of the label's block, sets a flag, and returns.
-// Every caller tests the flag and returns in turn, closing its files as usual, until that block is reached.
-// This needs no setjmp, keeps variables in registers, and costs nothing in a program without such a `goto`.
+// An exception, or a `goto` out of a routine, sets a flag and returns. Every caller tests the flag and
+// returns in turn, releasing what it owns as usual, until a `try` or the label's block is reached. This needs
+// no setjmp and no unwinding tables, keeps variables in registers, and costs nothing in a program without
+// them.
 #pragma once
 
 #include "codegen/emitter.h"
@@ -12,8 +13,11 @@ namespace pasc {
 void createJumpTargets(Emitter& emitter);
 void emitLabel(Emitter& emitter, const Label* label);
 void emitGoto(Emitter& emitter, const Label* label);
+void emitJump(Emitter& emitter, Jump jump);
+void emitTry(Emitter& emitter, const TryStmt* statement);
+void emitRaise(Emitter& emitter, const RaiseStmt* statement);
 
-// For after each call.
+// For after each call that may have set the flag.
 void emitUnwindTest(Emitter& emitter);
 
 // For after the body: the code that takes up a `goto` from a nested routine.

@@ -12,45 +12,57 @@ namespace {
 // A limit as a value of the loop variable's type.
 llvm::Value* narrowLimit(Emitter& emitter, llvm::Value* value, const Expr* limit, const OrdinalType* type) {
   const auto* from = cast<OrdinalType>(limit->type);
-  if (emitter.state.checks.range && from != type)
+  if (emitter.checksAt(limit->span.begin).range && from != type)
     checkRange(emitter, emitter.widen(value, from), type, from, limit->span.begin);
   return emitter.CreateIntCast(value, emitter.typeOf(type), from->isSigned());
 }
 
+// Emits a loop's body, and goes on where `continue` leads.
+void emitBody(Emitter& emitter, const Stmt* body, llvm::BasicBlock* end) {
+  emitter.loops.push_back({end, emitter.newBlock("loop.next"), emitter.tryBodies.size()});
+  emitStatement(emitter, body);
+  llvm::BasicBlock* next = emitter.loops.back().next;
+  emitter.loops.pop_back();
+  if (next->use_empty())
+    delete next;
+  else
+    emitter.enter(next);
+}
+
 // The test comes before the step, so that the variable never passes its last value, which may be `maxint`.
-void emitIterations(Emitter& emitter, const ForStmt* loop, llvm::Value* lastSlot) {
+void emitIterations(Emitter& emitter, const ForStmt* loop, llvm::Value* lastSlot, llvm::BasicBlock* end) {
   const Type* type = loop->variable->type;
   llvm::BasicBlock* body = emitter.newBlock("for.body");
   emitter.enter(body);
-  emitStatement(emitter, loop->body);
+  emitBody(emitter, loop->body, end);
   llvm::Value* address = emitAddress(emitter, loop->variable);
   llvm::Value* value = emitter.load(address, type);
-  llvm::Value* hasMore = emitComparison(emitter, loop->isDownward ? BinaryOp::Greater : BinaryOp::Less, value,
-                                        emitter.load(lastSlot, type), type);
-  emitter.emitIf(hasMore, "for.step", [&] {
-    emitter.store(emitter.CreateAdd(value, emitter.ordinal(loop->isDownward ? -1 : 1, type)), address, type);
-    emitter.CreateBr(body);
-  });
+  emitter.continueIf(emitComparison(emitter, loop->isDownward ? BinaryOp::Greater : BinaryOp::Less, value,
+                                    emitter.load(lastSlot, type), type),
+                     "for.step", end);
+  emitter.store(emitter.CreateAdd(value, emitter.ordinal(loop->isDownward ? -1 : 1, type)), address, type);
+  emitter.CreateBr(body);
 }
 
 }  // namespace
 
 void emitWhile(Emitter& emitter, const WhileStmt* loop) {
   llvm::BasicBlock* test = emitter.newBlock("while.test");
+  llvm::BasicBlock* end = emitter.newBlock("while.end");
   emitter.enter(test);
-  emitter.emitIf(emitValue(emitter, loop->condition), "while.body", [&] {
-    emitStatement(emitter, loop->body);
-    emitter.CreateBr(test);
-  });
+  emitter.continueIf(emitValue(emitter, loop->condition), "while.body", end);
+  emitBody(emitter, loop->body, end);
+  emitter.CreateBr(test);
+  emitter.enter(end);
 }
 
 void emitRepeat(Emitter& emitter, const RepeatStmt* loop) {
   llvm::BasicBlock* body = emitter.newBlock("repeat.body");
-  llvm::BasicBlock* done = emitter.newBlock("repeat.end");
+  llvm::BasicBlock* end = emitter.newBlock("repeat.end");
   emitter.enter(body);
-  emitStatement(emitter, loop->body);
-  emitter.CreateCondBr(emitValue(emitter, loop->condition), done, body);
-  emitter.enter(done);
+  emitBody(emitter, loop->body, end);
+  emitter.CreateCondBr(emitValue(emitter, loop->condition), end, body);
+  emitter.enter(end);
 }
 
 void emitFor(Emitter& emitter, const ForStmt* loop) {
@@ -59,13 +71,14 @@ void emitFor(Emitter& emitter, const ForStmt* loop) {
   llvm::Value* last = emitValue(emitter, loop->last);
   llvm::Value* runs = emitComparison(emitter, loop->isDownward ? BinaryOp::GreaterEqual : BinaryOp::LessEqual,
                                      first, last, loop->first->type);
-  emitter.emitIf(runs, "for.start", [&] {
-    llvm::Value* start = narrowLimit(emitter, first, loop->first, type);
-    llvm::Value* lastSlot = emitter.allocate(memoryType(emitter.getContext(), type), "for.last");
-    emitter.store(narrowLimit(emitter, last, loop->last, type), lastSlot, type);
-    emitter.store(start, emitAddress(emitter, loop->variable), type);
-    emitIterations(emitter, loop, lastSlot);
-  });
+  llvm::BasicBlock* end = emitter.newBlock("for.end");
+  emitter.continueIf(runs, "for.start", end);
+  llvm::Value* start = narrowLimit(emitter, first, loop->first, type);
+  llvm::Value* lastSlot = emitter.allocate(memoryType(emitter.getContext(), type), "for.last");
+  emitter.store(narrowLimit(emitter, last, loop->last, type), lastSlot, type);
+  emitter.store(start, emitAddress(emitter, loop->variable), type);
+  emitIterations(emitter, loop, lastSlot, end);
+  emitter.enter(end);
 }
 
 }  // namespace pasc

@@ -13,25 +13,41 @@ std::string qualifiedName(const Routine* routine) {
   return qualifiedName(routine->parent) + "." + routine->spelling.str();
 }
 
+template <class T>
+T takeFirst(std::deque<T>& queue) {
+  if (queue.empty()) return nullptr;
+  const T first = queue.front();
+  queue.pop_front();
+  return first;
+}
+
 }  // namespace
 
 llvm::Function* ModuleState::functionOf(const Routine* routine) {
   llvm::Function*& function = functions[routine];
   if (function) return function;
-  llvm::FunctionType* type = functionType(module.getContext(), routine->signature(), routine->isNested());
-  function = llvm::Function::Create(type, llvm::Function::InternalLinkage,
-                                    qualifiedName(routine) + (routine->isOutermost() ? ".begin" : ""), module);
-  function->setDoesNotThrow();
-  queue.push_back(routine);
-  return function;
+  llvm::FunctionType* type =
+      functionType(module.getContext(), routine->signature(), routine->isNested(), routine->isVariadic);
+  if (routine->isExternal()) return function = declareExternal(type, routine->externalName);
+  routineQueue.push_back(routine);
+  return function = declare(type, llvm::Function::InternalLinkage,
+                            qualifiedName(routine) + (routine->isOutermost() ? ".begin" : ""));
 }
 
-const Routine* ModuleState::nextToEmit() {
-  if (queue.empty()) return nullptr;
-  const Routine* routine = queue.front();
-  queue.pop_front();
-  return routine;
+llvm::Constant* ModuleState::globalOf(const Variable* variable) {
+  llvm::Constant*& global = globals[variable];
+  if (global) return global;
+  llvm::Type* type = slotType(module.getContext(), variable);
+  if (!variable->externalName.empty()) return global = module.getOrInsertGlobal(variable->externalName, type);
+  if (variable->initializer) initializerQueue.push_back(variable->initializer);
+  if (variable->type->isManaged && !isa<FileType>(variable->type)) managed.push_back(variable);
+  return global = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
+                                           llvm::Constant::getNullValue(type),
+                                           qualifiedName(variable->owner) + "." + variable->spelling);
 }
+
+const Routine* ModuleState::nextRoutine() { return takeFirst(routineQueue); }
+const Stmt* ModuleState::nextInitializer() { return takeFirst(initializerQueue); }
 
 const FrameLayout& ModuleState::frameOf(const Routine* routine) {
   FrameLayout& frame = frames[routine];
@@ -47,45 +63,30 @@ const FrameLayout& ModuleState::frameOf(const Routine* routine) {
   return frame;
 }
 
-llvm::Constant* ModuleState::globalOf(const Variable* variable) {
-  llvm::Constant*& global = globals[variable];
-  if (global) return global;
-  llvm::Type* type = slotType(module.getContext(), variable);
-  if (variable->role == Role::Standard)
-    return global = module.getOrInsertGlobal(("pas_" + variable->spelling).str(), type);
-  return global = defineGlobal(type, qualifiedName(variable->owner) + "." + variable->spelling);
+llvm::Function* ModuleState::defineProcedure(llvm::StringRef name) {
+  return declare(llvm::FunctionType::get(llvm::Type::getVoidTy(module.getContext()), false),
+                 llvm::Function::InternalLinkage, name);
 }
 
-llvm::Constant* ModuleState::stringOf(llvm::StringRef text) {
-  llvm::Constant*& string = strings[text];
-  if (string) return string;
-  llvm::Constant* characters = llvm::ConstantDataArray::getString(module.getContext(), text);
-  auto* global = new llvm::GlobalVariable(module, characters->getType(), true,
-                                          llvm::GlobalValue::PrivateLinkage, characters, ".string");
-  global->setUnnamedAddr(llvm::GlobalValue::UnnamedAddr::Global);
-  global->setAlignment(llvm::Align(1));
-  return string = global;
-}
-
-llvm::Constant* ModuleState::unwindingFlag() {
-  if (!unwinding) unwinding = defineGlobal(llvm::Type::getInt1Ty(module.getContext()), "pas.unwinding");
-  return unwinding;
-}
-
-llvm::Function* ModuleState::external(llvm::StringRef name, llvm::Type* result,
-                                      llvm::ArrayRef<llvm::Value*> arguments) {
-  if (llvm::Function* declared = module.getFunction(name)) return declared;
-  const auto types = llvm::to_vector(
+llvm::FunctionCallee ModuleState::external(llvm::StringRef name, llvm::Type* result,
+                                           llvm::ArrayRef<llvm::Value*> arguments) {
+  const auto types = llvm::to_vector<8>(
       llvm::map_range(arguments, [](const llvm::Value* argument) { return argument->getType(); }));
-  auto* function = llvm::Function::Create(llvm::FunctionType::get(result, types, false),
-                                          llvm::Function::ExternalLinkage, name, module);
+  auto* type = llvm::FunctionType::get(result, types, false);
+  return {type, declareExternal(type, name)};
+}
+
+llvm::Function* ModuleState::declare(llvm::FunctionType* type, llvm::GlobalValue::LinkageTypes linkage,
+                                     const llvm::Twine& name) {
+  llvm::Function* function = llvm::Function::Create(type, linkage, name, module);
   function->setDoesNotThrow();
   return function;
 }
 
-llvm::GlobalVariable* ModuleState::defineGlobal(llvm::Type* type, const llvm::Twine& name) {
-  return new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
-                                  llvm::Constant::getNullValue(type), name);
+// Several headings may name one function of C. Each call carries its own signature.
+llvm::Function* ModuleState::declareExternal(llvm::FunctionType* type, llvm::StringRef name) {
+  llvm::Function* declared = module.getFunction(name);
+  return declared ? declared : declare(type, llvm::Function::ExternalLinkage, name);
 }
 
 }  // namespace pasc

@@ -3,13 +3,13 @@
 #pragma once
 
 #include <llvm/ADT/DenseMap.h>
-#include <llvm/ADT/StringMap.h>
 #include <llvm/IR/Module.h>
 
 #include <deque>
 #include <map>
 
 #include "ast/program.h"
+#include "codegen/constant_pool.h"
 #include "codegen/sites.h"
 #include "source/checks.h"
 
@@ -24,37 +24,48 @@ struct FrameLayout {
 
 class ModuleState {
 public:
-  ModuleState(const Program& program, const SourceManager& sources, Checks checks, llvm::Module& module)
-      : program(program), sources(sources), checks(checks), module(module), sites(sources) {}
+  ModuleState(const Program& program, const SourceManager& sources, const CheckMap& checks,
+              llvm::Module& module)
+      : program(program),
+        sources(sources),
+        checks(checks),
+        module(module),
+        sites(sources),
+        constants(module) {}
 
-  // Declares the function, and queues its body.
+  // Each declares its thing, and queues its body or initial value.
   llvm::Function* functionOf(const Routine* routine);
-  const Routine* nextToEmit();
+  llvm::Constant* globalOf(const Variable* variable);
+  // Null when the queue is empty.
+  const Routine* nextRoutine();
+  const Stmt* nextInitializer();
+  llvm::ArrayRef<const Variable*> managedGlobals() const { return managed; }
 
   const FrameLayout& frameOf(const Routine* routine);
-  llvm::Constant* globalOf(const Variable* variable);
-  llvm::Constant* stringOf(llvm::StringRef text);
-  // Set while a `goto` is on its way out of routines.
-  llvm::Constant* unwindingFlag();
+  llvm::Function* defineProcedure(llvm::StringRef name);
 
   // A function of the run-time library or of C, with the signature that these arguments call for.
-  llvm::Function* external(llvm::StringRef name, llvm::Type* result, llvm::ArrayRef<llvm::Value*> arguments);
+  llvm::FunctionCallee external(llvm::StringRef name, llvm::Type* result,
+                                llvm::ArrayRef<llvm::Value*> arguments);
 
   const Program& program;
   const SourceManager& sources;
-  const Checks checks;
+  const CheckMap& checks;
   llvm::Module& module;
   SiteTable sites;
+  ConstantPool constants;
 
 private:
-  llvm::GlobalVariable* defineGlobal(llvm::Type* type, const llvm::Twine& name);
+  llvm::Function* declare(llvm::FunctionType* type, llvm::GlobalValue::LinkageTypes linkage,
+                          const llvm::Twine& name);
+  llvm::Function* declareExternal(llvm::FunctionType* type, llvm::StringRef name);
 
   llvm::DenseMap<const Routine*, llvm::Function*> functions;
-  std::deque<const Routine*> queue;
-  std::map<const Routine*, FrameLayout> frames;
   llvm::DenseMap<const Variable*, llvm::Constant*> globals;
-  llvm::StringMap<llvm::Constant*> strings;
-  llvm::Constant* unwinding = nullptr;
+  std::deque<const Routine*> routineQueue;
+  std::deque<const Stmt*> initializerQueue;
+  std::vector<const Variable*> managed;
+  std::map<const Routine*, FrameLayout> frames;
 };
 
 }  // namespace pasc

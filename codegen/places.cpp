@@ -4,6 +4,7 @@
 #include "codegen/expressions.h"
 #include "codegen/files.h"
 #include "codegen/frames.h"
+#include "codegen/sequences.h"
 
 namespace pasc {
 namespace {
@@ -12,31 +13,54 @@ llvm::Value* bound(Emitter& emitter, const Variable* variable, Ordinal fixed) {
   return variable ? emitter.widen(valueOf(emitter, variable), variable->type) : emitter.wide(fixed);
 }
 
-llvm::Value* emitHighBound(Emitter& emitter, const ArrayType* type) {
-  return bound(emitter, type->highBound, type->index->range.high);
+llvm::Value* lowBound(Emitter& emitter, const ArrayType* type) {
+  return bound(emitter, type->lowBound, type->index->range.low);
 }
 
 llvm::Value* offsetFrom(Emitter& emitter, llvm::Value* low, llvm::Value* index) {
   return low == emitter.wide(0) ? index : emitter.CreateSub(index, low);
 }
 
-llvm::Value* emitElement(Emitter& emitter, const IndexExpr* expr) {
-  const auto* type = cast<ArrayType>(expr->array->type);
-  llvm::Value* index = emitWide(emitter, expr->index);
-  llvm::Value* array = emitAddress(emitter, expr->array);
-  const bool cannotMiss = !type->isConformant() &&
-                          type->index->range.contains(cast<OrdinalType>(expr->index->type)->storageRange());
-  if (!cannotMiss) checkIndex(emitter, expr->array, index, expr->index->span.begin);
-  return elementAddress(emitter, array, type, index);
+// Some indices that are out of bounds by the letter harm nothing, and only a full range check stops them.
+bool needsCheck(const IndexExpr* expr, const Checks& checks) {
+  const auto* type = dyn_cast<ArrayType>(expr->array->type);
+  if (type && !type->isConformant() &&
+      type->index->range.contains(cast<OrdinalType>(expr->index->type)->storageRange()))
+    return false;
+  return checks.range || (!expr->isAddressOnly && !isOpenEnded(expr->array));
 }
 
+llvm::Value* emitElement(Emitter& emitter, const IndexExpr* expr) {
+  const Position position = expr->index->span.begin;
+  const Checks checks = emitter.checksAt(position);
+  llvm::Value* index = emitWide(emitter, expr->index);
+  const Indexed indexed = emitIndexed(emitter, expr->array, expr->isWritten);
+  // The zero that ends an ansistring may be read.
+  const bool mayReadEnd = expr->array->type->is(TypeKind::AnsiString) && !expr->isWritten && !checks.range;
+  llvm::Value* spare = mayReadEnd && checks.index
+                           ? emitter.CreateZExt(emitter.CreateIsNotNull(indexed.data), emitter.getInt64Ty())
+                           : nullptr;
+  if (needsCheck(expr, checks)) checkIndex(emitter, indexed, index, position, spare);
+  return elementAddress(emitter, indexed, index);
+}
+
+llvm::Value* emitField(Emitter& emitter, const FieldExpr* expr) {
+  return emitter.CreatePtrAdd(emitAddress(emitter, expr->record), emitter.wide(expr->field->offset),
+                              expr->field->spelling);
+}
+
+// Memory of no type is only ever passed on, perhaps with a size of 0.
 llvm::Value* emitTarget(Emitter& emitter, const DereferenceExpr* expr) {
   llvm::Value* pointer = emitValue(emitter, expr->pointer);
-  checkNotNil(emitter, pointer, expr->pointer, Fault::NilDereference);
+  if (!expr->type->is(TypeKind::Untyped) && !expr->isAddressOnly)
+    checkNotNil(emitter, pointer, expr->pointer, Fault::NilDereference);
   return pointer;
 }
 
 llvm::Value* spill(Emitter& emitter, const Expr* expr) {
+  if (isa<ConstantExpr>(expr) && expr->type->is(TypeKind::Char))
+    return emitter.state.constants.characters(
+        std::string(1, static_cast<char>(cast<ConstantExpr>(expr)->ordinal())));
   llvm::Value* value = emitValue(emitter, expr);
   if (isAggregate(expr->type)) return value;
   llvm::Value* temporary = emitter.temporary(expr->type);
@@ -50,12 +74,12 @@ llvm::Value* emitAddress(Emitter& emitter, const Expr* expr) {
   switch (expr->kind) {
     case ExprKind::Variable: return addressOf(emitter, cast<VariableExpr>(expr)->variable);
     case ExprKind::Index: return emitElement(emitter, cast<IndexExpr>(expr));
-    case ExprKind::Field:
-      return fieldAddress(emitter, emitAddress(emitter, cast<FieldExpr>(expr)->record),
-                          cast<FieldExpr>(expr)->field);
+    case ExprKind::Field: return emitField(emitter, cast<FieldExpr>(expr));
     case ExprKind::Dereference: return emitTarget(emitter, cast<DereferenceExpr>(expr));
     case ExprKind::FileBuffer: return emitFileBuffer(emitter, cast<FileBufferExpr>(expr));
-    default: return spill(emitter, expr);
+    case ExprKind::Reinterpret: return emitAddress(emitter, cast<ReinterpretExpr>(expr)->operand);
+    default:
+      return expr->type->is(TypeKind::OpenArray) ? emitElements(emitter, expr).data : spill(emitter, expr);
   }
 }
 
@@ -67,34 +91,52 @@ llvm::Value* emitSize(Emitter& emitter, const Type* type) {
 }
 
 llvm::Value* emitLength(Emitter& emitter, const ArrayType* type) {
-  llvm::Value* low = emitLowBound(emitter, type);
-  return emitter.CreateNSWAdd(offsetFrom(emitter, low, emitHighBound(emitter, type)), emitter.wide(1));
+  llvm::Value* low = lowBound(emitter, type);
+  return emitter.CreateNSWAdd(
+      offsetFrom(emitter, low, bound(emitter, type->highBound, type->index->range.high)), emitter.wide(1));
 }
 
-llvm::Value* emitLowBound(Emitter& emitter, const ArrayType* type) {
-  return bound(emitter, type->lowBound, type->index->range.low);
+// The length of a short string is its element 0, and all its room may be used.
+Indexed emitIndexed(Emitter& emitter, const Expr* array, bool isWritten) {
+  const Type* type = array->type;
+  if (type->is(TypeKind::ShortString))
+    return {array, emitAddress(emitter, array), emitter.wide(0), emitter.wide(type->size)};
+  if (type->is(TypeKind::AnsiString) && isWritten) {
+    llvm::Value* own = emitter.callExternal("pas_unique", emitter.getPtrTy(), emitAddress(emitter, array));
+    return {array, own, emitter.wide(1), emitReferenceLength(emitter, own)};
+  }
+  const auto [data, length] = emitElements(emitter, array);
+  return {array, data,
+          isa<ArrayType>(type) ? lowBound(emitter, cast<ArrayType>(type))
+                               : emitter.wide(type->isString() ? 1 : 0),
+          length};
 }
 
-void checkIndex(Emitter& emitter, const Expr* array, llvm::Value* index, Position position) {
-  if (!emitter.state.checks.index) return;
-  const auto* type = cast<ArrayType>(array->type);
-  llvm::Value* low = emitLowBound(emitter, type);
-  llvm::Value* high = emitHighBound(emitter, type);
+void checkIndex(Emitter& emitter, const Indexed& indexed, llvm::Value* index, Position position,
+                llvm::Value* spare) {
+  if (!emitter.checksAt(position).index) return;
+  const auto [array, data, low, length] = indexed;
   llvm::Value* offset = offsetFrom(emitter, low, index);
-  check(emitter, emitter.CreateICmpULT(offset, emitLength(emitter, type)),
-        {Fault::Index, position, placeholderFor(type->index), quote(emitter, array), {index, low, high}});
+  check(emitter, emitter.CreateICmpULT(offset, spare ? emitter.CreateAdd(length, spare) : length),
+        [&]() -> Failure {
+          llvm::Value* high =
+              emitter.CreateAdd(indexed.length, emitter.CreateSub(indexed.low, emitter.wide(1)));
+          const auto* type = dyn_cast<ArrayType>(indexed.array->type);
+          return {Fault::Index,
+                  position,
+                  type ? placeholderFor(type->index) : "%d",
+                  quote(emitter, indexed.array),
+                  {index, indexed.low, high}};
+        });
 }
 
-llvm::Value* elementAddress(Emitter& emitter, llvm::Value* array, const ArrayType* type, llvm::Value* index) {
-  llvm::Value* offset = offsetFrom(emitter, emitLowBound(emitter, type), index);
-  const auto* row = dyn_cast<ArrayType>(type->element);
+llvm::Value* elementAddress(Emitter& emitter, const Indexed& indexed, llvm::Value* index) {
+  const Type* element = cast<SequenceType>(indexed.array->type)->element;
+  llvm::Value* offset = offsetFrom(emitter, indexed.low, index);
+  const auto* row = dyn_cast<ArrayType>(element);
   if (row && row->isConformant())
-    return emitter.CreatePtrAdd(array, emitter.CreateMul(offset, emitSize(emitter, row)), "row");
-  return emitter.CreateGEP(memoryType(emitter.getContext(), type->element), array, offset, "element");
-}
-
-llvm::Value* fieldAddress(Emitter& emitter, llvm::Value* record, const Field* field) {
-  return emitter.CreateInBoundsPtrAdd(record, emitter.wide(field->offset), field->spelling);
+    return emitter.CreatePtrAdd(indexed.data, emitter.CreateMul(offset, emitSize(emitter, row)), "row");
+  return emitter.CreateGEP(memoryType(emitter.getContext(), element), indexed.data, offset, "element");
 }
 
 }  // namespace pasc

@@ -11,11 +11,19 @@ llvm::Value* emitAddress(Emitter& emitter, const Expr* expr);
 // Each an i64: constant, but for conformant arrays.
 llvm::Value* emitSize(Emitter& emitter, const Type* type);
 llvm::Value* emitLength(Emitter& emitter, const ArrayType* type);
-llvm::Value* emitLowBound(Emitter& emitter, const ArrayType* type);
 
-// Checks the i64 `index` against the bounds of `array`.
-void checkIndex(Emitter& emitter, const Expr* array, llvm::Value* index, Position position);
-llvm::Value* elementAddress(Emitter& emitter, llvm::Value* array, const ArrayType* type, llvm::Value* index);
-llvm::Value* fieldAddress(Emitter& emitter, llvm::Value* record, const Field* field);
+// A string or array of any kind, ready to be indexed.
+struct Indexed {
+  const Expr* array;
+  llvm::Value* data;  // The element whose index is `low`.
+  llvm::Value* low;
+  llvm::Value* length;
+};
+
+Indexed emitIndexed(Emitter& emitter, const Expr* array, bool isWritten);
+// `index` is an i64. `spare` more elements than the length are let through.
+void checkIndex(Emitter& emitter, const Indexed& indexed, llvm::Value* index, Position position,
+                llvm::Value* spare = nullptr);
+llvm::Value* elementAddress(Emitter& emitter, const Indexed& indexed, llvm::Value* index);
 
 }  // namespace pasc

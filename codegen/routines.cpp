@@ -1,11 +1,12 @@
 #include "codegen/routines.h"
 
 #include "codegen/checks.h"
-#include "codegen/files.h"
+
 #include "codegen/frames.h"
 #include "codegen/jumps.h"
 #include "codegen/lifetime.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
 #include "codegen/statements.h"
 
 namespace pasc {
@@ -14,58 +15,100 @@ namespace {
 // The run-time library leaves room below the limit for any frame, so the test can come after it is made.
 void checkStack(Emitter& emitter) {
   const Routine* routine = emitter.routine;
-  if (!emitter.state.checks.stack || !routine->mayRecurse) return;
+  if (!emitter.checksAt(routine->declaration.begin).stack || !routine->mayRecurse) return;
   // Recursion that the optimiser turned into a loop would never end.
   emitter.function->addFnAttr("disable-tail-calls", "true");
-  llvm::Value* limit = emitter.CreateLoad(
-      emitter.getPtrTy(), emitter.state.module.getOrInsertGlobal("pas_stack_limit", emitter.getPtrTy()));
+  llvm::Value* limit =
+      emitter.CreateLoad(emitter.getPtrTy(), emitter.runtimeVariable("pas_stack_limit", emitter.getPtrTy()));
   check(emitter, emitter.CreateICmpUGT(emitter.CreateStackSave(), limit),
         {Fault::Stack, routine->declaration.begin, routine->spelling.str()});
 }
 
-void receive(Emitter& emitter, const Variable* variable, llvm::Value* argument) {
+void receive(Emitter& emitter, const Variable* variable, llvm::Argument*& argument) {
+  llvm::Value* slot = slotOf(emitter, variable);
   argument->setName(variable->spelling + ".argument");
-  if (isIndirect(variable))
-    emitter.CreateStore(argument, slotOf(emitter, variable));
+  if (isIndirect(variable) || variable->type->is(TypeKind::OpenArray))
+    emitter.CreateStore(argument++, slot);
   else
-    emitter.store(argument, slotOf(emitter, variable), variable->type);
+    emitter.store(argument++, slot, variable->type);
+  if (variable->type->is(TypeKind::OpenArray))
+    emitter.CreateStore(argument++, emitter.CreateInBoundsPtrAdd(slot, emitter.wide(sizeof(void*))));
 }
 
-// Its size is known only once the bounds have been received.
-void copyConformantArray(Emitter& emitter, const Variable* parameter) {
-  llvm::Value* size = emitSize(emitter, parameter->type);
+bool hasRunTimeLength(const Variable* parameter) {
+  return parameter->type->is(TypeKind::OpenArray) || isIndirect(parameter);
+}
+
+Elements elementsOf(Emitter& emitter, const Variable* parameter) {
+  VariableExpr use{{{ExprKind::Variable, false, parameter->declaration, parameter->type}},
+                   const_cast<Variable*>(parameter)};
+  return emitElements(emitter, &use);
+}
+
+void forElements(Emitter& emitter, llvm::StringRef action, const Variable* parameter) {
+  const Type* element = cast<SequenceType>(parameter->type)->element;
+  if (!element->isManaged) return;
+  const auto [data, length] = elementsOf(emitter, parameter);
+  emitter.callExternal(action, emitter.getVoidTy(),
+                       {data, length, emitter.state.constants.layoutOf(element)});
+}
+
+// A value parameter has a value of its own. The size of a conformant array is known only once its bounds are.
+void copyParameter(Emitter& emitter, const Variable* parameter) {
+  if (!hasRunTimeLength(parameter)) {
+    if (parameter->type->isManaged) retain(emitter, slotOf(emitter, parameter), parameter->type);
+    return;
+  }
+  const Type* element = cast<SequenceType>(parameter->type)->element;
+  const auto [data, length] = elementsOf(emitter, parameter);
+  llvm::Value* size = emitter.CreateMul(length, emitSize(emitter, element));
   llvm::AllocaInst* copy = emitter.CreateAlloca(emitter.getInt8Ty(), size, parameter->spelling + ".copy");
-  copy->setAlignment(llvm::Align(parameter->type->alignment));
-  emitter.CreateMemCpy(copy, copy->getAlign(), addressOf(emitter, parameter), llvm::Align(1), size);
+  copy->setAlignment(llvm::Align(element->alignment));
+  emitter.CreateMemCpy(copy, copy->getAlign(), data, llvm::Align(1), size);
   emitter.CreateStore(copy, slotOf(emitter, parameter));
+  forElements(emitter, "pas_retain_parts", parameter);
 }
 
 void receiveArguments(Emitter& emitter) {
   const RoutineType& signature = emitter.routine->signature();
   llvm::Argument* argument = emitter.function->arg_begin();
-  if (returnsAggregate(signature)) receive(emitter, emitter.routine->result, argument++);
+  if (returnsAggregate(signature)) receive(emitter, emitter.routine->result, argument);
   for (const Variable* parameter : llvm::concat<Variable* const>(signature.parameters, signature.bounds))
-    receive(emitter, parameter, argument++);
+    receive(emitter, parameter, argument);
   for (const Variable* parameter : signature.parameters)
-    if (parameter->role == Role::ValueParameter && isIndirect(parameter))
-      copyConformantArray(emitter, parameter);
+    if (parameter->role == Role::ValueParameter) copyParameter(emitter, parameter);
+  for (const Variable* parameter : signature.parameters)
+    if (parameter->role == Role::OutParameter && parameter->type->isManaged && !parameter->type->holdsFile)
+      release(emitter, addressOf(emitter, parameter), parameter->type);
 }
 
+// The stack is checked last, when all that the exit releases is in order.
 void emitPrologue(Emitter& emitter) {
-  if (emitter.routine->isOutermost()) return bindExternalFiles(emitter);
+  const llvm::ArrayRef<const Variable*> variables = emitter.routine->block->variables;
   allocateVariables(emitter);
-  checkStack(emitter);
   receiveArguments(emitter);
-  for (const Variable* variable : emitter.routine->block->variables)
+  for (const Variable* variable : variables)
     initialize(emitter, addressOf(emitter, variable), variable->type);
+  checkStack(emitter);
+  for (const Variable* variable : variables)
+    if (variable->initializer) emitStatement(emitter, variable->initializer);
+}
+
+void releaseVariables(Emitter& emitter) {
+  for (const Variable* variable : variablesOf(*emitter.routine)) {
+    if (variable->role == Role::ValueParameter && hasRunTimeLength(variable))
+      forElements(emitter, "pas_release_parts", variable);
+    else if ((variable->role == Role::ValueParameter || variable->role == Role::Declared) &&
+             variable->type->isManaged)
+      release(emitter, addressOf(emitter, variable), variable->type);
+  }
 }
 
 void emitEpilogue(Emitter& emitter) {
   const Routine* routine = emitter.routine;
   emitter.enter(emitter.exit);
-  for (const Variable* variable : routine->block->variables)
-    if (variable->type->holdsFile && !routine->isOutermost())
-      finalize(emitter, addressOf(emitter, variable), variable->type);
+  releaseOwned(emitter);
+  if (!routine->isOutermost()) releaseVariables(emitter);
   if (emitter.function->getReturnType()->isVoidTy())
     emitter.CreateRetVoid();
   else
@@ -75,9 +118,9 @@ void emitEpilogue(Emitter& emitter) {
 }  // namespace
 
 void emitRoutine(ModuleState& state, const Routine* routine) {
-  Emitter emitter(state, routine);
+  Emitter emitter(state, routine, state.functionOf(routine));
   createJumpTargets(emitter);
-  emitPrologue(emitter);
+  if (!routine->isOutermost()) emitPrologue(emitter);
   emitStatement(emitter, routine->block->body);
   emitLandingPlace(emitter);
   emitEpilogue(emitter);

@@ -10,6 +10,12 @@ namespace {
 
 Interval bitsOf(const Expr* set) { return cast<SetType>(set->type)->bits; }
 
+llvm::Value* combineBits(Emitter& emitter, BinaryOp op, llvm::Value* left, llvm::Value* right) {
+  if (op == BinaryOp::Add) return emitter.CreateOr(left, right);
+  if (op == BinaryOp::Xor) return emitter.CreateXor(left, right);
+  return emitter.CreateAnd(left, op == BinaryOp::Subtract ? emitter.CreateNot(right) : right);
+}
+
 // Evaluates a whole set expression in one window of bits, which every part of it inherits.
 class SetBuilder {
 public:
@@ -48,7 +54,8 @@ private:
     for (const SetMember& member : constructor->members) {
       llvm::Value* first = emitWide(emitter, member.first);
       llvm::Value* last = member.last ? emitWide(emitter, member.last) : first;
-      if (emitter.state.checks.range && !mayLose) checkInWindow(first, last, member.first);
+      if (!mayLose && emitter.checksAt(constructor->span.begin).range)
+        checkInWindow(first, last, member.first);
       set = emitter.CreateOr(set, member.last ? run(first, last) : single(first));
     }
     return set;
@@ -58,9 +65,9 @@ private:
     const BinaryOp op = operation->op;
     const bool rightIsStored = !isa<SetExpr, BinaryExpr>(operation->right);
     llvm::Value* left = build(operation->left, mayLose || (op == BinaryOp::Multiply && rightIsStored));
-    llvm::Value* right = build(operation->right, mayLose || op != BinaryOp::Add);
-    if (op == BinaryOp::Add) return emitter.CreateOr(left, right);
-    return emitter.CreateAnd(left, op == BinaryOp::Subtract ? emitter.CreateNot(right) : right);
+    llvm::Value* right =
+        build(operation->right, mayLose || op == BinaryOp::Subtract || op == BinaryOp::Multiply);
+    return combineBits(emitter, op, left, right);
   }
 
   void checkInWindow(llvm::Value* first, llvm::Value* last, const Expr* member) {
@@ -135,8 +142,7 @@ llvm::Value* isMember(Emitter& emitter, llvm::Value* value, const Expr* set) {
   if (!operation) return hasBit(emitter, value, set);
   llvm::Value* left = isMember(emitter, value, operation->left);
   llvm::Value* right = isMember(emitter, value, operation->right);
-  if (operation->op == BinaryOp::Add) return emitter.CreateOr(left, right);
-  return emitter.CreateAnd(left, operation->op == BinaryOp::Subtract ? emitter.CreateNot(right) : right);
+  return combineBits(emitter, operation->op, left, right);
 }
 
 llvm::Value* compareSets(Emitter& emitter, const BinaryExpr* expr) {
@@ -162,7 +168,7 @@ llvm::Value* emitSetOperation(Emitter& emitter, const BinaryExpr* expr) {
 llvm::Value* emitSetConversion(Emitter& emitter, const Expr* set, const SetType* to) {
   SetBuilder builder(emitter, bitsOf(set).hull(to->bits));
   llvm::Value* value = builder.build(set);
-  if (emitter.state.checks.range) {
+  if (emitter.checksAt(set->span.begin).range) {
     const Interval allowed = to->base->range;
     llvm::Value* strays = emitter.CreateAnd(
         value, emitter.CreateNot(builder.run(emitter.wide(allowed.low), emitter.wide(allowed.high))));

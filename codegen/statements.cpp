@@ -3,20 +3,30 @@
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/jumps.h"
+#include "codegen/lifetime.h"
 #include "codegen/loops.h"
 #include "codegen/places.h"
+#include "codegen/sequences.h"
 
 namespace pasc {
 namespace {
 
+// The value comes first: computing it may move the target, if that is in a dynamic array.
 void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
   const Type* type = assignment->target->type;
-  llvm::Value* value = emitValue(emitter, assignment->value);
-  llvm::Value* target = emitAddress(emitter, assignment->target);
-  if (isa<ArrayType>(type))
-    emitter.CreateMemMove(target, llvm::Align(1), value, llvm::Align(1), emitSize(emitter, type));
+  const auto target = [&] { return emitAddress(emitter, assignment->target); };
+  if (const auto* joined = dyn_cast<ConcatExpr>(assignment->value))
+    return emitConcat(emitter, joined, target);
+  const bool isMoved = type->isManaged && yieldsTemporary(assignment->value);
+  llvm::Value* value =
+      isMoved ? emitTemporary(emitter, assignment->value) : emitValue(emitter, assignment->value);
+  llvm::Value* address = target();
+  if (isMoved)
+    move(emitter, value, address, type);
+  else if (isa<ArrayType>(type) && cast<ArrayType>(type)->isConformant())
+    emitter.CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), emitSize(emitter, type));
   else
-    emitter.store(value, target, type);
+    copy(emitter, value, address, type);
 }
 
 void emitIf(Emitter& emitter, const IfStmt* statement) {
@@ -63,7 +73,7 @@ void emitCase(Emitter& emitter, const CaseStmt* statement) {
   emitDispatch(emitter, statement, selector, bodies);
   if (statement->otherwise)
     emitStatement(emitter, statement->otherwise);
-  else if (emitter.state.checks.range)
+  else if (emitter.checksAt(statement->span.begin).range)
     emitFailure(emitter, {Fault::NoCaseLabel,
                           statement->selector->span.begin,
                           placeholderFor(cast<OrdinalType>(statement->selector->type)),
@@ -99,6 +109,9 @@ void emitStatement(Emitter& emitter, const Stmt* statement) {
     case StmtKind::For: return emitFor(emitter, cast<ForStmt>(statement));
     case StmtKind::With: return emitWith(emitter, cast<WithStmt>(statement));
     case StmtKind::Goto: return emitGoto(emitter, cast<GotoStmt>(statement)->label);
+    case StmtKind::Jump: return emitJump(emitter, cast<JumpStmt>(statement)->jump);
+    case StmtKind::Try: return emitTry(emitter, cast<TryStmt>(statement));
+    case StmtKind::Raise: return emitRaise(emitter, cast<RaiseStmt>(statement));
     case StmtKind::Labelled:
       emitLabel(emitter, cast<LabelledStmt>(statement)->label);
       return emitStatement(emitter, cast<LabelledStmt>(statement)->body);

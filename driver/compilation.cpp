@@ -1,28 +1,34 @@
 #include "driver/compilation.h"
 
 #include "codegen/codegen.h"
-#include "lexer/lexer.h"
-#include "parser/parser.h"
-#include "sema/sema.h"
+#include "parser/front_end.h"
 
 namespace pasc {
 
-Compilation::Compilation(CompileOptions options)
-    : options(std::move(options)), reported(this->options.warnings), symbols(arena, names) {}
+Compilation::Compilation(const CompileOptions& options)
+    : reported(options.warnings), finder(sourceManager, options.searchFolders) {
+  const LanguageOptions language{
+      options.standard, options.checks.value_or(defaultCheckLevel(options.standard)), options.defines};
+  frontEnd = std::make_unique<FrontEnd>(language, sourceManager, finder, reported);
+}
+
+Compilation::~Compilation() = default;
 
 llvm::Error Compilation::analyze(llvm::StringRef path) {
   llvm::Expected<const SourceFile&> file = sourceManager.load(path);
   if (!file) return file.takeError();
-  const Dialect dialect(options.standard);
-  Lexer lexer(*file, dialect, names, reported);
-  Sema sema(arena, symbols, dialect, sourceManager, reported);
-  program = Parser(lexer, sema, dialect, reported).program();
+  program = &frontEnd->read(*file);
   return llvm::Error::success();
 }
 
+void Compilation::requireProgram() {
+  if (program->main || reported.hasErrors()) return;
+  const Unit* unit = program->units.back();
+  reported.report(Diag::NotAProgram, unit->declaration, unit);
+}
+
 void Compilation::generate(llvm::Module& module) const {
-  generateProgram(*program, sourceManager,
-                  Checks::of(options.checks.value_or(defaultCheckLevel(options.standard))), module);
+  generateProgram(*program, sourceManager, frontEnd->checks(), module);
 }
 
 }  // namespace pasc

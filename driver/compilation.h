@@ -1,20 +1,19 @@
-// One source file on its way through the front end, and all that is made of it.
+// One program on its way through the front end, and all that is made of it.
 #pragma once
 
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Error.h>
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "driver/file_finder.h"
 #include "lexer/dialect.h"
-#include "lexer/names.h"
-#include "source/arena.h"
 #include "source/checks.h"
 #include "source/diagnostics.h"
 #include "source/source_manager.h"
-#include "symtab/symbol_table.h"
 
 namespace llvm {
 class Module;
@@ -22,6 +21,7 @@ class Module;
 
 namespace pasc {
 
+class FrontEnd;
 struct Program;
 
 struct CompileOptions {
@@ -33,24 +33,25 @@ struct CompileOptions {
 
 class Compilation {
 public:
-  explicit Compilation(CompileOptions options);
+  explicit Compilation(const CompileOptions& options);
+  ~Compilation();
 
   // Fails only if the file ("-" is standard input) cannot be read; mistakes in it become diagnostics.
   llvm::Error analyze(llvm::StringRef path);
+  // A unit can be checked, but not built: this reports one.
+  void requireProgram();
 
-  // Fills an empty module that has its target set. The analysis must have found no errors.
+  // Fills an empty module that has its target set. The analysis must have found a program and no errors.
   void generate(llvm::Module& module) const;
 
   const SourceManager& sources() const { return sourceManager; }
   const Diagnostics& diagnostics() const { return reported; }
 
 private:
-  CompileOptions options;
   SourceManager sourceManager;
   Diagnostics reported;
-  Arena arena;
-  NameTable names;
-  SymbolTable symbols;
+  DiskFileFinder finder;
+  std::unique_ptr<FrontEnd> frontEnd;
   const Program* program = nullptr;
 };
 

@@ -16,6 +16,7 @@ int withCompiledModule(llvm::StringRef file, const CommonOptions& options, OptLe
                        llvm::function_ref<int(NativeModule&)> use) {
   Compilation compilation(options.compile);
   if (llvm::Error error = compilation.analyze(file)) return reportFailure(std::move(error));
+  compilation.requireProgram();
   showDiagnostics(compilation, options.color);
   if (compilation.diagnostics().hasErrors()) return exitInputErrors;
 

@@ -11,7 +11,8 @@ constexpr int deepestNesting = 100;
 // A recursive-descent evaluator whose one synthesized attribute is a number; false is 0.
 class Evaluator {
 public:
-  Evaluator(llvm::StringRef text, const llvm::StringSet<>& defined, const NameOracle& program) : rest(text), defined(defined), program(program) {}
+  Evaluator(llvm::StringRef text, const llvm::StringSet<>& defined, const NameOracle& program)
+      : rest(text), defined(defined), program(program) {}
 
   std::optional<bool> condition() {
     const int64_t value = comparison();
@@ -72,7 +73,8 @@ private:
   }
 
   int64_t applied(llvm::StringRef function, llvm::StringRef name) {
-    if (function == "defined" || function == "undefined") return defined.contains(name) == (function == "defined");
+    if (function == "defined" || function == "undefined")
+      return defined.contains(name) == (function == "defined");
     if (function == "declared") return program(name).isDeclared;
     return known(function == "sizeof" ? program(name).size : std::nullopt);
   }
@@ -95,7 +97,9 @@ private:
     return text.lower();
   }
 
-  bool acceptWord(llvm::StringRef keyword) { return nextWord().equals_insensitive(keyword) && !word().empty(); }
+  bool acceptWord(llvm::StringRef keyword) {
+    return nextWord().equals_insensitive(keyword) && !word().empty();
+  }
 
   bool accept(llvm::StringRef symbol) {
     rest = rest.ltrim();
@@ -111,7 +115,8 @@ private:
 
 }  // namespace
 
-std::optional<bool> evaluateCondition(llvm::StringRef text, const llvm::StringSet<>& defined, const NameOracle& program) {
+std::optional<bool> evaluateCondition(llvm::StringRef text, const llvm::StringSet<>& defined,
+                                      const NameOracle& program) {
   return Evaluator(text, defined, program).condition();
 }
 

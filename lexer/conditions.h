@@ -18,6 +18,7 @@ struct NameFacts {
 using NameOracle = std::function<NameFacts(llvm::StringRef name)>;
 
 // Nothing if the text is not a condition that can be decided. `defined` holds names in lower case.
-std::optional<bool> evaluateCondition(llvm::StringRef text, const llvm::StringSet<>& defined, const NameOracle& program);
+std::optional<bool> evaluateCondition(llvm::StringRef text, const llvm::StringSet<>& defined,
+                                      const NameOracle& program);
 
 }  // namespace pasc

@@ -28,7 +28,7 @@ public:
   // As {$mode} does. False if there is no such mode.
   bool setMode(llvm::StringRef mode);
 
-// Reports a feature that this dialect lacks. The caller goes on as if it had it.
+  // Reports a feature that this dialect lacks. The caller goes on as if it had it.
   void require(Feature feature, Span use, Diagnostics& diagnostics) const;
 
 private:

@@ -12,7 +12,8 @@ bool continuesWord(char c) { return startsWord(c) || llvm::isDigit(c); }
 bool endsLine(char c) { return c == '\n' || c == '\r'; }
 
 bool startsRadixNumber(const char* text) {
-  return text[0] == '$' ? llvm::isHexDigit(text[1]) : (text[0] == '%' || text[0] == '&') && llvm::isDigit(text[1]);
+  return text[0] == '$' ? llvm::isHexDigit(text[1])
+                        : (text[0] == '%' || text[0] == '&') && llvm::isDigit(text[1]);
 }
 
 }  // namespace
@@ -36,7 +37,9 @@ Token Lexer::next() {
     const char* first = cursor;
     if (startsWord(*cursor)) return word();
     if (llvm::isDigit(*cursor)) return number();
-    if (*cursor == '\'' || *cursor == '#' || (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2]))) return string();
+    if (*cursor == '\'' || *cursor == '#' ||
+        (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2])))
+      return string();
     if (atComment()) return directive();
     if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
     if (startsRadixNumber(cursor)) return radixNumber();
@@ -150,7 +153,8 @@ Token Lexer::number() {
   const char* first = cursor;
   skipDigits();
   const char* integerEnd = cursor;
-  const bool mayLackFraction = dialect.has(Feature::LooseNumbers) && *cursor == '.' && cursor[1] != '.' && cursor[1] != ')';
+  const bool mayLackFraction =
+      dialect.has(Feature::LooseNumbers) && *cursor == '.' && cursor[1] != '.' && cursor[1] != ')';
   if (*cursor == '.' && (llvm::isDigit(cursor[1]) || mayLackFraction)) {
     ++cursor;
     skipDigits();
@@ -215,7 +219,9 @@ bool Lexer::skipCharacterCode() {
 }
 
 // Alone, ^A could also be a pointer type, and is left to the parser.
-bool Lexer::atControlCharacter() const { return *cursor == '^' && llvm::isAlpha(cursor[1]) && !continuesWord(cursor[2]); }
+bool Lexer::atControlCharacter() const {
+  return *cursor == '^' && llvm::isAlpha(cursor[1]) && !continuesWord(cursor[2]);
+}
 
 std::optional<Tok> Lexer::symbol() {
   switch (*cursor++) {

@@ -25,7 +25,9 @@ public:
 private:
   void skipSeparators();  // Stops at a directive.
   bool atComment() const { return *cursor == '{' || (*cursor == '(' && cursor[1] == '*'); }
-  bool atDirective() const { return atComment() && cursor[*cursor == '{' ? 1 : 2] == '$' && dialect.has(Feature::Directives); }
+  bool atDirective() const {
+    return atComment() && cursor[*cursor == '{' ? 1 : 2] == '$' && dialect.has(Feature::Directives);
+  }
 
   void skipComment();
   bool skipPairedComment(llvm::StringRef open, llvm::StringRef close);
@@ -35,7 +37,7 @@ private:
   Token directive();
   Token word();
   Token escapedWord();
-Token number();
+  Token number();
   Token radixNumber();
   Token string();
   bool skipQuoted();

@@ -9,12 +9,25 @@ namespace {
 
 constexpr size_t deepestInclude = 32;
 
-constexpr llvm::StringRef predefined[] = {"pasc", "fpc", "ver3", "ver3_2", "unix", "linux", "cpu64", "cpux86_64", "cpuamd64",
-                                          "endian_little", "fpc_little_endian", "fpc_has_type_extended", "fpc_objfpc"};
+constexpr llvm::StringRef predefined[] = {"pasc",
+                                          "fpc",
+                                          "ver3",
+                                          "ver3_2",
+                                          "unix",
+                                          "linux",
+                                          "cpu64",
+                                          "cpux86_64",
+                                          "cpuamd64",
+                                          "endian_little",
+                                          "fpc_little_endian",
+                                          "fpc_has_type_extended",
+                                          "fpc_objfpc"};
 
 bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 std::string firstWord(llvm::StringRef text) { return text.take_while(isWordCharacter).lower(); }
-bool opensConditional(llvm::StringRef name) { return name == "if" || name == "ifdef" || name == "ifndef" || name == "ifopt"; }
+bool opensConditional(llvm::StringRef name) {
+  return name == "if" || name == "ifdef" || name == "ifndef" || name == "ifopt";
+}
 bool closesConditional(llvm::StringRef name) { return name == "endif" || name == "ifend"; }
 
 // The one-letter switch that a long directive stands for, or 0.
@@ -33,8 +46,12 @@ char switchNamed(llvm::StringRef name) {
 
 }  // namespace
 
-Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const PreprocessorContext& context, NameOracle program)
-    : dialect(dialect), context(context), program(std::move(program)), checks(file.isLibrary ? Checks::of(CheckLevel::None) : context.checks.initial()) {
+Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const PreprocessorContext& context,
+                           NameOracle program)
+    : dialect(dialect),
+      context(context),
+      program(std::move(program)),
+      checks(file.isLibrary ? Checks::of(CheckLevel::None) : context.checks.initial()) {
   defined.insert_range(predefined);
   for (const llvm::StringRef name : context.defines) defined.insert(name.lower());
   enter(file);
@@ -64,14 +81,16 @@ Preprocessor::Directive Preprocessor::parse(const Token& token) {
 void Preprocessor::execute(const Directive& directive) {
   const auto& [name, argument, text, span] = directive;
   if (executeConditional(directive)) return;
-  if (name.size() == 1 && (argument.starts_with("+") || argument.starts_with("-"))) return setSwitches(directive);
+  if (name.size() == 1 && (argument.starts_with("+") || argument.starts_with("-")))
+    return setSwitches(directive);
   if (name == "i" || name == "include") return include(directive);
   if (name == "mode") return setMode(directive);
   if (name == "define") defined.insert(firstWord(argument));
   if (name == "undef") defined.erase(firstWord(argument));
   if (name == "linklib") context.libraries.push_back(argument.trim('\'').str());
   if (name == "error" || name == "fatal") context.diagnostics.report(Diag::UserError, span, argument);
-  if (name == "modeswitch" && firstWord(argument) == "advancedrecords") dialect.set(Feature::MethodsInRecords, true);
+  if (name == "modeswitch" && firstWord(argument) == "advancedrecords")
+    dialect.set(Feature::MethodsInRecords, true);
   if (name == "modeswitch" && firstWord(argument) == "result") dialect.set(Feature::ResultVariable, true);
   if (name == "push") pushed.push_back({dialect, checks});
   if (name == "pop" && !pushed.empty()) {
@@ -107,8 +126,10 @@ bool Preprocessor::executeConditional(const Directive& directive) {
 bool Preprocessor::holds(const Directive& directive) {
   const llvm::StringRef argument = directive.argument;
   if (directive.name == "else") return true;
-  if (directive.name == "ifdef" || directive.name == "ifndef") return defined.contains(firstWord(argument)) == (directive.name == "ifdef");
-  if (directive.name == "ifopt") return !argument.empty() && isSwitchOn(llvm::toLower(argument.front())) == argument.ends_with("+");
+  if (directive.name == "ifdef" || directive.name == "ifndef")
+    return defined.contains(firstWord(argument)) == (directive.name == "ifdef");
+  if (directive.name == "ifopt")
+    return !argument.empty() && isSwitchOn(llvm::toLower(argument.front())) == argument.ends_with("+");
   const std::optional<bool> value = evaluateCondition(argument, defined, program);
   if (!value) context.diagnostics.report(Diag::BadCondition, directive.span, argument);
   return value.value_or(false);
@@ -126,7 +147,8 @@ void Preprocessor::skipBranches() {
     const Directive directive = parse(token);
     if (opensConditional(directive.name)) ++depth;
     if (closesConditional(directive.name) && depth-- == 0) return conditionals.pop_back();
-    if (depth == 0 && !open.hasChosen && (directive.name == "else" || directive.name == "elseif") && holds(directive)) {
+    if (depth == 0 && !open.hasChosen && (directive.name == "else" || directive.name == "elseif") &&
+        holds(directive)) {
       open.hasChosen = true;
       return;
     }
@@ -156,7 +178,8 @@ void Preprocessor::enter(const SourceFile& file) {
 
 void Preprocessor::setMode(const Directive& directive) {
   const std::string mode = firstWord(directive.argument);
-  if (!dialect.setMode(mode)) context.diagnostics.report(Diag::UnknownMode, directive.span, directive.argument);
+  if (!dialect.setMode(mode))
+    context.diagnostics.report(Diag::UnknownMode, directive.span, directive.argument);
   defined.erase("fpc_objfpc");
   defined.insert("fpc_" + mode);
 }
@@ -165,7 +188,8 @@ void Preprocessor::setMode(const Directive& directive) {
 void Preprocessor::setSwitches(const Directive& directive) {
   for (llvm::StringRef item : llvm::split(directive.text, ',')) {
     item = item.ltrim();
-    if (item.size() >= 2 && (item[1] == '+' || item[1] == '-')) setSwitch(llvm::toLower(item[0]), item[1] == '+');
+    if (item.size() >= 2 && (item[1] == '+' || item[1] == '-'))
+      setSwitch(llvm::toLower(item[0]), item[1] == '+');
   }
   context.checks.set(directive.span.end, checks);
 }

@@ -27,7 +27,8 @@ struct PreprocessorContext {
 class Preprocessor {
 public:
   // `program` answers the questions of {$if} about what has been declared.
-  Preprocessor(const SourceFile& file, Dialect& dialect, const PreprocessorContext& context, NameOracle program);
+  Preprocessor(const SourceFile& file, Dialect& dialect, const PreprocessorContext& context,
+               NameOracle program);
 
   Token next();
 

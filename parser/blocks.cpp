@@ -104,7 +104,8 @@ void Parser::typeDefinition(Scope& scope, TokenSet stop) {
   modifiers(stop);
 }
 
-// variable-declaration = identifier-list ":" type-denoter [ initialization | "absolute" designator ] modifiers
+// variable-declaration = identifier-list ":" type-denoter [ initialization | "absolute" designator ]
+// modifiers
 void Parser::variableDeclaration(Scope& scope, TokenSet stop) {
   const NameList names = identifierList();
   expectInsteadOf(Tok::Colon, Tok::Equal);

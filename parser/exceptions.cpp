@@ -16,15 +16,18 @@ const Type* Parser::classType() {
   return sema.invalidType();
 }
 
-// try-statement = "try" statement-sequence ( "finally" statement-sequence | "except" exception-handlers ) "end"
+// try-statement = "try" statement-sequence ( "finally" statement-sequence | "except" exception-handlers )
+// "end"
 Stmt* Parser::tryStatement(TokenSet stop) {
   const Token opening = advance();
   OpenTry open = sema.beginTry(opening.span);
   Stmt* body = statementSequence(stop | Tok::Finally | Tok::Except);
-  if (!at(Tok::Finally | Tok::Except)) reportExpected("`except` or `finally`").note(Diag::OpenedHere, opening.span, opening);
+  if (!at(Tok::Finally | Tok::Except))
+    reportExpected("`except` or `finally`").note(Diag::OpenedHere, opening.span, opening);
   const Token keyword = at(Tok::Finally | Tok::Except) ? advance() : current();
   sema.beginHandler(open, body, keyword);
-  Stmt* handler = keyword.kind == Tok::Finally ? statementSequence(stop | Tok::End) : exceptionHandlers(stop | Tok::End);
+  Stmt* handler =
+      keyword.kind == Tok::Finally ? statementSequence(stop | Tok::End) : exceptionHandlers(stop | Tok::End);
   expectClosing(Tok::End, opening, stop);
   return sema.endTry(open, handler);
 }

@@ -36,8 +36,7 @@ Expr* Parser::expression(TokenSet stop) {
 
 // simple-expression = [ sign ] term simple-expression-tail
 Expr* Parser::simpleExpression(TokenSet stop) {
-  if (!at(signs) || has(Feature::TightSigns))
-    return simpleExpressionTail(term(stop | addingOperators), stop);
+  if (!at(signs) || has(Feature::TightSigns)) return simpleExpressionTail(term(stop | addingOperators), stop);
   const Token sign = advance();
   return simpleExpressionTail(sema.unary(sign, term(stop | addingOperators)), stop);
 }
@@ -157,7 +156,8 @@ Expr* Parser::indexList(Expr* array, TokenSet stop) {
     const auto [first, last] = memberDesignator(stop | Tok::Comma | Tok::RightBracket);
     const bool isLast = !at(Tok::Comma);
     if (isLast) expectClosing(Tok::RightBracket, opening, stop);
-    array = last ? sema.slice(array, first, last, from(array->span)) : sema.index(array, first, from(array->span));
+    array = last ? sema.slice(array, first, last, from(array->span))
+                 : sema.index(array, first, from(array->span));
     if (isLast) return array;
     advance();
   }

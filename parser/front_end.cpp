@@ -8,8 +8,12 @@ namespace pasc {
 class FrontEnd::Source final : public UnitLoader {
 public:
   Source(FrontEnd& frontEnd, const SourceFile& file)
-      : frontEnd(frontEnd), file(file), dialect(file.isLibrary ? Standard::Fpc : frontEnd.options.standard), sema(frontEnd.environment, dialect),
-        tokens(file, dialect, frontEnd.preprocessing, [this](llvm::StringRef name) { return sema.factsAbout(name); }),
+      : frontEnd(frontEnd),
+        file(file),
+        dialect(file.isLibrary ? Standard::Fpc : frontEnd.options.standard),
+        sema(frontEnd.environment, dialect),
+        tokens(file, dialect, frontEnd.preprocessing,
+               [this](llvm::StringRef name) { return sema.factsAbout(name); }),
         parser(tokens, sema, *this, dialect, frontEnd.environment.diagnostics) {}
 
   Unit* load(const Token& name) override {
@@ -31,14 +35,19 @@ public:
   bool isListed = false;
 };
 
-FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder, Diagnostics& diagnostics)
-    : options(std::move(options)), symbols(arena, names), checkMap(this->options.checks), environment{arena, symbols, sources, diagnostics, program},
+FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder,
+                   Diagnostics& diagnostics)
+    : options(std::move(options)),
+      symbols(arena, names),
+      checkMap(this->options.checks),
+      environment{arena, symbols, sources, diagnostics, program},
       preprocessing{names, diagnostics, finder, checkMap, program.libraries, this->options.defines} {}
 
 FrontEnd::~FrontEnd() = default;
 
 const Program& FrontEnd::read(const SourceFile& file) {
-  if (const SourceFile* systemFile = llvm::expectedToOptional(preprocessing.finder.findUnit("system", file)).value_or(nullptr)) {
+  if (const SourceFile* systemFile =
+          llvm::expectedToOptional(preprocessing.finder.findUnit("system", file)).value_or(nullptr)) {
     Source& system = readInterface(*systemFile, names.intern("system"));
     readImplementations();
     environment.system = system.unit;
@@ -57,7 +66,9 @@ const Program& FrontEnd::read(const SourceFile& file) {
   return program;
 }
 
-FrontEnd::Source& FrontEnd::open(const SourceFile& file) { return *sources.emplace_back(std::make_unique<Source>(*this, file)); }
+FrontEnd::Source& FrontEnd::open(const SourceFile& file) {
+  return *sources.emplace_back(std::make_unique<Source>(*this, file));
+}
 
 FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) {
   Diagnostics& diagnostics = environment.diagnostics;

@@ -20,7 +20,8 @@ struct LanguageOptions {
 
 class FrontEnd {
 public:
-  FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder, Diagnostics& diagnostics);
+  FrontEnd(LanguageOptions options, const SourceManager& sources, FileFinder& finder,
+           Diagnostics& diagnostics);
   FrontEnd(const FrontEnd&) = delete;
   FrontEnd& operator=(const FrontEnd&) = delete;
   ~FrontEnd();

@@ -16,11 +16,13 @@ void Parser::initialization(Variable* variable, TokenSet stop) {
 Stmt* Parser::initializer(Expr* place, TokenSet stop) {
   const Nesting nesting(*this);
   const InitializerForm form = Sema::initializerForm(place);
-  if (form == InitializerForm::Expression || !at(Tok::LeftParen)) return sema.initialValue(place, expression(stop));
+  if (form == InitializerForm::Expression || !at(Tok::LeftParen))
+    return sema.initialValue(place, expression(stop));
   if (form == InitializerForm::List) return sema.initialValue(place, memberList(Tok::RightParen, stop));
   const Token opening = advance();
   const bool namesFields = form == InitializerForm::Fields || nextIs(Tok::Colon);
-  Stmt* values = namesFields ? fieldValues(place, stop | Tok::RightParen) : elementValues(place, stop | Tok::RightParen);
+  Stmt* values =
+      namesFields ? fieldValues(place, stop | Tok::RightParen) : elementValues(place, stop | Tok::RightParen);
   expectClosing(Tok::RightParen, opening, stop);
   return values;
 }

@@ -9,11 +9,14 @@ namespace {
 
 // Those after the first six change nothing here.
 constexpr llvm::StringRef modifierWords[] = {
-    "forward", "external", "overload", "varargs", "iocheck", "assembler", "inline", "noinline", "cdecl", "stdcall", "register", "pascal",
-    "safecall", "cppdecl", "far", "near", "export", "local", "noreturn", "nostackframe", "interrupt", "deprecated", "platform", "experimental",
-    "unimplemented", "cvar", "public"};
+    "forward",    "external", "overload",     "varargs",       "iocheck",  "assembler",    "inline",
+    "noinline",   "cdecl",    "stdcall",      "register",      "pascal",   "safecall",     "cppdecl",
+    "far",        "near",     "export",       "local",         "noreturn", "nostackframe", "interrupt",
+    "deprecated", "platform", "experimental", "unimplemented", "cvar",     "public"};
 
-bool isModifier(const Token& token) { return token.kind == Tok::Identifier && llvm::is_contained(modifierWords, token.name->getKey()); }
+bool isModifier(const Token& token) {
+  return token.kind == Tok::Identifier && llvm::is_contained(modifierWords, token.name->getKey());
+}
 
 }  // namespace
 
@@ -47,7 +50,8 @@ void Parser::modifier(Modifiers& list, TokenSet stop) {
 // linkage = [ constant ] [ "name" constant ]
 Linkage Parser::linkage(TokenSet stop) {
   Linkage result;
-  if (at(constantStart) && !current().isWord("name")) result.library = sema.textOfConstant(simpleExpression(stop));
+  if (at(constantStart) && !current().isWord("name"))
+    result.library = sema.textOfConstant(simpleExpression(stop));
   if (current().isWord("name")) {
     advance();
     result.symbol = sema.textOfConstant(simpleExpression(stop));

@@ -19,7 +19,8 @@ public:
 
 class Parser : TokenReader {
 public:
-  Parser(Preprocessor& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect, Diagnostics& diagnostics)
+  Parser(Preprocessor& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect,
+         Diagnostics& diagnostics)
       : TokenReader(tokens, dialect, diagnostics), sema(sema), loader(loader) {}
 
   // units.cpp. A file is a program, or a unit whose two parts are read at different times.

@@ -9,7 +9,8 @@ const Type* Parser::recordType(Scope& scope, bool isPacked, TokenSet stop) {
   const Token opening = advance();
   Scope& record = sema.beginRecord();
   const FieldList fields = fieldList(scope, record, stop | Tok::End);
-  if (at(Tok::Class | Tok::Constructor) || (at(routineStart) && has(Feature::MethodsInRecords))) abandon("records with methods");
+  if (at(Tok::Class | Tok::Constructor) || (at(routineStart) && has(Feature::MethodsInRecords)))
+    abandon("records with methods");
   expectClosing(Tok::End, opening, blockStart);
   return sema.endRecord(record, fields, isPacked, opening.span);
 }
@@ -19,7 +20,8 @@ FieldList Parser::fieldList(Scope& scope, Scope& record, TokenSet stop) {
   const Nesting nesting(*this);
   Fields fields;
   while (at(Tok::Identifier) || (current().name && nextIs(Tok::Colon | Tok::Comma))) {
-    const bool atVisibility = current().isWord("private") || current().isWord("public") || current().isWord("strict");
+    const bool atVisibility =
+        current().isWord("private") || current().isWord("public") || current().isWord("strict");
     if (atVisibility && !nextIs(afterDeclaredName)) abandon("records with methods");
     recordSection(scope, record, fields, stop | Tok::Semicolon | Tok::Case);
     if (!separator(Tok::Semicolon, Tok::Identifier | Tok::Case)) break;

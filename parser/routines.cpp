@@ -67,7 +67,8 @@ void Parser::formalParameterSection(Scope& scope, ParameterList& list, TokenSet 
   }
   const Role role = parameterMode();
   const NameList names = identifierList();
-  if (role != Role::ValueParameter && at(Tok::Semicolon | Tok::RightParen)) return sema.addParameters(scope, list, names, untyped(), role);
+  if (role != Role::ValueParameter && at(Tok::Semicolon | Tok::RightParen))
+    return sema.addParameters(scope, list, names, untyped(), role);
   expect(Tok::Colon);
   sema.addParameters(scope, list, names, parameterType(scope, stop), role);
   if (accept(Tok::Equal)) sema.defaultValue(list.back(), expression(stop));
@@ -95,12 +96,13 @@ TypeUse Parser::parameterType(Scope& scope, TokenSet stop) {
   expect(Tok::Array);
   const bool isOpen = accept(Tok::Of);
   if (isOpen) require(Feature::OpenArrays, from(start));
-  const Type* type = isOpen ? sema.openArrayType(accept(Tok::Const) ? nullptr : typeIdentifier().type) : conformantArraySchema(scope, isPacked, stop);
+  const Type* type = isOpen ? sema.openArrayType(accept(Tok::Const) ? nullptr : typeIdentifier().type)
+                            : conformantArraySchema(scope, isPacked, stop);
   return {type, from(start)};
 }
 
-// conformant-array-schema = "[" index-type-specification { ";" index-type-specification } "]" "of" parameter-type
-// Inherits `isPacked`: a packed one has a single dimension.
+// conformant-array-schema = "[" index-type-specification { ";" index-type-specification } "]" "of"
+// parameter-type Inherits `isPacked`: a packed one has a single dimension.
 const Type* Parser::conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop) {
   expect(Tok::LeftBracket);
   llvm::SmallVector<BoundPair, 2> dimensions;

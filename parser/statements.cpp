@@ -8,8 +8,10 @@ namespace {
 
 // The `+` of `+=`.
 Token operatorOf(Token assignment) {
-  static_assert(static_cast<int>(Tok::Slash) - static_cast<int>(Tok::Plus) == static_cast<int>(Tok::SlashBecomes) - static_cast<int>(Tok::PlusBecomes));
-  assignment.kind = static_cast<Tok>(static_cast<int>(assignment.kind) - static_cast<int>(Tok::PlusBecomes) + static_cast<int>(Tok::Plus));
+  static_assert(static_cast<int>(Tok::Slash) - static_cast<int>(Tok::Plus) ==
+                static_cast<int>(Tok::SlashBecomes) - static_cast<int>(Tok::PlusBecomes));
+  assignment.kind = static_cast<Tok>(static_cast<int>(assignment.kind) - static_cast<int>(Tok::PlusBecomes) +
+                                     static_cast<int>(Tok::Plus));
   return assignment;
 }
 
@@ -69,7 +71,8 @@ Stmt* Parser::compoundStatement(TokenSet stop) {
 
 // statement-sequence = statement { ";" statement }
 Stmt* Parser::statementSequence(TokenSet stop) {
-  constexpr TokenSet closers = Tok::End | Tok::Until | Tok::Except | Tok::Finally | Tok::Finalization | Tok::EndOfFile | declarationStart;
+  constexpr TokenSet closers = Tok::End | Tok::Until | Tok::Except | Tok::Finally | Tok::Finalization |
+                               Tok::EndOfFile | declarationStart;
   const Span start = current().span;
   llvm::SmallVector<Stmt*, 8> statements;
   for (;;) {

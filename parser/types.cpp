@@ -85,7 +85,8 @@ const Type* Parser::structuredType(Scope& scope, bool isPacked, TokenSet stop) {
   if (at(Tok::Array)) return arrayType(scope, isPacked, stop);
   if (at(Tok::Record)) return recordType(scope, isPacked, stop);
   if (accept(Tok::Set)) return sema.setType(ofType(scope, stop), isPacked);
-  if (accept(Tok::File)) return sema.fileType(at(Tok::Of | Tok::Identifier) ? ofType(scope, stop) : untyped(), isPacked);
+  if (accept(Tok::File))
+    return sema.fileType(at(Tok::Of | Tok::Identifier) ? ofType(scope, stop) : untyped(), isPacked);
   if (at(Tok::Object | Tok::Interface | Tok::Class)) abandon(at(Tok::Object) ? "objects" : "classes");
   reportExpected(isPacked ? "`array`, `record`, `set` or `file`" : "a type");
   skipTo(stop);

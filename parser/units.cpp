@@ -7,7 +7,8 @@ namespace pasc {
 // program = program-heading [ uses-clause ] block "."
 void Parser::program() {
   if (at(Tok::EndOfFile)) {
-    if (!diagnostics.hasErrors()) diagnostics.report(Diag::NoProgram, current().span).help(Diag::SmallestProgram);
+    if (!diagnostics.hasErrors())
+      diagnostics.report(Diag::NoProgram, current().span).help(Diag::SmallestProgram);
     return;
   }
   const ProgramHeading heading = programHeading(blockStart | Tok::Uses);

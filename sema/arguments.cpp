@@ -13,37 +13,49 @@ namespace pasc {
 namespace {
 
 bool mayStandFor(const Context& context, const Type* given, const Type* wanted) {
-  if (wanted->is(TypeKind::Untyped) || isConformant(wanted) || areSame(context.dialect, given, wanted)) return true;
+  if (wanted->is(TypeKind::Untyped) || isConformant(wanted) || areSame(context.dialect, given, wanted))
+    return true;
   if (given->kind != wanted->kind || !context.has(Feature::UntypedData)) return false;
   if (wanted == context.types.untypedFile) return !isText(given);
-  if (wanted->is(TypeKind::ShortString)) return context.has(Feature::LooseVarStrings) || context.has(Feature::ImplicitCalls);
-  if (wanted->is(TypeKind::Integer)) return given->size == wanted->size && cast<OrdinalType>(wanted)->range.contains(cast<OrdinalType>(given)->range);
+  if (wanted->is(TypeKind::ShortString))
+    return context.has(Feature::LooseVarStrings) || context.has(Feature::ImplicitCalls);
+  if (wanted->is(TypeKind::Integer))
+    return given->size == wanted->size &&
+           cast<OrdinalType>(wanted)->range.contains(cast<OrdinalType>(given)->range);
   return isa<PointerType>(wanted) && (!domainOf(wanted) || !domainOf(given));
 }
 
 Expr* passRoutine(Context& context, const Variable* parameter, Expr* argument) {
   const auto* wanted = cast<RoutineType>(parameter->type);
   Expr* routine = routineValueOf(context, argument);
-  if (!routine) return context.reject(Diag::NotRoutineArgument, argument->span, parameter, wanted->result ? "a function" : "a procedure");
-  if (conversionCost(context, routine, wanted) || areCongruent(context.dialect, *wanted, *cast<RoutineType>(routine->type))) return convert(context, routine, wanted);
-  return context.reject(Diag::IncongruentRoutine, argument->span, context.text(argument), routine->type, parameter, wanted);
+  if (!routine)
+    return context.reject(Diag::NotRoutineArgument, argument->span, parameter,
+                          wanted->result ? "a function" : "a procedure");
+  if (conversionCost(context, routine, wanted) ||
+      areCongruent(context.dialect, *wanted, *cast<RoutineType>(routine->type)))
+    return convert(context, routine, wanted);
+  return context.reject(Diag::IncongruentRoutine, argument->span, context.text(argument), routine->type,
+                        parameter, wanted);
 }
 
 Expr* passVariable(Context& context, const Variable* parameter, Expr* argument) {
   argument = asResult(context, argument, Use::Changed);
   if (!isVariable(argument)) return context.reject(Diag::ArgumentNotVariable, argument->span, parameter);
-  if (!mayStandFor(context, argument->type, parameter->type)) return context.reject(Diag::VarArgumentType, argument->span, parameter, parameter->type, argument->type);
+  if (!mayStandFor(context, argument->type, parameter->type))
+    return context.reject(Diag::VarArgumentType, argument->span, parameter, parameter->type, argument->type);
   if (!context.has(Feature::PackedVarArguments)) {
     if (isComponentOfPacked(argument)) return context.reject(Diag::PackedVarArgument, argument->span);
-    if (isa<FieldExpr>(argument) && cast<FieldExpr>(argument)->field->isTag) return context.reject(Diag::TagVarArgument, argument->span);
+    if (isa<FieldExpr>(argument) && cast<FieldExpr>(argument)->field->isTag)
+      return context.reject(Diag::TagVarArgument, argument->span);
   }
   return changedVariable(context, argument);
 }
 
 // Move(a[0], b[0], 0) is right even if the arrays are empty.
 Expr* passUntyped(Context& context, const Variable* parameter, Expr* argument) {
-  Expr* passed = parameter->isChangeableParameter() ? passVariable(context, parameter, argument) : valueOf(context, argument);
-  if (auto* indexed = dyn_cast<IndexExpr>(passed)) indexed->isAddressOnly = true;
+  Expr* passed = parameter->isChangeableParameter() ? passVariable(context, parameter, argument)
+                                                    : valueOf(context, argument);
+  markAddressOnly(passed);
   return passed;
 }
 
@@ -58,7 +70,8 @@ Expr* passConformant(Context& context, const Variable* parameter, Expr* argument
 Expr* pass(Context& context, const Variable* parameter, Expr* argument) {
   const Type* type = parameter->type;
   if (isInvalid(argument) || type->isInvalid()) return context.invalid(argument->span);
-  if (isa<RoutineType>(type) && cast<RoutineType>(type)->isClosure) return passRoutine(context, parameter, argument);
+  if (isa<RoutineType>(type) && cast<RoutineType>(type)->isClosure)
+    return passRoutine(context, parameter, argument);
   if (isConformant(type)) return passConformant(context, parameter, argument);
   if (type->is(TypeKind::Untyped)) return passUntyped(context, parameter, argument);
   if (!parameter->isChangeableParameter()) return coerce(context, argument, type);
@@ -73,36 +86,45 @@ Expr* passVariadic(Context& context, Expr* argument) {
   Expr* value = valueOf(context, argument);
   const Type* type = value->type;
   if (isa<RealType>(type)) return convert(context, value, types.real);
-  if (isa<OrdinalType>(type)) return type->size < types.integer->size ? convertUnchecked(context, value, types.integer) : value;
-  return isa<PointerType>(type) || type->is(TypeKind::AnsiString) ? value : coerce(context, value, types.pchar);
+  if (isa<OrdinalType>(type))
+    return type->size < types.integer->size ? convertUnchecked(context, value, types.integer) : value;
+  return isa<PointerType>(type) || type->is(TypeKind::AnsiString) ? value
+                                                                  : coerce(context, value, types.pchar);
 }
 
-void passBounds(Context& context, const Type* schema, const Expr* argument, llvm::SmallVectorImpl<Expr*>& passed) {
+void passBounds(Context& context, const Type* schema, const Expr* argument,
+                llvm::SmallVectorImpl<Expr*>& passed) {
   for (const Type* type = argument->type; isConformant(schema) && isa<ArrayType>(type);) {
     const auto* wanted = cast<ArrayType>(schema);
     const auto* given = cast<ArrayType>(type);
     const auto bound = [&](Variable* variable, Ordinal fixed) {
-      Expr* value = variable ? useVariable(context, variable, argument->span) : context.constant(argument->span, given->index, fixed);
+      Expr* value = variable ? useVariable(context, variable, argument->span)
+                             : context.constant(argument->span, given->index, fixed);
       return convert(context, value, wanted->index);
     };
-    passed.append({bound(given->lowBound, given->index->range.low), bound(given->highBound, given->index->range.high)});
+    passed.append(
+        {bound(given->lowBound, given->index->range.low), bound(given->highBound, given->index->range.high)});
     schema = wanted->element;
     type = given->element;
   }
 }
 
 // Conformant arrays of one section share one pair of bounds.
-void checkSharedBounds(Context& context, llvm::ArrayRef<Variable*> parameters, llvm::ArrayRef<Expr*> passed, size_t index) {
+void checkSharedBounds(Context& context, llvm::ArrayRef<Variable*> parameters, llvm::ArrayRef<Expr*> passed,
+                       size_t index) {
   const Expr* before = passed[index - 1];
   const Expr* array = passed[index];
-  const bool areStrings = isa<ConstantExpr>(before) && isa<ConstantExpr>(array) && areCompatible(context.dialect, before->type, array->type);
-  if (!areSame(context.dialect, before->type, array->type) && !areStrings) context.report(Diag::ConformantTypesDiffer, array->span, parameters[index - 1], parameters[index]);
+  const bool areStrings = isa<ConstantExpr>(before) && isa<ConstantExpr>(array) &&
+                          areCompatible(context.dialect, before->type, array->type);
+  if (!areSame(context.dialect, before->type, array->type) && !areStrings)
+    context.report(Diag::ConformantTypesDiffer, array->span, parameters[index - 1], parameters[index]);
 }
 
 }  // namespace
 
 size_t requiredArgumentCount(const RoutineType& signature) {
-  const auto lastRequired = llvm::find_if(llvm::reverse(signature.parameters), [](const Variable* parameter) { return !parameter->defaultValue; });
+  const auto lastRequired = llvm::find_if(llvm::reverse(signature.parameters),
+                                          [](const Variable* parameter) { return !parameter->defaultValue; });
   return signature.parameters.rend() - lastRequired;
 }
 
@@ -111,16 +133,21 @@ Cost passingCost(Context& context, const Variable* parameter, const Expr* value)
   const Type* type = parameter->type;
   if (isConformant(type)) return conformsTo(context.dialect, value->type, type) ? Cost(1) : std::nullopt;
   if (type->is(TypeKind::Untyped)) return lastResort;
-  if (!parameter->isChangeableParameter() || type->is(TypeKind::OpenArray)) return conversionCost(context, value, type);
+  if (!parameter->isChangeableParameter() || type->is(TypeKind::OpenArray))
+    return conversionCost(context, value, type);
   if (!mayStandFor(context, value->type, type)) return std::nullopt;
   return areSame(context.dialect, value->type, type) ? 0 : 1;
 }
 
-llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature, llvm::ArrayRef<Argument> arguments, Span call) {
+llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature,
+                                    llvm::ArrayRef<Argument> arguments, Span call) {
   const llvm::ArrayRef<Variable*> parameters = signature.parameters;
   llvm::SmallVector<Expr*, 8> passed;
   for (const auto [index, parameter] : llvm::enumerate(parameters))
-    passed.push_back(pass(context, parameter, index < arguments.size() ? arguments[index].value : constantOperand(context, parameter->defaultValue, call)));
+    passed.push_back(pass(context, parameter,
+                          index < arguments.size()
+                              ? arguments[index].value
+                              : constantOperand(context, parameter->defaultValue, call)));
   for (const auto [index, parameter] : llvm::enumerate(parameters)) {
     if (!isConformant(parameter->type)) continue;
     if (parameter->startsSection)
@@ -128,7 +155,8 @@ llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signatu
     else
       checkSharedBounds(context, parameters, passed, index);
   }
-  for (size_t index = parameters.size(); index < arguments.size(); ++index) passed.push_back(passVariadic(context, arguments[index].value));
+  for (size_t index = parameters.size(); index < arguments.size(); ++index)
+    passed.push_back(passVariadic(context, arguments[index].value));
   return context.arena.copy(passed);
 }
 

@@ -13,6 +13,7 @@ size_t requiredArgumentCount(const RoutineType& signature);
 Cost passingCost(Context& context, const Variable* parameter, const Expr* value);
 
 // Takes a number of arguments that the signature allows, and yields what a CallExpr holds.
-llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature, llvm::ArrayRef<Argument> arguments, Span call);
+llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signature,
+                                    llvm::ArrayRef<Argument> arguments, Span call);
 
 }  // namespace pasc

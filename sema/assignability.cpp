@@ -19,7 +19,8 @@ int integerCost(const Expr* value, const OrdinalType* to) {
   const auto* from = cast<OrdinalType>(value->type);
   const auto* constant = dyn_cast<ConstantExpr>(value);
   const bool fits = constant ? to->range.contains(constant->ordinal()) : to->range.contains(from->range);
-  const int steps = std::abs(static_cast<int>(llvm::Log2_64(to->size)) - static_cast<int>(llvm::Log2_64(from->size)));
+  const int steps =
+      std::abs(static_cast<int>(llvm::Log2_64(to->size)) - static_cast<int>(llvm::Log2_64(from->size)));
   return (fits ? widening : narrowing) + 2 * steps + (to->isSigned() == from->isSigned() ? 0 : 1);
 }
 
@@ -30,19 +31,23 @@ int realCost(const Type* from, const RealType* to) {
 }
 
 Cost stringCost(const Context& context, const Type* from, const Type* to) {
-  const bool isUsual = to->is(context.has(Feature::LongStrings) ? TypeKind::AnsiString : TypeKind::ShortString);
+  const bool isUsual =
+      to->is(context.has(Feature::LongStrings) ? TypeKind::AnsiString : TypeKind::ShortString);
   return when(isTextual(from), from->kind == to->kind ? widening : widening + (isUsual ? 1 : 2));
 }
 
 Cost pointerCost(const Expr* value, const Type* to) {
   const Type* from = value->type;
   if (!domainOf(to)) return when(isa<RoutineExpr>(value) || from->is(TypeKind::DynamicArray), changeOfKind);
-  const bool endsWithZero = isa<ConstantExpr>(value) ? isTextual(from) : isCharArray(from) && cast<ArrayType>(from)->index->range.low == 0;
+  const bool endsWithZero = isa<ConstantExpr>(value)
+                                ? isTextual(from)
+                                : isCharArray(from) && cast<ArrayType>(from)->index->range.low == 0;
   return when(isCharPointer(to) && endsWithZero, narrowing);
 }
 
 Cost routineCost(const Context& context, const Expr* value, const RoutineType* to) {
-  if (const auto* routine = dyn_cast<RoutineExpr>(value)) return when(findCongruent(context, routine->routine, *to) != nullptr, same);
+  if (const auto* routine = dyn_cast<RoutineExpr>(value))
+    return when(findCongruent(context, routine->routine, *to) != nullptr, same);
   const auto* from = dyn_cast<RoutineType>(value->type);
   if (!from) return when(isa<PointerType>(value->type) && !domainOf(value->type), widening);
   return when(to->isClosure && areCongruent(context.dialect, *from, *to), widening);
@@ -50,7 +55,8 @@ Cost routineCost(const Context& context, const Expr* value, const RoutineType* t
 
 Cost openArrayCost(const Context& context, const Type* from, const SequenceType* to) {
   if (to == context.types.textSpan) return when(isTextual(from), widening);
-  if (isa<SequenceType>(from) && areSame(context.dialect, cast<SequenceType>(from)->element, to->element)) return from->isString() ? narrowing : widening;
+  if (isa<SequenceType>(from) && areSame(context.dialect, cast<SequenceType>(from)->element, to->element))
+    return from->isString() ? narrowing : widening;
   return when(areSame(context.dialect, from, to->element), changeOfKind);
 }
 
@@ -60,7 +66,8 @@ Cost bracketsCost(Context& context, const BracketsExpr* brackets, const Type* to
   if (!isArray && !isa<SetType>(to)) return std::nullopt;
   int worst = same;
   for (const SetMember& member : brackets->members) {
-    const Cost cost = conversionCost(context, member.first, isArray ? cast<SequenceType>(to)->element : cast<SetType>(to)->base);
+    const Cost cost = conversionCost(context, member.first,
+                                     isArray ? cast<SequenceType>(to)->element : cast<SetType>(to)->base);
     if (!cost || (isArray && member.last)) return std::nullopt;
     worst = std::max(worst, *cost);
   }
@@ -74,11 +81,16 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
   switch (to->kind) {
     case TypeKind::ShortString:
     case TypeKind::AnsiString: return stringCost(context, from, to);
-    case TypeKind::Array: return when(isCharArray(to) && (from->isString() || (isTextual(from) && !isa<ArrayType>(from)) || (isa<ConstantExpr>(value) && isTextual(from) && from->size <= to->size)), narrowing);
+    case TypeKind::Array:
+      return when(
+          isCharArray(to) && (from->isString() || (isTextual(from) && !isa<ArrayType>(from)) ||
+                              (isa<ConstantExpr>(value) && isTextual(from) && from->size <= to->size)),
+          narrowing);
     case TypeKind::OpenArray: return openArrayCost(context, from, cast<SequenceType>(to));
     case TypeKind::Pointer: return pointerCost(value, to);
     case TypeKind::DynamicArray: return when(isNil, widening);
-    case TypeKind::Class: return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
+    case TypeKind::Class:
+      return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
     default: return std::nullopt;
   }
 }
@@ -90,15 +102,18 @@ Cost conversionCost(Context& context, const Expr* value, const Type* to) {
   if (const auto* brackets = dyn_cast<BracketsExpr>(value)) return bracketsCost(context, brackets, to);
   if (areSame(context.dialect, to, from)) return same;
   if (isa<RoutineType>(to)) return routineCost(context, value, cast<RoutineType>(to));
-  if (to->is(TypeKind::Integer) && from->is(TypeKind::Integer)) return integerCost(value, cast<OrdinalType>(to));
+  if (to->is(TypeKind::Integer) && from->is(TypeKind::Integer))
+    return integerCost(value, cast<OrdinalType>(to));
   if (to->is(TypeKind::Real) && from->isNumber()) return realCost(from, cast<RealType>(to));
   if (areCompatible(context.dialect, to, from)) return widening;
   // ISO 7185 has no types but arrays and pointers among these, and any other has been reported already.
-  return context.has(Feature::Strings) || !isa<ArrayType, PointerType>(to) ? extendedCost(context, value, to) : std::nullopt;
+  return context.has(Feature::Strings) || !isa<ArrayType, PointerType>(to) ? extendedCost(context, value, to)
+                                                                           : std::nullopt;
 }
 
 bool isArrayOfConst(Context& context, const Type* type) {
-  return type->is(TypeKind::OpenArray) && cast<SequenceType>(type)->element->name == "TVarRec" && context.findInUnits("VarRecOf");
+  return type->is(TypeKind::OpenArray) && cast<SequenceType>(type)->element->name == "TVarRec" &&
+         context.findInUnits("VarRecOf");
 }
 
 const Routine* findCongruent(const Context& context, const Routine* first, const RoutineType& signature) {

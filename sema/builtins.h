@@ -25,13 +25,15 @@ Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argu
 using BuiltinRule = Expr*(Context& context, const BuiltinCall& call);
 
 // builtins_numbers.cpp
-BuiltinRule checkAbsOrSqr, checkRealFunction, checkPi, checkTruncOrRound, checkOrd, checkChr, checkSuccOrPred, checkOdd, checkIncOrDec, checkIncludeOrExclude;
+BuiltinRule checkAbsOrSqr, checkRealFunction, checkPi, checkTruncOrRound, checkOrd, checkChr, checkSuccOrPred,
+    checkOdd, checkIncOrDec, checkIncludeOrExclude;
 // builtins_memory.cpp
 BuiltinRule checkNew, checkDispose, checkPackOrUnpack, checkSizeOf, checkDefault, checkAssigned, checkAddr;
 // builtins_files.cpp
 BuiltinRule checkResetOrRewrite, checkGetOrPut, checkPage, checkEofOrEoln, checkRead, checkWrite, checkStr;
 // builtins_sequences.cpp
-BuiltinRule checkLowOrHigh, checkLength, checkSetLength, checkCopy, checkConcat, checkInsert, checkDelete, checkVal;
+BuiltinRule checkLowOrHigh, checkLength, checkSetLength, checkCopy, checkSlice, checkConcat, checkInsert,
+    checkDelete, checkVal;
 // builtins_control.cpp
 BuiltinRule checkExit, checkBreakOrContinue, checkAssert;
 

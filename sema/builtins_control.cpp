@@ -11,17 +11,21 @@ Expr* checkExit(Context& context, const BuiltinCall& call) {
   if (call.size() == 0) return context.asExpr(exit);
   Variable* result = context.routine->result;
   if (!result) return context.reject(Diag::MisplacedStatement, call.span, "exit(value)", "a function");
-  return context.asExpr(context.sequence(call.span, {assign(context, useVariable(context, result, call.span), call[0]), exit}));
+  return context.asExpr(
+      context.sequence(call.span, {assign(context, useVariable(context, result, call.span), call[0]), exit}));
 }
 
 Expr* checkBreakOrContinue(Context& context, const BuiltinCall& call) {
-  if (context.enclosure.loops == 0) return context.reject(Diag::MisplacedStatement, call.span, call.builtin, "a loop");
-  return context.asExpr(context.stmt<JumpStmt>(call.span, call.is(BuiltinId::Break) ? Jump::Break : Jump::Continue));
+  if (context.enclosure.loops == 0)
+    return context.reject(Diag::MisplacedStatement, call.span, call.builtin, "a loop");
+  return context.asExpr(
+      context.stmt<JumpStmt>(call.span, call.is(BuiltinId::Break) ? Jump::Break : Jump::Continue));
 }
 
 Expr* checkAssert(Context& context, const BuiltinCall& call) {
   Expr* condition = coerce(context, call[0], context.types.boolean);
-  Expr* message = coerce(context, call.size() > 1 ? call[1] : context.string(call.span, "Assertion failed"), context.types.ansiString);
+  Expr* message = coerce(context, call.size() > 1 ? call[1] : context.string(call.span, "Assertion failed"),
+                         context.types.ansiString);
   return context.asExpr(context.perform(call.span, Intrinsic::Assert, {condition, message}));
 }
 

@@ -15,8 +15,7 @@ namespace {
 Expr* standardFile(Context& context, const BuiltinCall& call, Variable* file) {
   if (!context.has(Feature::ImplicitFiles) && context.unitScope->findHere(file->name) != file &&
       context.isFirstComplaintAbout(file->name, nullptr))
-    context.report(Diag::MissingStandardFile, call.span, file)
-        .help(Diag::NameStandardFile, file);
+    context.report(Diag::MissingStandardFile, call.span, file).help(Diag::NameStandardFile, file);
   return useVariable(context, file, call.span);
 }
 
@@ -30,23 +29,31 @@ Expr* fileArgument(Context& context, const BuiltinCall& call, bool mustBeText) {
 // Null if no such value can be read from text.
 Expr* readFromText(Context& context, Expr* file, const Type* type, Span span) {
   const TypeFactory& types = context.types;
-  const auto read = [&](const Type* result) { return context.intrinsic(span, result, Intrinsic::Read, file); };
+  const auto read = [&](const Type* result) {
+    return context.intrinsic(span, result, Intrinsic::Read, file);
+  };
   if (type->is(TypeKind::Char)) return read(types.character);
   if (type->is(TypeKind::Integer)) return read(type->size == 8 ? type : types.int64);
   if (const auto* real = dyn_cast<RealType>(type)) return read(real->isFixedPoint() ? types.extended : real);
   if (!context.has(Feature::Strings)) return nullptr;
   if (type->is(TypeKind::Enumeration)) return read(cast<OrdinalType>(type)->host);
   if (!type->isString() && !isCharArray(type)) return nullptr;
-  const Ordinal most = type->isReference() ? types.int64->range.high : type->size - (type->isString() ? 1 : 0);
-  return context.intrinsic(span, types.textSpan, Intrinsic::Read, {file, context.constant(span, types.int64, most)});
+  const Ordinal most =
+      type->isReference() ? types.int64->range.high : type->size - (type->isString() ? 1 : 0);
+  return context.intrinsic(span, types.textSpan, Intrinsic::Read,
+                           {file, context.constant(span, types.int64, most)});
 }
 
 Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argument& item) {
   Expr* target = changedVariable(context, item.value);
   const Span span = target->span;
-  Expr* value = isText(file->type) ? readFromText(context, file, target->type, span) : context.intrinsic(span, cast<FileType>(file->type)->component, Intrinsic::Read, file);
+  Expr* value = isText(file->type)
+                    ? readFromText(context, file, target->type, span)
+                    : context.intrinsic(span, cast<FileType>(file->type)->component, Intrinsic::Read, file);
   if (value) return context.stmt<AssignStmt>(span, target, coerce(context, value, target->type));
-  rejectArgument(context, call, target, context.has(Feature::Strings) ? "a number, a character or a string" : "a number or a character");
+  rejectArgument(
+      context, call, target,
+      context.has(Feature::Strings) ? "a number, a character or a string" : "a number or a character");
   return context.sequence(span);
 }
 
@@ -54,8 +61,10 @@ Expr* writableValue(Context& context, const BuiltinCall& call, Expr* operand) {
   Expr* value = valueOf(context, operand);
   const Type* type = value->type;
   const bool isExtended = context.has(Feature::Strings);
-  if (type->isNumber() || (isa<OrdinalType>(type) && (isExtended || !type->is(TypeKind::Enumeration)))) return value;
-  if (isStringType(type) || type->isString() || (isExtended && isTextual(type))) return convert(context, value, context.types.textSpan);
+  if (type->isNumber() || (isa<OrdinalType>(type) && (isExtended || !type->is(TypeKind::Enumeration))))
+    return value;
+  if (isStringType(type) || type->isString() || (isExtended && isTextual(type)))
+    return convert(context, value, context.types.textSpan);
   return rejectArgument(context, call, value, "a number, a character, a Boolean or a string");
 }
 
@@ -64,7 +73,7 @@ Stmt* writeItem(Context& context, const BuiltinCall& call, Expr* file, const Arg
   if (!isText(file->type)) {
     checkNoWidths(context, item);
     return context.perform(span, Intrinsic::Write,
-                   {file, coerce(context, item.value, cast<FileType>(file->type)->component)});
+                           {file, coerce(context, item.value, cast<FileType>(file->type)->component)});
   }
   Expr* value = writableValue(context, call, item.value);
   if (item.digits && !isInvalid(value) && !value->type->is(TypeKind::Real))
@@ -114,13 +123,17 @@ Expr* checkResetOrRewrite(Context& context, const BuiltinCall& call) {
   constexpr Ordinal usualRecordSize = 128;
   llvm::SmallVector<Expr*, 2> arguments{fileArgument(context, call, false)};
   if (areSame(context.dialect, arguments[0]->type, context.types.untypedFile))
-    arguments.push_back(coerce(context, call.size() > 1 ? call[1] : context.integer(call.span, usualRecordSize), context.types.int64));
+    arguments.push_back(coerce(context,
+                               call.size() > 1 ? call[1] : context.integer(call.span, usualRecordSize),
+                               context.types.int64));
   checkArgumentCount(context, call.builtin->spelling, 1, arguments.size(), call.size(), call.span);
-  return context.asExpr(context.perform(call.span, call.is(BuiltinId::Reset) ? Intrinsic::Reset : Intrinsic::Rewrite, arguments));
+  return context.asExpr(context.perform(
+      call.span, call.is(BuiltinId::Reset) ? Intrinsic::Reset : Intrinsic::Rewrite, arguments));
 }
 
 Expr* checkGetOrPut(Context& context, const BuiltinCall& call) {
-  return context.asExpr(context.perform(call.span, call.is(BuiltinId::Get) ? Intrinsic::Get : Intrinsic::Put, fileArgument(context, call, false)));
+  return context.asExpr(context.perform(call.span, call.is(BuiltinId::Get) ? Intrinsic::Get : Intrinsic::Put,
+                                        fileArgument(context, call, false)));
 }
 
 // Str(item, s) and WriteStr(s, items...) write to a scratch file, and take back what they added to it.
@@ -128,10 +141,15 @@ Expr* checkStr(Context& context, const BuiltinCall& call) {
   const bool isStr = call.is(BuiltinId::Str);
   const TypeFactory& types = context.types;
   Expr* file = useVariable(context, context.symbols.scratch, call.span);
-  return context.asExpr(withComputedOnce(context, context.intrinsic(call.span, types.int64, Intrinsic::ScratchMark, {}), [&](Expr* mark) {
-    Stmt* writing = transferItems(context, call, {nullptr, writeItem}, file, isStr ? call.arguments.drop_back() : call.arguments.drop_front());
-    return context.sequence(call.span, {writing, assign(context, call[isStr ? 1 : 0], context.intrinsic(call.span, types.textSpan, Intrinsic::ScratchTake, mark))});
-  }));
+  return context.asExpr(withComputedOnce(
+      context, context.intrinsic(call.span, types.int64, Intrinsic::ScratchMark, {}), [&](Expr* mark) {
+        Stmt* writing = transferItems(context, call, {nullptr, writeItem}, file,
+                                      isStr ? call.arguments.drop_back() : call.arguments.drop_front());
+        return context.sequence(
+            call.span,
+            {writing, assign(context, call[isStr ? 1 : 0],
+                             context.intrinsic(call.span, types.textSpan, Intrinsic::ScratchTake, mark))});
+      }));
 }
 
 Expr* checkPage(Context& context, const BuiltinCall& call) {

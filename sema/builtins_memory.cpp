@@ -1,9 +1,10 @@
-// Dynamic variables, packing, sizes and addresses.                                             (ISO 7185, 6.6.5.3, 6.6.5.4)
+// Dynamic variables, packing, sizes and addresses.                                             (ISO
+// 7185, 6.6.5.3, 6.6.5.4)
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/builtins.h"
-#include "sema/conversions.h"
 #include "sema/calls.h"
+#include "sema/conversions.h"
 #include "sema/operators.h"
 #include "sema/sequences.h"
 #include "sema/type_rules.h"
@@ -11,8 +12,6 @@
 
 namespace pasc {
 namespace {
-
-
 
 const Variant* variantFor(const VariantPart& part, Ordinal tag) {
   for (const Variant& variant : part.variants)
@@ -47,7 +46,8 @@ const ArrayType* arrayVariable(Context& context, const BuiltinCall& call, Expr* 
 }  // namespace
 
 Expr* checkNew(Context& context, const BuiltinCall& call) {
-  if (const auto* type = named<TypeName>(call[0]); type && domainOf(type->type) && context.has(Feature::ExtendedNames))
+  if (const auto* type = named<TypeName>(call[0]);
+      type && domainOf(type->type) && context.has(Feature::ExtendedNames))
     return context.intrinsic(call.span, type->type, Intrinsic::New, {});
   Expr* pointer = changedVariable(context, call[0]);
   if (!domainOf(pointer->type)) return rejectArgument(context, call, pointer, "a pointer");
@@ -58,7 +58,8 @@ Expr* checkNew(Context& context, const BuiltinCall& call) {
 
 Expr* checkDispose(Context& context, const BuiltinCall& call) {
   Expr* pointer = valueOf(context, call[0]);
-  if (!isa<PointerType>(pointer->type) || pointer->type == context.types.nil) return rejectArgument(context, call, pointer, "a pointer");
+  if (!isa<PointerType>(pointer->type) || pointer->type == context.types.nil)
+    return rejectArgument(context, call, pointer, "a pointer");
   if (domainOf(pointer->type)) checkVariantSelectors(context, call, domainOf(pointer->type));
   return context.asExpr(context.perform(call.span, Intrinsic::Dispose, pointer));
 }
@@ -83,22 +84,26 @@ Expr* checkSizeOf(Context& context, const BuiltinCall& call) {
   Expr* argument = call[0];
   const Type* type = typeOfArgument(context, argument);
   if (!type->is(TypeKind::OpenArray) && !isConformant(type)) return context.integer(call.span, type->size);
-  return applyBinary(context, Tok::Star, lengthOf(context, argument), context.integer(call.span, cast<SequenceType>(type)->element->size));
+  return applyBinary(context, Tok::Star, lengthOf(context, argument),
+                     context.integer(call.span, cast<SequenceType>(type)->element->size));
 }
 
 Expr* checkDefault(Context& context, const BuiltinCall& call) {
   const auto* name = named<TypeName>(call[0]);
   if (!name) return rejectArgument(context, call, valueOf(context, call[0]), "a type");
   const Type* type = context.typeNamedBy(name);
-  return isa<OrdinalType>(type) ? context.constant(call.span, type, Ordinal{0}) : context.intrinsic(call.span, type, Intrinsic::Zero, {});
+  return isa<OrdinalType>(type) ? context.constant(call.span, type, Ordinal{0})
+                                : context.intrinsic(call.span, type, Intrinsic::Zero, {});
 }
 
 Expr* checkAssigned(Context& context, const BuiltinCall& call) {
   Expr* value = isa<RoutineType>(call[0]->type) ? call[0] : valueOf(context, call[0]);
   const bool isAddress = isa<PointerType, RoutineType>(value->type) || value->type->isReference();
-  if (!isAddress) return rejectArgument(context, call, value, "a pointer, a procedural variable or a dynamic array");
+  if (!isAddress)
+    return rejectArgument(context, call, value, "a pointer, a procedural variable or a dynamic array");
   Expr* pointer = context.expr<ReinterpretExpr>(call.span, context.types.untypedPointer, value);
-  return applyBinary(context, Tok::NotEqual, pointer, context.constant(call.span, context.types.nil, Ordinal{0}));
+  return applyBinary(context, Tok::NotEqual, pointer,
+                     context.constant(call.span, context.types.nil, Ordinal{0}));
 }
 
 Expr* checkAddr(Context& context, const BuiltinCall& call) { return addressOf(context, call[0], call.span); }

@@ -16,8 +16,10 @@ Expr* apply(Context& context, const BuiltinCall& call, Intrinsic id, Expr* argum
 }
 
 const Type* sqrType(const Context& context, const Type* type) {
-  const bool isLargeUnsigned = type->is(TypeKind::Integer) && type->size >= 4 && !cast<OrdinalType>(type)->isSigned();
-  return isLargeUnsigned && context.has(Feature::SizedNumbers) ? context.types.qword : signedNumberType(context, type, 4);
+  const bool isLargeUnsigned =
+      type->is(TypeKind::Integer) && type->size >= 4 && !cast<OrdinalType>(type)->isSigned();
+  return isLargeUnsigned && context.has(Feature::SizedNumbers) ? context.types.qword
+                                                               : signedNumberType(context, type, 4);
 }
 
 // What inc(x, step) or dec(x, step) assigns to x.
@@ -25,7 +27,10 @@ Expr* stepped(Context& context, Tok op, Expr* variable, Expr* step) {
   const Type* type = variable->type;
   if (isa<PointerType>(type)) return applyBinary(context, op, variable, step);
   const Type* wide = type->size == 8 ? type : context.types.int64;
-  return convert(context, applyBinary(context, op, convertUnchecked(context, variable, wide), convertUnchecked(context, step, wide)), type);
+  return convert(context,
+                 applyBinary(context, op, convertUnchecked(context, variable, wide),
+                             convertUnchecked(context, step, wide)),
+                 type);
 }
 
 Intrinsic realFunction(BuiltinId id) {
@@ -36,7 +41,7 @@ Intrinsic realFunction(BuiltinId id) {
     case BuiltinId::Ln: return Intrinsic::Ln;
     case BuiltinId::Int: return Intrinsic::Int;
     case BuiltinId::Frac: return Intrinsic::Frac;
-case BuiltinId::Sqrt: return Intrinsic::Sqrt;
+    case BuiltinId::Sqrt: return Intrinsic::Sqrt;
     default: return Intrinsic::Arctan;
   }
 }
@@ -46,8 +51,10 @@ case BuiltinId::Sqrt: return Intrinsic::Sqrt;
 Expr* checkAbsOrSqr(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
   if (!number->type->isNumber()) return rejectArgument(context, call, number, "a number");
-  const Type* type = call.is(BuiltinId::Abs) ? signedNumberType(context, number->type, 4) : sqrType(context, number->type);
-  if (isa<RealType>(type) && (isa<ConstantExpr>(number) || cast<RealType>(type)->isFixedPoint())) type = widestReal(context);
+  const Type* type =
+      call.is(BuiltinId::Abs) ? signedNumberType(context, number->type, 4) : sqrType(context, number->type);
+  if (isa<RealType>(type) && (isa<ConstantExpr>(number) || cast<RealType>(type)->isFixedPoint()))
+    type = widestReal(context);
   return apply(context, call, call.is(BuiltinId::Abs) ? Intrinsic::Abs : Intrinsic::Sqr,
                convert(context, number, type), type);
 }
@@ -56,17 +63,21 @@ Expr* checkRealFunction(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
   if (!number->type->isNumber()) return rejectArgument(context, call, number, "a number");
   const auto* own = dyn_cast<RealType>(number->type);
-  const bool keepsType = call.is(BuiltinId::Sqrt) && own && !own->isFixedPoint() && !isa<ConstantExpr>(number);
+  const bool keepsType =
+      call.is(BuiltinId::Sqrt) && own && !own->isFixedPoint() && !isa<ConstantExpr>(number);
   const Type* real = keepsType ? own : widestReal(context);
   return apply(context, call, realFunction(call.builtin->id), convert(context, number, real), real);
 }
 
-Expr* checkPi(Context& context, const BuiltinCall& call) { return context.constant(call.span, context.types.literalExtended, std::numbers::pi_v<long double>); }
+Expr* checkPi(Context& context, const BuiltinCall& call) {
+  return context.constant(call.span, context.types.literalExtended, std::numbers::pi_v<long double>);
+}
 
 Expr* checkTruncOrRound(Context& context, const BuiltinCall& call) {
   Expr* number = valueOf(context, call[0]);
-  if (number->type->is(TypeKind::Integer) && context.has(Feature::ExtendedNames)) number = convert(context, number, context.types.extended);
-if (!number->type->is(TypeKind::Real)) return rejectArgument(context, call, number, "a real number");
+  if (number->type->is(TypeKind::Integer) && context.has(Feature::ExtendedNames))
+    number = convert(context, number, context.types.extended);
+  if (!number->type->is(TypeKind::Real)) return rejectArgument(context, call, number, "a real number");
   const Intrinsic round =
       context.has(Feature::RoundHalfToEven) ? Intrinsic::RoundHalfToEven : Intrinsic::RoundHalfAway;
   return apply(context, call, call.is(BuiltinId::Trunc) ? Intrinsic::Trunc : round, number,
@@ -76,16 +87,20 @@ if (!number->type->is(TypeKind::Real)) return rejectArgument(context, call, numb
 Expr* checkOrd(Context& context, const BuiltinCall& call) {
   Expr* value = valueOf(context, call[0]);
   if (!isa<OrdinalType>(value->type)) return rejectArgument(context, call, value, "an ordinal value");
-  const bool isByte = value->type->size == 1 && !value->type->is(TypeKind::Enumeration) && context.has(Feature::SizedNumbers);
+  const bool isByte =
+      value->type->size == 1 && !value->type->is(TypeKind::Enumeration) && context.has(Feature::SizedNumbers);
   const Type* type = isByte ? context.types.integerOf(1, false) : context.types.integer;
-  return asValue(value->type->is(TypeKind::Integer) ? value : convertUnchecked(context, value, type), call.span);
+  return asValue(value->type->is(TypeKind::Integer) ? value : convertUnchecked(context, value, type),
+                 call.span);
 }
 
 Expr* checkChr(Context& context, const BuiltinCall& call) {
   Expr* code = valueOf(context, call[0]);
   if (!code->type->is(TypeKind::Integer)) return rejectArgument(context, call, code, "an integer");
   const Type* type = context.types.character;
-  return asValue(context.has(Feature::Casts) ? convertUnchecked(context, code, type) : convert(context, code, type), call.span);
+  return asValue(
+      context.has(Feature::Casts) ? convertUnchecked(context, code, type) : convert(context, code, type),
+      call.span);
 }
 
 Expr* checkSuccOrPred(Context& context, const BuiltinCall& call) {
@@ -105,11 +120,13 @@ Expr* checkOdd(Context& context, const BuiltinCall& call) {
 
 Expr* checkIncOrDec(Context& context, const BuiltinCall& call) {
   Expr* variable = changedVariable(context, call[0]);
-  if (!isa<OrdinalType, PointerType>(variable->type)) return rejectArgument(context, call, variable, "an ordinal variable or a pointer");
+  if (!isa<OrdinalType, PointerType>(variable->type))
+    return rejectArgument(context, call, variable, "an ordinal variable or a pointer");
   Expr* step = call.size() > 1 ? valueOf(context, call[1]) : context.integer(call.span, 1);
   if (!isa<OrdinalType>(step->type)) return rejectArgument(context, call, step, "an integer");
   return context.asExpr(withFoundOnce(context, variable, [&](Expr* place) {
-    return context.stmt<AssignStmt>(call.span, place, stepped(context, call.is(BuiltinId::Inc) ? Tok::Plus : Tok::Minus, place, step));
+    return context.stmt<AssignStmt>(
+        call.span, place, stepped(context, call.is(BuiltinId::Inc) ? Tok::Plus : Tok::Minus, place, step));
   }));
 }
 
@@ -117,9 +134,11 @@ Expr* checkIncludeOrExclude(Context& context, const BuiltinCall& call) {
   Expr* variable = changedVariable(context, call[0]);
   if (!isa<SetType>(variable->type)) return rejectArgument(context, call, variable, "a set");
   const SetMember member{compatibleValueOf(context, call[1], cast<SetType>(variable->type)->base)};
-  Expr* one = context.expr<BracketsExpr>(call.span, context.types.none, context.arena.copy(llvm::ArrayRef(member)));
+  Expr* one =
+      context.expr<BracketsExpr>(call.span, context.types.none, context.arena.copy(llvm::ArrayRef(member)));
   return context.asExpr(withFoundOnce(context, variable, [&](Expr* place) {
-    return assign(context, place, applyBinary(context, call.is(BuiltinId::Include) ? Tok::Plus : Tok::Minus, place, one));
+    return assign(context, place,
+                  applyBinary(context, call.is(BuiltinId::Include) ? Tok::Plus : Tok::Minus, place, one));
   }));
 }
 

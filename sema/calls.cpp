@@ -16,14 +16,17 @@ std::string countOfArguments(size_t count) {
   return std::to_string(count) + (count == 1 ? " argument" : " arguments");
 }
 
-Diagnostic& reportCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given, Span span) {
+Diagnostic& reportCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given,
+                        Span span) {
   const std::string limit = given < least ? "at least " : "at most ";
   const std::string wanted = (least == most ? "" : limit) + countOfArguments(given < least ? least : most);
   return context.report(Diag::WrongArgumentCount, span, callee, wanted, given);
 }
 
 Expr* rejectCallee(Context& context, const Expr* callee, Span span) {
-  if (!isInvalid(callee)) context.report(Diag::WrongKindOfName, callee->span, context.text(callee), describeOperand(callee), "a procedure or function");
+  if (!isInvalid(callee))
+    context.report(Diag::WrongKindOfName, callee->span, context.text(callee), describeOperand(callee),
+                   "a procedure or function");
   return context.invalid(span);
 }
 
@@ -38,54 +41,67 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
     if (routine) error.note(Diag::DeclaredHere, routine->declaration, routine);
     return context.invalid(span);
   }
-  Expr* call = context.expr<CallExpr>(span, signature.result ? signature.result : context.types.none, callee, passArguments(context, signature, arguments, span));
+  Expr* call = context.expr<CallExpr>(span, signature.result ? signature.result : context.types.none, callee,
+                                      passArguments(context, signature, arguments, span));
   return signature.result ? call : context.asExpr(context.stmt<CallStmt>(span, call));
 }
 
 Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument> given, Span span) {
   llvm::SmallVector<Argument, 8> arguments(given);
   const Routine* chosen = chooseOverload(context, named<Routine>(name), arguments, span);
-  return chosen ? callRoutine(context, context.expr<RoutineExpr>(name->span, chosen->type, chosen), arguments, span) : context.invalid(span);
+  return chosen ? callRoutine(context, context.expr<RoutineExpr>(name->span, chosen->type, chosen), arguments,
+                              span)
+                : context.invalid(span);
 }
 
 }  // namespace
 
 Expr* routineValueOf(Context& context, Expr* operand) {
   if (auto* parameter = named<Variable>(operand)) return useVariable(context, parameter, operand->span);
-  if (const auto* routine = named<Routine>(operand)) return context.expr<RoutineExpr>(operand->span, routine->type, routine);
+  if (const auto* routine = named<Routine>(operand))
+    return context.expr<RoutineExpr>(operand->span, routine->type, routine);
   return isa<RoutineType>(operand->type) ? operand : nullptr;
 }
 
 Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
-  if (const auto* builtin = named<Builtin>(callee)) return checkBuiltinCall(context, {builtin, arguments, span});
+  if (const auto* builtin = named<Builtin>(callee))
+    return checkBuiltinCall(context, {builtin, arguments, span});
   if (!checkNoWidths(context, arguments)) return context.invalid(span);
-  if (const auto* type = named<TypeName>(callee); type && arguments.size() == 1) return castTo(context, context.typeNamedBy(type), arguments[0].value, span);
-  if (const auto* constructor = dyn_cast<ConstructorExpr>(callee)) return construct(context, constructor, arguments, span);
-  if (const auto* first = named<Routine>(callee); first && first->nextOverload) return callOverloaded(context, callee, arguments, span);
+  if (const auto* type = named<TypeName>(callee); type && arguments.size() == 1)
+    return castTo(context, context.typeNamedBy(type), arguments[0].value, span);
+  if (const auto* constructor = dyn_cast<ConstructorExpr>(callee))
+    return construct(context, constructor, arguments, span);
+  if (const auto* first = named<Routine>(callee); first && first->nextOverload)
+    return callOverloaded(context, callee, arguments, span);
   if (isa<StatementExpr>(callee) && arguments.empty()) return callee;  // e.Free()
   Expr* routine = routineValueOf(context, callee);
   return routine ? callRoutine(context, routine, arguments, span) : rejectCallee(context, callee, span);
 }
 
-Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments, Span span) {
+Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments,
+                   Span span) {
   Symbol* symbol = context.findInUnits(name);
   if (!symbol) return context.reject(Diag::UndeclaredName, span, name);
   const auto list = llvm::to_vector(llvm::map_range(arguments, [](Expr* value) { return Argument{value}; }));
   return checkCall(context, context.expr<NameExpr>(span, context.types.none, symbol), list, span);
 }
 
-bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given, Span span) {
+bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given,
+                        Span span) {
   if (least <= given && given <= most) return true;
   reportCount(context, callee, least, most, given, span);
   return false;
 }
 
 bool checkNoWidths(Context& context, llvm::ArrayRef<Argument> arguments) {
-  const auto* formatted = llvm::find_if(arguments, [](const Argument& argument) { return argument.width != nullptr; });
+  const auto* formatted =
+      llvm::find_if(arguments, [](const Argument& argument) { return argument.width != nullptr; });
   if (formatted != arguments.end()) context.report(Diag::MisplacedWidth, formatted->width->span);
   return formatted == arguments.end();
 }
 
-Expr* Sema::call(Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) { return checkCall(context, callee, arguments, span); }
+Expr* Sema::call(Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
+  return checkCall(context, callee, arguments, span);
+}
 
 }  // namespace pasc

@@ -16,7 +16,8 @@ Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list
 Expr* routineValueOf(Context& context, Expr* operand);
 
 // Each reports what is wrong, and says whether all is well.
-bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given, Span span);
+bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given,
+                        Span span);
 bool checkNoWidths(Context& context, llvm::ArrayRef<Argument> arguments);
 
 }  // namespace pasc

@@ -9,12 +9,14 @@ namespace pasc {
 void CaseLabels::add(Context& context, Expr* first, Expr* last) {
   const Span span = first->span.to((last ? last : first)->span);
   if (type->isString()) {
-    const auto text = [&](Expr* label) { return coerce(context, constantOf(context, label), context.types.ansiString); };
+    const auto text = [&](Expr* label) {
+      return coerce(context, constantOf(context, label), context.types.ansiString);
+    };
     strings.push_back({text(first), last ? text(last) : nullptr});
     arm.push_back({strings.size(), strings.size()});
     return;
   }
-const std::optional<Ordinal> low = valueOfLabel(context, first);
+  const std::optional<Ordinal> low = valueOfLabel(context, first);
   const std::optional<Ordinal> high = last && low ? valueOfLabel(context, last) : low;
   if (!low || !high) return;
   const Interval values{*low, *high};
@@ -33,11 +35,14 @@ const std::optional<Ordinal> low = valueOfLabel(context, first);
 }
 
 Stmt* CaseLabels::findNumber(Context& context, Expr* string, Expr* number) const {
-  const auto setTo = [&](Ordinal value) { return assign(context, number, context.integer(number->span, value)); };
+  const auto setTo = [&](Ordinal value) {
+    return assign(context, number, context.integer(number->span, value));
+  };
   llvm::SmallVector<Branch> tests;
   for (const auto [first, last] : strings) {
     Expr* matches = applyBinary(context, last ? Tok::GreaterEqual : Tok::Equal, string, first);
-    if (last) matches = applyBinary(context, Tok::And, matches, applyBinary(context, Tok::LessEqual, string, last));
+    if (last)
+      matches = applyBinary(context, Tok::And, matches, applyBinary(context, Tok::LessEqual, string, last));
     tests.push_back({matches, setTo(tests.size() + 1)});
   }
   return context.stmt<IfStmt>(string->span, context.arena.copy(tests), setTo(0));

@@ -25,10 +25,11 @@ public:
   // The labels added since the last call: those of one arm.
   llvm::SmallVector<Interval> takeArm() { return std::exchange(arm, {}); }
 
-  // The labels of a `case` on strings are numbered, and the statement tests the number of the one that matches.
+  // The labels of a `case` on strings are numbered, and the statement tests the number of the one that
+  // matches.
   Stmt* findNumber(Context& context, Expr* string, Expr* number) const;
 
-const Entry* firstOutside(Interval range) const;
+  const Entry* firstOutside(Interval range) const;
   std::optional<Ordinal> firstMissing(Interval range) const;
 
 private:

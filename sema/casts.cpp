@@ -8,24 +8,33 @@
 namespace pasc {
 namespace {
 
-bool isAddress(const Type* type) { return isa<PointerType, RoutineType>(type) && type->size == sizeof(void*); }
+bool isAddress(const Type* type) {
+  return isa<PointerType, RoutineType>(type) && type->size == sizeof(void*);
+}
 
-// PChar(s) is never nil: an empty string gives an empty text.
-Expr* toCharPointer(Context& context, Expr* string, const Type* type) { return context.expr<ConvertExpr>(string->span, type, string, true); }
+bool isWord(const Type* type) { return isa<OrdinalType>(type) || isAddress(type); }
 
-// Null if there is no such cast.
+// Whether the cast means what an assignment would. In Free Pascal's own modes Double(int64) keeps the bits.
+bool isConversion(Context& context, const Type* type, const Expr* value) {
+  const Type* from = value->type;
+  if (isa<RealType>(type))
+    return from->isNumber() && !(isa<OrdinalType>(from) && from->size == type->size &&
+                                 !isa<ConstantExpr>(value) && context.has(Feature::NameIsResult));
+  if (isCharPointer(type)) return !isa<PointerType>(from) && conversionCost(context, value, type);
+  return isa<SequenceType, SetType>(type) && !areSame(context.dialect, from, type) &&
+         conversionCost(context, value, type) && (isCharPointer(from) || !isAddress(from));
+}
+
+// Null if there is no such cast. One that keeps the size of a variable is itself a variable.
 Expr* castValue(Context& context, const Type* type, Expr* value) {
   const Type* from = value->type;
-  const bool keepsBytes = from->is(TypeKind::Untyped) || (from->size == type->size && !isa<ConstantExpr, RoutineExpr>(value));
-  if (from->is(TypeKind::AnsiString) && isCharPointer(type)) return toCharPointer(context, value, type);
-  if ((isa<OrdinalType>(from) || isAddress(from)) && (isa<OrdinalType>(type) || isAddress(type)) && !(keepsBytes && isVariable(value)) && !(isCharPointer(type) && from->is(TypeKind::Char)))
+  if (isConversion(context, type, value)) return convert(context, value, type);
+  const bool keepsSize = from->size == type->size || from->is(TypeKind::Untyped);
+  const bool isString = from->is(TypeKind::AnsiString) && isCharPointer(type);  // PChar('') is not nil.
+  if (isString || (isWord(from) && isWord(type) && !(keepsSize && isVariable(value))))
     return convertUnchecked(context, value, type);
-  const bool isBitsOfReal = isa<RealType>(type) && from->is(TypeKind::Integer) && keepsBytes && context.has(Feature::NameIsResult);
-  if (!areSame(context.dialect, from, type) && !isBitsOfReal && !isa<OrdinalType, ClassType>(type) && !isAddress(from) && conversionCost(context, value, type)) return convert(context, value, type);
-  if (isCharPointer(from) && type->isString()) return convert(context, value, type);
-  if (isCharPointer(type) && conversionCost(context, value, type)) return convert(context, value, type);
-  if (areSame(context.dialect, from, type) && isa<ConstantExpr>(value)) return value;
-  return keepsBytes || (from->size == type->size && !isa<OrdinalType>(type)) ? context.expr<ReinterpretExpr>(value->span, type, value) : nullptr;
+  return keepsSize && !from->is(TypeKind::OpenArray) ? context.expr<ReinterpretExpr>(value->span, type, value)
+                                                     : nullptr;
 }
 
 }  // namespace

@@ -17,10 +17,13 @@ llvm::StringRef unsupportedFeatureNamed(Name name) {
 
 }  // namespace
 
-Expr* Context::integer(Span span, Ordinal value) { return constant(span, has(Feature::SizedNumbers) ? types.literalInteger(value) : types.integer, value); }
+Expr* Context::integer(Span span, Ordinal value) {
+  return constant(span, has(Feature::SizedNumbers) ? types.literalInteger(value) : types.integer, value);
+}
 
 Expr* Context::string(Span span, llvm::StringRef value) {
-  if (value.size() == 1) return constant(span, types.character, Ordinal{static_cast<unsigned char>(value[0])});
+  if (value.size() == 1)
+    return constant(span, types.character, Ordinal{static_cast<unsigned char>(value[0])});
   return constant(span, types.string(value.size()), arena.copyText(value));
 }
 
@@ -28,7 +31,9 @@ Expr* Context::intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayR
   return expr<IntrinsicExpr>(span, type, id, arena.copy(arguments));
 }
 
-Stmt* Context::sequence(Span span, llvm::ArrayRef<Stmt*> statements) { return stmt<SequenceStmt>(span, arena.copy(statements)); }
+Stmt* Context::sequence(Span span, llvm::ArrayRef<Stmt*> statements) {
+  return stmt<SequenceStmt>(span, arena.copy(statements));
+}
 
 Expr* Context::rejectUnsupported(Span span, llvm::StringRef feature) {
   report(Diag::Unsupported, span, feature);
@@ -49,9 +54,17 @@ Binding Context::lookUp(const Token& name, Scope& from) {
   return {};
 }
 
+Symbol* Context::findInUnits(llvm::StringRef spelling) {
+  const Name name = symbols.madeUp(spelling).name;
+  Symbol* imported = imports->lookUp(name).symbol;
+  return imported ? imported : unitScope->findHere(name);
+}
+
 // Under ISO 7185, a name that Free Pascal predeclares is refused as such, and then has its meaning there.
 Binding Context::lookUpExtension(const Token& name) {
-  const Binding found = has(Feature::ExtendedNames) ? Binding{} : (system ? *system->exports : symbols.extensions).lookUp(name.name);
+  const Binding found = has(Feature::ExtendedNames)
+                            ? Binding{}
+                            : (system ? *system->exports : symbols.extensions).lookUp(name.name);
   if (!found.symbol || !isFirstComplaintAbout(name.name, nullptr)) return found;
   if (found.symbol == symbols.input || found.symbol == symbols.output)
     report(Diag::MissingStandardFile, name.span, name).help(Diag::NameStandardFile, name);
@@ -67,7 +80,8 @@ bool Context::mayDeclare(const Scope& region, const Token& name) {
     report(Diag::DuplicateName, name.span, name).note(Diag::DeclaredHere, earlier->declaration, earlier);
     return false;
   }
-  if (const Span use = region.useOfOuter(name.name)) report(Diag::DeclaredAfterUse, name.span, name).note(Diag::UsedHere, use);
+  if (const Span use = region.useOfOuter(name.name))
+    report(Diag::DeclaredAfterUse, name.span, name).note(Diag::UsedHere, use);
   return true;
 }
 

@@ -28,7 +28,8 @@ struct Environment {
 // Of one program or unit.
 class Context : public Environment {
 public:
-  Context(const Environment& environment, const Dialect& dialect) : Environment(environment), types(symbols.types), dialect(dialect) {}
+  Context(const Environment& environment, const Dialect& dialect)
+      : Environment(environment), types(symbols.types), dialect(dialect) {}
 
   template <class T, class... Members>
   T* expr(Span span, const Type* type, Members... members) {
@@ -48,11 +49,15 @@ public:
 
   Expr* intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments);
   // The statement that carries out an intrinsic procedure.
-  Stmt* perform(Span span, Intrinsic id, llvm::ArrayRef<Expr*> arguments) { return stmt<CallStmt>(span, intrinsic(span, types.none, id, arguments)); }
+  Stmt* perform(Span span, Intrinsic id, llvm::ArrayRef<Expr*> arguments) {
+    return stmt<CallStmt>(span, intrinsic(span, types.none, id, arguments));
+  }
   Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {});
   Expr* asExpr(Stmt* statement) { return expr<StatementExpr>(statement->span, types.none, statement); }
 
-  Diagnostic& report(Diag id, Span span, const auto&... arguments) { return diagnostics.report(id, span, arguments...); }
+  Diagnostic& report(Diag id, Span span, const auto&... arguments) {
+    return diagnostics.report(id, span, arguments...);
+  }
 
   // Reports, and yields the invalid operand that stands for the mistake from then on.
   Expr* reject(Diag id, Span span, const auto&... arguments) {
@@ -69,11 +74,16 @@ public:
 
   // Reports a name that is not declared, and then yields no symbol.
   Binding lookUp(const Token& name, Scope& from);
-  // Null if no unit in use has this name, whatever the program itself has declared.
-  Symbol* findInUnits(llvm::StringRef spelling) { return imports->lookUp(symbols.madeUp(spelling).name).symbol; }
-  const Type* typeNamedBy(const TypeName* name) const { return name == symbols.string && has(Feature::LongStrings) ? types.ansiString : name->type; }
+  // Null if no unit in use has this name, whatever a program itself has declared. A unit may be its own
+  // source.
+  Symbol* findInUnits(llvm::StringRef spelling);
+  const Type* typeNamedBy(const TypeName* name) const {
+    return name == symbols.string && has(Feature::LongStrings) ? types.ansiString : name->type;
+  }
   // A missing declaration is reported once in each routine, or in the program if `within` is null.
-  bool isFirstComplaintAbout(Name name, const Routine* within) { return complaints.insert({within, name}).second; }
+  bool isFirstComplaintAbout(Name name, const Routine* within) {
+    return complaints.insert({within, name}).second;
+  }
   // Whether `name` is free in `region`; reports why if it is not.
   bool mayDeclare(const Scope& region, const Token& name);
 

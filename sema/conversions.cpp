@@ -18,19 +18,25 @@ Expr* rejectMismatch(Context& context, const Expr* value, const Type* wanted) {
   return context.invalid(value->span);
 }
 
-Expr* converted(Context& context, Expr* value, const Type* type) { return context.expr<ConvertExpr>(value->span, type, value); }
+Expr* converted(Context& context, Expr* value, const Type* type) {
+  return context.expr<ConvertExpr>(value->span, type, value);
+}
 
 Expr* toNumber(Context& context, Expr* value, const Type* type) {
   auto* constant = dyn_cast<ConstantExpr>(value);
-  if (!constant || (isa<OrdinalType>(type) && !checkConstantFits(context, constant, cast<OrdinalType>(type)))) return converted(context, value, type);
-  if (const auto* real = dyn_cast<RealType>(type)) constant->value = roundedTo(real, constant->type->is(TypeKind::Real) ? constant->real() : constant->ordinal());
+  if (!constant || (isa<OrdinalType>(type) && !checkConstantFits(context, constant, cast<OrdinalType>(type))))
+    return converted(context, value, type);
+  if (const auto* real = dyn_cast<RealType>(type))
+    constant->value =
+        roundedTo(real, constant->type->is(TypeKind::Real) ? constant->real() : constant->ordinal());
   constant->type = type;
   return constant;
 }
 
 Expr* toPointer(Context& context, Expr* value, const Type* type) {
   if (isa<PointerType>(value->type) || !isTextual(value->type)) return value;
-  if (const auto* constant = dyn_cast<ConstantExpr>(value)) return context.constant(value->span, type, charactersOf(context, constant));
+  if (const auto* constant = dyn_cast<ConstantExpr>(value))
+    return context.constant(value->span, type, charactersOf(context, constant));
   return context.expr<AddressExpr>(value->span, type, value);
 }
 
@@ -38,14 +44,16 @@ Expr* toRoutine(Context& context, Expr* value, const RoutineType* type) {
   if (auto* chosen = dyn_cast<RoutineExpr>(value)) {
     chosen->routine = findCongruent(context, chosen->routine, *type);
     chosen->type = chosen->routine->type;
-    if (chosen->routine->isNested() && !type->isClosure) return context.reject(Diag::NestedRoutineValue, value->span, chosen->routine);
+    if (chosen->routine->isNested() && !type->isClosure)
+      return context.reject(Diag::NestedRoutineValue, value->span, chosen->routine);
   }
   return value->type->size == type->size ? value : converted(context, value, type);
 }
 
 bool isCalledImplicitly(const Context& context, const Expr* operand) {
   const auto* signature = dyn_cast<RoutineType>(operand->type);
-  return signature && context.has(Feature::ImplicitCalls) && signature->result && signature->parameters.empty() && isVariable(operand);
+  return signature && context.has(Feature::ImplicitCalls) && signature->result &&
+         signature->parameters.empty() && isVariable(operand);
 }
 
 }  // namespace
@@ -53,20 +61,27 @@ bool isCalledImplicitly(const Context& context, const Expr* operand) {
 Expr* valueOf(Context& context, Expr* operand) {
   if (const auto* brackets = dyn_cast<BracketsExpr>(operand)) return setOf(context, brackets);
   if (const auto* name = dyn_cast<NameExpr>(operand)) {
-    if (isa<TypeName, Unit>(name->symbol)) return context.reject(Diag::WrongKindOfName, name->span, name->symbol, describeKind(name->symbol), "a value");
+    if (isa<TypeName, Unit>(name->symbol))
+      return context.reject(Diag::WrongKindOfName, name->span, name->symbol, describeKind(name->symbol),
+                            "a value");
     operand = asResult(context, operand, Use::Read);
   }
-  if (isa<NameExpr, ConstructorExpr>(operand) || isCalledImplicitly(context, operand)) operand = checkCall(context, operand, {}, operand->span);
-  return isa<StatementExpr>(operand) ? context.reject(Diag::NoValue, operand->span, context.text(operand)) : operand;
+  if (isa<NameExpr, ConstructorExpr>(operand) || isCalledImplicitly(context, operand))
+    operand = checkCall(context, operand, {}, operand->span);
+  return isa<StatementExpr>(operand) ? context.reject(Diag::NoValue, operand->span, context.text(operand))
+                                     : operand;
 }
 
 Expr* valueFor(Context& context, Expr* operand, const Type* type) {
-  if (isa<BracketsExpr>(operand) && isa<SequenceType>(type) && conversionCost(context, operand, type)) return operand;
+  if (isa<BracketsExpr>(operand) && isa<SequenceType>(type) && conversionCost(context, operand, type))
+    return operand;
   const auto* wanted = dyn_cast<RoutineType>(type);
   if (!wanted) return valueOf(context, operand);
   Expr* routine = routineValueOf(context, asResult(context, operand, Use::Read));
   // A function that returns a procedural value is called for it.
-  const bool isCalled = !routine || (isa<RoutineExpr>(routine) && areSame(context.dialect, cast<RoutineType>(routine->type)->result, wanted));
+  const bool isCalled =
+      !routine || (isa<RoutineExpr>(routine) &&
+                   areSame(context.dialect, cast<RoutineType>(routine->type)->result, wanted));
   return isCalled ? valueOf(context, operand) : routine;
 }
 
@@ -87,10 +102,12 @@ Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type) {
 }
 
 Expr* coerce(Context& context, Expr* operand, const Type* type) {
-  if (isa<BracketsExpr>(operand) && (type->is(TypeKind::OpenArray) || type->is(TypeKind::DynamicArray) || type->isInvalid()))
+  if (isa<BracketsExpr>(operand) &&
+      (type->is(TypeKind::OpenArray) || type->is(TypeKind::DynamicArray) || type->isInvalid()))
     return arrayOf(context, cast<BracketsExpr>(operand), type);
   Expr* value = valueFor(context, operand, type);
-  return conversionCost(context, value, type) ? convert(context, value, type) : rejectMismatch(context, value, type);
+  return conversionCost(context, value, type) ? convert(context, value, type)
+                                              : rejectMismatch(context, value, type);
 }
 
 Expr* convert(Context& context, Expr* value, const Type* type) {
@@ -106,7 +123,8 @@ Expr* convert(Context& context, Expr* value, const Type* type) {
 Expr* convertUnchecked(Context& context, Expr* value, const Type* type) {
   if (value->type == type || isInvalid(value)) return value;
   auto* constant = dyn_cast<ConstantExpr>(value);
-  if (!constant || !isa<OrdinalType>(type) || !isa<OrdinalType>(value->type)) return context.expr<ConvertExpr>(value->span, type, value, true);
+  if (!constant || !isa<OrdinalType>(type) || !isa<OrdinalType>(value->type))
+    return context.expr<ConvertExpr>(value->span, type, value, true);
   const Ordinal bits = cast<OrdinalType>(type)->storageRange().wrap(constant->ordinal());
   constant->value = type->is(TypeKind::Boolean) ? Ordinal{bits != 0} : bits;
   constant->type = type;
@@ -116,7 +134,9 @@ Expr* convertUnchecked(Context& context, Expr* value, const Type* type) {
 bool checkConstantFits(Context& context, const Expr* value, const OrdinalType* type) {
   const auto* constant = dyn_cast<ConstantExpr>(value);
   if (!constant || type->range.contains(constant->ordinal())) return true;
-  context.report(Diag::ConstantOutOfRange, value->span, describeOrdinal(constant->ordinal(), cast<OrdinalType>(value->type)), describeRange(type->range, type));
+  context.report(Diag::ConstantOutOfRange, value->span,
+                 describeOrdinal(constant->ordinal(), cast<OrdinalType>(value->type)),
+                 describeRange(type->range, type));
   return false;
 }
 

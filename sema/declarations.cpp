@@ -26,7 +26,8 @@ void Sema::defineType(Scope& scope, const Token& name, const Type* type) {
 
 Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
   Scope nowhere(nullptr);
-  return context.symbols.addType(context.mayDeclare(scope, name) ? scope : nowhere, name, type, context.routine);
+  return context.symbols.addType(context.mayDeclare(scope, name) ? scope : nowhere, name, type,
+                                 context.routine);
 }
 
 // As in Turbo Pascal, it is a variable that keeps its value from one call to the next.
@@ -49,7 +50,8 @@ void Sema::overlay(Variable* variable, Expr* target) {
 void Sema::makeExternal(Variable* variable, const Linkage& linkage) {
   context.require(Feature::VariableModifiers, variable->declaration);
   variable->owner = nullptr;
-  variable->externalName = linkage.symbol.empty() ? variable->spelling : context.arena.copyText(linkage.symbol);
+  variable->externalName =
+      linkage.symbol.empty() ? variable->spelling : context.arena.copyText(linkage.symbol);
   if (!linkage.library.empty()) context.program.libraries.push_back(linkage.library);
 }
 
@@ -58,9 +60,11 @@ void Sema::endBlock(const Scope& scope, const Stmt* body) {
   llvm::SmallVector<const Variable*> variables;
   llvm::SmallVector<const Label*> labels;
   for (const Symbol* symbol : scope.symbols()) {
-    if (const auto* variable = dyn_cast<Variable>(symbol); variable && variable->role == Role::Declared && variable->owner == routine && !variable->overlay)
+    if (const auto* variable = dyn_cast<Variable>(symbol);
+        variable && variable->role == Role::Declared && variable->owner == routine && !variable->overlay)
       variables.push_back(variable);
-    if (const auto* label = dyn_cast<Label>(symbol); label && label->owner == routine) labels.push_back(label);
+    if (const auto* label = dyn_cast<Label>(symbol); label && label->owner == routine)
+      labels.push_back(label);
     if (const auto* inner = dyn_cast<Routine>(symbol); inner && inner->isForward && inner->parent == routine)
       context.report(Diag::MissingBody, inner->declaration, inner);
   }

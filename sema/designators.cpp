@@ -15,15 +15,19 @@ Expr* operandFor(Context& context, Binding binding, Span span) {
   const auto [symbol, record] = binding;
   if (!symbol || symbol->type->isInvalid()) return context.invalid(span);
   if (const auto* constant = dyn_cast<Constant>(symbol)) return constantOperand(context, constant, span);
-  if (record) return context.expr<FieldExpr>(span, symbol->type, useVariable(context, record, span), cast<Field>(symbol));
+  if (record)
+    return context.expr<FieldExpr>(span, symbol->type, useVariable(context, record, span),
+                                   cast<Field>(symbol));
   const bool isClosure = isa<RoutineType>(symbol->type) && cast<RoutineType>(symbol->type)->isClosure;
   if (isa<Variable>(symbol) && !isClosure) return useVariable(context, cast<Variable>(symbol), span);
-  if (isa<Field, Label>(symbol)) return context.reject(Diag::WrongKindOfName, span, symbol, describeKind(symbol), "a value");
+  if (isa<Field, Label>(symbol))
+    return context.reject(Diag::WrongKindOfName, span, symbol, describeKind(symbol), "a value");
   return context.expr<NameExpr>(span, context.types.none, symbol);
 }
 
 Expr* selectedFrom(Context& context, Expr* operand) {
-  const bool returnsStructure = named<Routine>(operand) && !isa_and_present<PointerType>(named<Routine>(operand)->signature().result);
+  const bool returnsStructure =
+      named<Routine>(operand) && !isa_and_present<PointerType>(named<Routine>(operand)->signature().result);
   Expr* value = valueOf(context, returnsStructure ? asResult(context, operand, Use::Changed) : operand);
   if (!isInvalid(value) && !isVariable(value)) context.require(Feature::SelectorsOnValues, value->span);
   return value;
@@ -33,24 +37,31 @@ Expr* selectedFrom(Context& context, Expr* operand) {
 Expr* structureOf(Context& context, Expr* operand) {
   Expr* value = selectedFrom(context, operand);
   const Type* domain = domainOf(value->type);
-  if (!domain || !context.has(Feature::ImplicitDereference) || !isa<RecordType, ArrayType>(domain)) return value;
+  if (!domain || !context.has(Feature::ImplicitDereference) || !isa<RecordType, ArrayType>(domain))
+    return value;
   return context.expr<DereferenceExpr>(value->span, domain, value);
 }
 
 Expr* rejectSelector(Context& context, const Expr* operand, llvm::StringRef wanted, Span span) {
-  if (!isInvalid(operand)) context.report(Diag::BadSelector, operand->span, context.text(operand), operand->type, wanted);
+  if (!isInvalid(operand))
+    context.report(Diag::BadSelector, operand->span, context.text(operand), operand->type, wanted);
   return context.invalid(span);
 }
 
-const OrdinalType* indexTypeOf(const Context& context, const Type* type) { return isa<ArrayType>(type) ? cast<ArrayType>(type)->index : context.types.integer; }
+const OrdinalType* indexTypeOf(const Context& context, const Type* type) {
+  return isa<ArrayType>(type) ? cast<ArrayType>(type)->index : context.types.integer;
+}
 
 }  // namespace
 
-Expr* Sema::name(const Token& name) { return operandFor(context, context.lookUp(name, *context.scope), name.span); }
+Expr* Sema::name(const Token& name) {
+  return operandFor(context, context.lookUp(name, *context.scope), name.span);
+}
 
 Expr* Sema::index(Expr* array, Expr* index, Span span) {
   array = structureOf(context, array);
-  if (isa<ConstantExpr>(array) && array->type->is(TypeKind::Char)) array = convert(context, array, context.types.ansiString);
+  if (isa<ConstantExpr>(array) && array->type->is(TypeKind::Char))
+    array = convert(context, array, context.types.ansiString);
   const Type* domain = context.has(Feature::Addresses) ? domainOf(array->type) : nullptr;
   if (!domain && !isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
   const OrdinalType* indexType = indexTypeOf(context, array->type);
@@ -66,21 +77,28 @@ Expr* Sema::slice(Expr* array, Expr* first, Expr* last, Span span) {
   array = structureOf(context, array);
   if (!isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
   const OrdinalType* indexType = indexTypeOf(context, array->type);
-  const auto position = [&](Expr* index) { return convertUnchecked(context, compatibleValueOf(context, index, indexType), context.types.int64); };
-  return context.intrinsic(span, context.types.openArray(cast<SequenceType>(array->type)->element), Intrinsic::Section, {array, position(first), position(last)});
+  const auto position = [&](Expr* index) {
+    return convertUnchecked(context, compatibleValueOf(context, index, indexType), context.types.int64);
+  };
+  return context.intrinsic(span, context.types.openArray(cast<SequenceType>(array->type)->element),
+                           Intrinsic::Section, {array, position(first), position(last)});
 }
 
 Expr* Sema::field(Expr* record, const Token& name) {
   const Span span = record->span.to(name.span);
-  if (const Unit* unit = named<Unit>(record)) return operandFor(context, context.lookUp(name, *unit->exports), span);
-  if (const TypeName* type = named<TypeName>(record); type && isa<ClassType>(type->type)) return memberOfClass(context, cast<ClassType>(type->type), name, span);
-  if (const TypeName* type = named<TypeName>(record); type && type->type->is(TypeKind::DynamicArray) && name.isWord("create"))
+  if (const Unit* unit = named<Unit>(record))
+    return operandFor(context, context.lookUp(name, *unit->exports), span);
+  if (const TypeName* type = named<TypeName>(record); type && isa<ClassType>(type->type))
+    return memberOfClass(context, cast<ClassType>(type->type), name, span);
+  if (const TypeName* type = named<TypeName>(record);
+      type && type->type->is(TypeKind::DynamicArray) && name.isWord("create"))
     return context.expr<ConstructorExpr>(span, context.types.none, type->type, false);
   record = structureOf(context, record);
   if (isa<ClassType>(record->type)) return memberOfInstance(context, record, name, span);
   const auto* type = dyn_cast<RecordType>(record->type);
   if (!type) return rejectSelector(context, record, "a record", span);
-  if (const Symbol* field = type->scope->findHere(name.name)) return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));
+  if (const Symbol* field = type->scope->findHere(name.name))
+    return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));
   context.report(Diag::UnknownField, name.span, context.text(record), name);
   return invalid(span);
 }
@@ -88,8 +106,10 @@ Expr* Sema::field(Expr* record, const Token& name) {
 Expr* Sema::dereference(Expr* operand, Span caret) {
   const Span span = operand->span.to(caret);
   operand = selectedFrom(context, operand);
-  if (const auto* file = dyn_cast<FileType>(operand->type)) return context.expr<FileBufferExpr>(span, file->component, operand);
-  if (!isa<PointerType>(operand->type) || operand->type == context.types.nil) return rejectSelector(context, operand, "a pointer or a file", span);
+  if (const auto* file = dyn_cast<FileType>(operand->type))
+    return context.expr<FileBufferExpr>(span, file->component, operand);
+  if (!isa<PointerType>(operand->type) || operand->type == context.types.nil)
+    return rejectSelector(context, operand, "a pointer or a file", span);
   const Type* domain = domainOf(operand->type);
   return context.expr<DereferenceExpr>(span, domain ? domain : context.types.untyped, operand);
 }

@@ -10,7 +10,8 @@ namespace pasc {
 Expr* memberOfClass(Context& context, const ClassType* type, const Token& name, Span span);
 Expr* memberOfInstance(Context& context, Expr* instance, const Token& name, Span span);
 
-Expr* construct(Context& context, const ConstructorExpr* constructor, llvm::ArrayRef<Argument> arguments, Span span);
+Expr* construct(Context& context, const ConstructorExpr* constructor, llvm::ArrayRef<Argument> arguments,
+                Span span);
 
 // value is T
 Expr* isInstance(Context& context, Expr* value, Expr* typeName);

@@ -60,9 +60,11 @@ Result computeReal(BinaryOp op, Real left, Real right) {
 }
 
 Result compute(BinaryOp op, const ConstantExpr* left, const ConstantExpr* right) {
-  if (const auto* type = dyn_cast<OrdinalType>(left->type)) return computeOrdinal(op, left->ordinal(), right->ordinal(), type);
+  if (const auto* type = dyn_cast<OrdinalType>(left->type))
+    return computeOrdinal(op, left->ordinal(), right->ordinal(), type);
   if (!left->type->is(TypeKind::Real)) return std::nullopt;
-  if (left->type->size == sizeof(double)) return computeReal(op, static_cast<double>(left->real()), static_cast<double>(right->real()));
+  if (left->type->size == sizeof(double))
+    return computeReal(op, static_cast<double>(left->real()), static_cast<double>(right->real()));
   return computeReal(op, left->real(), right->real());
 }
 
@@ -93,7 +95,7 @@ Result computeReal(Intrinsic intrinsic, long double value) {
     case Intrinsic::Arctan: return std::atan(value);
     case Intrinsic::Int: return std::trunc(value);
     case Intrinsic::Frac: return value - std::trunc(value);
-case Intrinsic::Trunc: return whole(std::trunc(value));
+    case Intrinsic::Trunc: return whole(std::trunc(value));
     case Intrinsic::RoundHalfAway: return whole(std::round(value));
     case Intrinsic::RoundHalfToEven: return whole(std::rint(value));
     default: return std::nullopt;
@@ -103,17 +105,23 @@ case Intrinsic::Trunc: return whole(std::trunc(value));
 // In Free Pascal an integer constant has whichever type its value needs.
 Expr* replaceInteger(Context& context, Expr* operation, Ordinal value) {
   const TypeFactory& types = context.types;
-  const Interval allowed = context.has(Feature::SizedNumbers) ? types.int64->range.hull(types.qword->range) : types.integer->range;
+  const Interval allowed =
+      context.has(Feature::SizedNumbers) ? types.int64->range.hull(types.qword->range) : types.integer->range;
   return allowed.contains(value) ? context.integer(operation->span, value) : operation;
 }
 
 Expr* replace(Context& context, Expr* operation, Result result) {
   if (!result) return operation;
-  if (operation->type->is(TypeKind::Integer)) return replaceInteger(context, operation, std::get<Ordinal>(*result));
+  if (operation->type->is(TypeKind::Integer))
+    return replaceInteger(context, operation, std::get<Ordinal>(*result));
   if (const auto* ordinal = dyn_cast<OrdinalType>(operation->type))
-    return ordinal->range.contains(std::get<Ordinal>(*result)) ? context.constant(operation->span, ordinal, *result) : operation;
+    return ordinal->range.contains(std::get<Ordinal>(*result))
+               ? context.constant(operation->span, ordinal, *result)
+               : operation;
   const long double value = roundedTo(cast<RealType>(operation->type), std::get<long double>(*result));
-  return std::isfinite(value) || context.has(Feature::SizedNumbers) ? context.constant(operation->span, operation->type, value) : operation;
+  return std::isfinite(value) || context.has(Feature::SizedNumbers)
+             ? context.constant(operation->span, operation->type, value)
+             : operation;
 }
 
 }  // namespace

@@ -12,7 +12,9 @@ Expr* fold(Context& context, BinaryExpr* operation);
 Expr* fold(Context& context, IntrinsicExpr* operation);
 
 // In Free Pascal 1.0 / 0.0 is how a program writes infinity.
-inline bool foldsToInfinity(const Context& context, const Expr* dividend) { return context.has(Feature::SizedNumbers) && isa<ConstantExpr>(dividend); }
+inline bool foldsToInfinity(const Context& context, const Expr* dividend) {
+  return context.has(Feature::SizedNumbers) && isa<ConstantExpr>(dividend);
+}
 
 // The nearest value that a real type has.
 long double roundedTo(const RealType* type, long double value);

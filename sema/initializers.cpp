@@ -11,7 +11,8 @@ namespace {
 bool isKnownAhead(const Expr* value);
 
 bool isStaticPlace(const Expr* place) {
-  if (const auto* indexed = dyn_cast<IndexExpr>(place)) return isStaticPlace(indexed->array) && isKnownAhead(indexed->index);
+  if (const auto* indexed = dyn_cast<IndexExpr>(place))
+    return isStaticPlace(indexed->array) && isKnownAhead(indexed->index);
   if (const auto* selected = dyn_cast<FieldExpr>(place)) return isStaticPlace(selected->record);
   const auto* entire = dyn_cast<VariableExpr>(place);
   return entire && entire->variable->owner && entire->variable->owner->isOutermost();
@@ -27,10 +28,15 @@ bool isKnownAhead(const Expr* value) {
     case ExprKind::Address: return isStaticPlace(cast<AddressExpr>(value)->variable);
     case ExprKind::Convert: return isKnownAhead(cast<ConvertExpr>(value)->operand);
     case ExprKind::Reinterpret: return isKnownAhead(cast<ReinterpretExpr>(value)->operand);
-    case ExprKind::Binary: return isKnownAhead(cast<BinaryExpr>(value)->left) && isKnownAhead(cast<BinaryExpr>(value)->right);
-    case ExprKind::Concat: return isKnownAhead(cast<ConcatExpr>(value)->left) && isKnownAhead(cast<ConcatExpr>(value)->right);
+    case ExprKind::Binary:
+      return isKnownAhead(cast<BinaryExpr>(value)->left) && isKnownAhead(cast<BinaryExpr>(value)->right);
+    case ExprKind::Concat:
+      return isKnownAhead(cast<ConcatExpr>(value)->left) && isKnownAhead(cast<ConcatExpr>(value)->right);
     case ExprKind::Elements: return llvm::all_of(cast<ElementsExpr>(value)->elements, isKnownAhead);
-    case ExprKind::Set: return llvm::all_of(cast<SetExpr>(value)->members, [](SetMember member) { return isKnownAhead(member.first) && isKnownAhead(member.last); });
+    case ExprKind::Set:
+      return llvm::all_of(cast<SetExpr>(value)->members, [](SetMember member) {
+        return isKnownAhead(member.first) && isKnownAhead(member.last);
+      });
     default: return false;
   }
 }
@@ -55,17 +61,21 @@ InitializerForm Sema::initializerForm(const Expr* place) {
 Expr* Sema::initializedElement(Expr* array, size_t number) {
   const auto* type = dyn_cast<ArrayType>(array->type);
   if (!type) return array;
-  return context.expr<IndexExpr>(array->span, type->element, array, context.constant(array->span, type->index, type->index->range.low + number));
+  return context.expr<IndexExpr>(array->span, type->element, array,
+                                 context.constant(array->span, type->index, type->index->range.low + number));
 }
 
 void Sema::checkElementCount(const Expr* array, size_t count, Span span) {
   const auto* type = dyn_cast<ArrayType>(array->type);
-  if (type && type->index->range.count() != count) context.report(Diag::WrongElementCount, span, type, static_cast<uint64_t>(type->index->range.count()), count);
+  if (type && type->index->range.count() != count)
+    context.report(Diag::WrongElementCount, span, type, static_cast<uint64_t>(type->index->range.count()),
+                   count);
 }
 
 Stmt* Sema::initialValue(Expr* place, Expr* value) {
   Stmt* assignment = assign(context, place, value);
-  if (!isKnownAhead(cast<AssignStmt>(assignment)->value)) context.report(Diag::NotConstant, value->span, context.text(value));
+  if (!isKnownAhead(cast<AssignStmt>(assignment)->value))
+    context.report(Diag::NotConstant, value->span, context.text(value));
   return assignment;
 }
 

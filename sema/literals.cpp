@@ -13,11 +13,15 @@ namespace pasc {
 namespace {
 
 Expr* integerLiteral(Context& context, const Token& token) {
-  const OrdinalType* widest = context.has(Feature::SizedNumbers) ? context.types.qword : context.types.integer;
+  const OrdinalType* widest =
+      context.has(Feature::SizedNumbers) ? context.types.qword : context.types.integer;
   const std::optional<uint64_t> value = integerValue(token);
-  if (!value || !widest->range.contains(*value)) return context.reject(Diag::IntegerTooLarge, token.span, token, describeOrdinal(widest->range.high, widest));
+  if (!value || !widest->range.contains(*value))
+    return context.reject(Diag::IntegerTooLarge, token.span, token,
+                          describeOrdinal(widest->range.high, widest));
   // In another base it is a pattern of 64 bits: $FFFFFFFFFFFFFFFF is -1.
-  return context.integer(token.span, llvm::isDigit(token.text.front()) ? *value : context.types.int64->range.wrap(*value));
+  return context.integer(
+      token.span, llvm::isDigit(token.text.front()) ? *value : context.types.int64->range.wrap(*value));
 }
 
 // In Free Pascal it is a `single` if that holds it exactly, and otherwise an `extended`.
@@ -25,10 +29,12 @@ Expr* realLiteral(Context& context, const Token& token) {
   const TypeFactory& types = context.types;
   const std::string text = token.text.str();
   const bool isSized = context.has(Feature::SizedNumbers);
-  const long double value = isSized ? std::strtold(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr);
+  const long double value =
+      isSized ? std::strtold(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr);
   if (std::isinf(value)) return context.reject(Diag::RealTooLarge, token.span, token);
   if (!isSized) return context.constant(token.span, types.real, value);
-  return context.constant(token.span, static_cast<float>(value) == value ? types.literalSingle : types.literalExtended, value);
+  return context.constant(
+      token.span, static_cast<float>(value) == value ? types.literalSingle : types.literalExtended, value);
 }
 
 Expr* stringLiteral(Context& context, const Token& token) {
@@ -61,7 +67,8 @@ Expr* Sema::brackets(llvm::MutableArrayRef<SetMember> members, Span span) {
 }
 
 std::string Sema::textOfConstant(Expr* value) {
-  const auto* constant = dyn_cast<ConstantExpr>(coerce(context, constantOf(context, value), context.types.ansiString));
+  const auto* constant =
+      dyn_cast<ConstantExpr>(coerce(context, constantOf(context, value), context.types.ansiString));
   return constant ? charactersOf(context, constant).str() : "";
 }
 

@@ -8,7 +8,8 @@ struct IntegerPair {
   const OrdinalType* right;
 
   bool includes(uint64_t size, bool isSigned) const {
-    return (left->size == size && left->isSigned() == isSigned) || (right->size == size && right->isSigned() == isSigned);
+    return (left->size == size && left->isSigned() == isSigned) ||
+           (right->size == size && right->isSigned() == isSigned);
   }
   bool areUnsigned() const { return !left->isSigned() && !right->isSigned(); }
 };
@@ -25,7 +26,8 @@ const Type* wideType(const TypeFactory& types, IntegerPair pair, bool unsignedSt
 
 const Type* bitwiseType(const TypeFactory& types, BinaryOp op, IntegerPair pair) {
   const auto [left, right] = pair;
-  if (left->isSigned() == right->isSigned()) return types.integerOf(std::max(left->size, right->size), left->isSigned());
+  if (left->isSigned() == right->isSigned())
+    return types.integerOf(std::max(left->size, right->size), left->isSigned());
   if (op != BinaryOp::And) return wideType(types, pair, false);
   if (pair.includes(8, false)) return types.qword;
   if (pair.includes(4, false) && !pair.includes(8, true)) return types.cardinal;
@@ -39,14 +41,17 @@ const Type* constantsType(const TypeFactory& types, const ConstantExpr* left, co
 
 const Type* sizedIntegerType(const TypeFactory& types, BinaryOp op, const Expr* left, const Expr* right) {
   const IntegerPair pair{cast<OrdinalType>(left->type), cast<OrdinalType>(right->type)};
-  if (isa<ConstantExpr>(left) && isa<ConstantExpr>(right) && !pair.includes(8, false)) return constantsType(types, cast<ConstantExpr>(left), cast<ConstantExpr>(right));
+  if (isa<ConstantExpr>(left) && isa<ConstantExpr>(right) && !pair.includes(8, false))
+    return constantsType(types, cast<ConstantExpr>(left), cast<ConstantExpr>(right));
   const bool isUnsignedWide = pair.includes(8, false) && isNeverNegative(left) && isNeverNegative(right);
   switch (op) {
     case BinaryOp::Add:
     case BinaryOp::Multiply:
-    case BinaryOp::Subtract: return isUnsignedWide ? types.qword : wideType(types, pair, op != BinaryOp::Subtract);
+    case BinaryOp::Subtract:
+      return isUnsignedWide ? types.qword : wideType(types, pair, op != BinaryOp::Subtract);
     case BinaryOp::ShiftLeft:
-    case BinaryOp::ShiftRight: return types.integerOf(std::max<uint64_t>(pair.left->size, 4), pair.left->isSigned());
+    case BinaryOp::ShiftRight:
+      return types.integerOf(std::max<uint64_t>(pair.left->size, 4), pair.left->isSigned());
     case BinaryOp::And:
     case BinaryOp::Or:
     case BinaryOp::Xor: return isUnsignedWide ? types.qword : bitwiseType(types, op, pair);
@@ -55,14 +60,17 @@ const Type* sizedIntegerType(const TypeFactory& types, BinaryOp op, const Expr* 
     case BinaryOp::Remainder: return isUnsignedWide ? types.qword : types.int64;
     default: break;
   }
-  const bool fitsInteger = types.integer->range.contains(pair.left->storageRange().hull(pair.right->storageRange()));
+  const bool fitsInteger =
+      types.integer->range.contains(pair.left->storageRange().hull(pair.right->storageRange()));
   return fitsInteger ? types.integer : (isUnsignedWide ? types.qword : wideType(types, pair, false));
 }
 
 // The wider of the real operands; an integer goes along with it. Money stays money.
 const Type* realType(const TypeFactory& types, const Type* left, const Type* right) {
   if (left == types.currency || right == types.currency) return types.currency;
-  const auto size = [](const Type* type) { return isa<RealType>(type) ? cast<RealType>(type)->computedSize() : 0; };
+  const auto size = [](const Type* type) {
+    return isa<RealType>(type) ? cast<RealType>(type)->computedSize() : 0;
+  };
   const uint64_t widest = std::max(size(left), size(right));
   if (widest == types.single->size) return types.single;
   return widest == types.extended->size ? types.extended : types.real;
@@ -80,10 +88,13 @@ const Type* commonNumberType(const Context& context, BinaryOp op, const Expr* le
 const Type* signedNumberType(const Context& context, const Type* type, uint64_t leastSize) {
   const TypeFactory& types = context.types;
   if (!type->is(TypeKind::Integer)) return type;
-  const bool fitsInteger = leastSize <= types.integer->size && types.integer->range.contains(cast<OrdinalType>(type)->range);
+  const bool fitsInteger =
+      leastSize <= types.integer->size && types.integer->range.contains(cast<OrdinalType>(type)->range);
   return fitsInteger || !context.has(Feature::SizedNumbers) ? types.integer : types.int64;
 }
 
-const RealType* widestReal(const Context& context) { return context.has(Feature::SizedNumbers) ? context.types.extended : context.types.real; }
+const RealType* widestReal(const Context& context) {
+  return context.has(Feature::SizedNumbers) ? context.types.extended : context.types.real;
+}
 
 }  // namespace pasc

@@ -9,7 +9,8 @@ namespace pasc {
 // What both operands are converted to. Null if the operator does not apply to them.
 const Type* commonNumberType(const Context& context, BinaryOp op, const Expr* left, const Expr* right);
 
-// For an operation on one number. A real keeps its type; an integer gets at least `leastSize` bytes and a sign.
+// For an operation on one number. A real keeps its type; an integer gets at least `leastSize` bytes and a
+// sign.
 const Type* signedNumberType(const Context& context, const Type* type, uint64_t leastSize);
 
 // What sin and its kin compute in.

@@ -48,7 +48,12 @@ uint64_t strideOf(const Type* pointer) { return domainOf(pointer) ? domainOf(poi
 class Operation {
 public:
   Operation(Context& context, const Token& token, Expr* left, Expr* right)
-      : context(context), types(context.types), token(token), op(operatorFor(context, token.kind, left->type)), left(left), right(right) {}
+      : context(context),
+        types(context.types),
+        token(token),
+        op(operatorFor(context, token.kind, left->type)),
+        left(left),
+        right(right) {}
 
   Expr* check() {
     if (isa<SetType>(right->type)) return onSets();
@@ -56,7 +61,9 @@ public:
     if (left->type->isNumber() && right->type->isNumber()) return onNumbers();
     if (isa<OrdinalType>(left->type) && areCompatible(context.dialect, left->type, right->type))
       if (Expr* result = onOrdinals()) return result;
-    if (isComparison(op) && isStringType(left->type) && areCompatible(context.dialect, left->type, right->type)) return make(types.boolean);
+    if (isComparison(op) && isStringType(left->type) &&
+        areCompatible(context.dialect, left->type, right->type))
+      return make(types.boolean);
     if (Expr* result = onReferences()) return result;
     return context.has(Feature::Strings) ? onSequences() : nullptr;
   }
@@ -71,9 +78,12 @@ private:
   Expr* onNumbers() {
     const Type* type = commonNumberType(context, op, left, right);
     if (!type) return nullptr;
-    if (op >= BinaryOp::ShiftLeft && op <= BinaryOp::Xor) context.require(Feature::ExtraOperators, token.span);
-    const auto* divisor = op >= BinaryOp::Divide && op <= BinaryOp::Remainder ? dyn_cast<ConstantExpr>(right) : nullptr;
-    if (divisor && (divisor->value == Value(Ordinal{0}) || divisor->value == Value(0.0L)) && !(op == BinaryOp::Divide && foldsToInfinity(context, left)))
+    if (op >= BinaryOp::ShiftLeft && op <= BinaryOp::Xor)
+      context.require(Feature::ExtraOperators, token.span);
+    const auto* divisor =
+        op >= BinaryOp::Divide && op <= BinaryOp::Remainder ? dyn_cast<ConstantExpr>(right) : nullptr;
+    if (divisor && (divisor->value == Value(Ordinal{0}) || divisor->value == Value(0.0L)) &&
+        !(op == BinaryOp::Divide && foldsToInfinity(context, left)))
       context.report(Diag::DivisionByZero, span());
     // Money is multiplied by a factor that keeps all its digits.
     convertBoth(type == types.currency ? types.extended : type);
@@ -91,31 +101,43 @@ private:
 
   Expr* onReferences() {
     const bool arePointers = isa<PointerType>(left->type) && isa<PointerType>(right->type);
-    if (op == BinaryOp::Equal || op == BinaryOp::NotEqual) return areComparableReferences() ? make(types.boolean) : nullptr;
+    if (op == BinaryOp::Equal || op == BinaryOp::NotEqual)
+      return areComparableReferences() ? make(types.boolean) : nullptr;
     if (!context.has(Feature::Addresses)) return nullptr;
     if (isComparison(op)) return arePointers ? make(types.boolean) : nullptr;
     if (op == BinaryOp::Subtract && arePointers) return distance();
     if (op == BinaryOp::Add && left->type->is(TypeKind::Integer)) std::swap(left, right);
-    const bool moves = isa<PointerType>(left->type) && right->type->is(TypeKind::Integer) && op <= BinaryOp::Subtract;
+    const bool moves =
+        isa<PointerType>(left->type) && right->type->is(TypeKind::Integer) && op <= BinaryOp::Subtract;
     if (!moves) return nullptr;
-    return offsetPointer(context, left, op == BinaryOp::Add ? right : applyBinary(context, Tok::Minus, context.integer(right->span, 0), right));
+    return offsetPointer(context, left,
+                         op == BinaryOp::Add
+                             ? right
+                             : applyBinary(context, Tok::Minus, context.integer(right->span, 0), right));
   }
 
   bool areComparableReferences() const {
-    const auto isAddress = [](const Type* type) { return isa<PointerType, ClassType>(type) || type->is(TypeKind::DynamicArray) || (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure); };
+    const auto isAddress = [](const Type* type) {
+      return isa<PointerType, ClassType>(type) || type->is(TypeKind::DynamicArray) ||
+             (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure);
+    };
     if (!isAddress(left->type) || !isAddress(right->type)) return false;
-    const bool isEitherUntyped = (isa<PointerType>(left->type) && !domainOf(left->type)) || (isa<PointerType>(right->type) && !domainOf(right->type));
-    return isEitherUntyped || areCompatible(context.dialect, left->type, right->type) || (isa<ClassType>(left->type) && isa<ClassType>(right->type));
+    const bool isEitherUntyped = (isa<PointerType>(left->type) && !domainOf(left->type)) ||
+                                 (isa<PointerType>(right->type) && !domainOf(right->type));
+    return isEitherUntyped || areCompatible(context.dialect, left->type, right->type) ||
+           (isa<ClassType>(left->type) && isa<ClassType>(right->type));
   }
 
   Expr* distance() {
     Expr* stride = context.integer(token.span, domainOf(right->type) ? strideOf(left->type) : 1);
-    Expr* bytes = applyBinary(context, Tok::Minus, convertUnchecked(context, left, types.int64), convertUnchecked(context, right, types.int64));
+    Expr* bytes = applyBinary(context, Tok::Minus, convertUnchecked(context, left, types.int64),
+                              convertUnchecked(context, right, types.int64));
     return applyBinary(context, Tok::Div, bytes, stride);
   }
 
   Expr* onSequences() {
-    const bool areArrays = left->type->is(TypeKind::DynamicArray) && areSame(context.dialect, left->type, right->type);
+    const bool areArrays =
+        left->type->is(TypeKind::DynamicArray) && areSame(context.dialect, left->type, right->type);
     const bool areTexts = isTextual(left->type) && isTextual(right->type);
     if (op == BinaryOp::Add && (areTexts || areArrays)) return concatenate(context, left, right);
     if (!isComparison(op) || !areTexts) return nullptr;
@@ -129,8 +151,12 @@ private:
     right = wraps ? convertUnchecked(context, right, type) : convert(context, right, type);
   }
 
-  Span span() const { return left->span.begin <= right->span.begin ? left->span.to(right->span) : right->span.to(left->span); }
-  Expr* make(const Type* result) { return fold(context, context.expr<BinaryExpr>(span(), result, op, token.span.begin, left, right)); }
+  Span span() const {
+    return left->span.begin <= right->span.begin ? left->span.to(right->span) : right->span.to(left->span);
+  }
+  Expr* make(const Type* result) {
+    return fold(context, context.expr<BinaryExpr>(span(), result, op, token.span.begin, left, right));
+  }
 
   Context& context;
   const TypeFactory& types;
@@ -144,12 +170,15 @@ private:
 Expr* power(Context& context, Expr* base, Expr* exponent, Span span) {
   const bool isWhole = base->type->is(TypeKind::Integer) && exponent->type->is(TypeKind::Integer);
   Expr* result = callFromUnit(context, "Power", {base, exponent}, span);
-  return isWhole && !isInvalid(result) ? context.intrinsic(span, context.types.int64, Intrinsic::RoundHalfToEven, result) : result;
+  return isWhole && !isInvalid(result)
+             ? context.intrinsic(span, context.types.int64, Intrinsic::RoundHalfToEven, result)
+             : result;
 }
 
 Expr* negate(Context& context, Expr* operand, Span span) {
   const Type* type = signedNumberType(context, operand->type, sizeof(int64_t));
-  if (isa<OrdinalType>(type) && !isa<ConstantExpr>(operand)) operand = convertUnchecked(context, operand, type);
+  if (isa<OrdinalType>(type) && !isa<ConstantExpr>(operand))
+    operand = convertUnchecked(context, operand, type);
   return fold(context, context.expr<UnaryExpr>(span, type, UnaryOp::Negate, operand));
 }
 
@@ -158,10 +187,13 @@ Expr* complement(Context& context, const Token& op, Expr* operand, Span span) {
   const Type* type = types.boolean;
   if (operand->type->is(TypeKind::Integer)) {
     context.require(Feature::ExtraOperators, op.span);
-    const bool isLiteral = isa<ConstantExpr>(operand) && operand->type == types.literalInteger(cast<ConstantExpr>(operand)->ordinal());
-    type = isLiteral ? types.int64 : types.integerOf(operand->type->size, cast<OrdinalType>(operand->type)->isSigned());
+    const bool isLiteral = isa<ConstantExpr>(operand) &&
+                           operand->type == types.literalInteger(cast<ConstantExpr>(operand)->ordinal());
+    type = isLiteral ? types.int64
+                     : types.integerOf(operand->type->size, cast<OrdinalType>(operand->type)->isSigned());
   }
-  return fold(context, context.expr<UnaryExpr>(span, type, UnaryOp::Not, convertUnchecked(context, operand, type)));
+  return fold(context,
+              context.expr<UnaryExpr>(span, type, UnaryOp::Not, convertUnchecked(context, operand, type)));
 }
 
 }  // namespace
@@ -170,7 +202,9 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
   const Span span = left->span.to(right->span);
   left = valueOf(context, left);
   if (op.kind == Tok::Is) return isInstance(context, left, right);
-  right = left->type->is(TypeKind::DynamicArray) && isa<BracketsExpr>(right) ? coerce(context, right, left->type) : valueOf(context, right);
+  right = left->type->is(TypeKind::DynamicArray) && isa<BracketsExpr>(right)
+              ? coerce(context, right, left->type)
+              : valueOf(context, right);
   if (isInvalid(left) || isInvalid(right)) return context.invalid(span);
   if (op.kind == Tok::StarStar) return power(context, left, right, span);
   if (Expr* result = Operation(context, op, left, right).check()) return result;
@@ -180,15 +214,18 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
 
 Expr* offsetPointer(Context& context, Expr* pointer, Expr* count) {
   const Span span = pointer->span.to(count->span);
-  Expr* bytes = applyBinary(context, Tok::Star, convertUnchecked(context, count, context.types.int64), context.integer(count->span, strideOf(pointer->type)));
-  return context.expr<BinaryExpr>(span, pointer->type, BinaryOp::Offset, span.begin, pointer, convertUnchecked(context, bytes, context.types.int64));
+  Expr* bytes = applyBinary(context, Tok::Star, convertUnchecked(context, count, context.types.int64),
+                            context.integer(count->span, strideOf(pointer->type)));
+  return context.expr<BinaryExpr>(span, pointer->type, BinaryOp::Offset, span.begin, pointer,
+                                  convertUnchecked(context, bytes, context.types.int64));
 }
 
 Expr* addressOf(Context& context, Expr* operand, Span span) {
   context.require(Feature::Addresses, span);
   const Type* pointer = context.types.untypedPointer;
   if (named<Routine>(operand)) return routineValueOf(context, operand);
-  if (isa<RoutineType>(operand->type) && context.has(Feature::ImplicitCalls)) return context.expr<ReinterpretExpr>(span, pointer, operand);
+  if (isa<RoutineType>(operand->type) && context.has(Feature::ImplicitCalls))
+    return context.expr<ReinterpretExpr>(span, pointer, operand);
   return context.expr<AddressExpr>(span, pointer, addressedVariable(context, operand));
 }
 
@@ -205,7 +242,8 @@ Expr* Sema::unary(const Token& op, Expr* operand) {
   operand = valueOf(context, operand);
   if (isInvalid(operand)) return invalid(span);
   const Type* type = operand->type;
-  if (op.kind == Tok::Not && (type->is(TypeKind::Boolean) || type->is(TypeKind::Integer))) return complement(context, op, operand, span);
+  if (op.kind == Tok::Not && (type->is(TypeKind::Boolean) || type->is(TypeKind::Integer)))
+    return complement(context, op, operand, span);
   if (op.kind == Tok::Not || !type->isNumber()) return context.reject(Diag::BadOperand, span, op, type);
   return op.kind == Tok::Minus ? negate(context, operand, span) : asValue(operand, span);
 }

@@ -16,15 +16,19 @@ Expr* asArgument(Context& context, const Routine* first, size_t position, Expr* 
   if (isa<BracketsExpr>(operand)) return operand;
   for (const Routine* routine = first; routine; routine = routine->nextOverload) {
     const llvm::ArrayRef<Variable*> parameters = routine->signature().parameters;
-    if (position < parameters.size() && isa<RoutineType>(parameters[position]->type)) return valueFor(context, operand, parameters[position]->type);
-    if (position < parameters.size() && parameters[position]->isChangeableParameter()) operand = asResult(context, operand, Use::Changed);
+    if (position < parameters.size() && isa<RoutineType>(parameters[position]->type))
+      return valueFor(context, operand, parameters[position]->type);
+    if (position < parameters.size() && parameters[position]->isChangeableParameter())
+      operand = asResult(context, operand, Use::Changed);
   }
   return valueOf(context, operand);
 }
 
 Cost costOfCall(Context& context, const Routine* routine, llvm::ArrayRef<Argument> arguments) {
   const RoutineType& signature = routine->signature();
-  if (arguments.size() < requiredArgumentCount(signature) || (arguments.size() > signature.parameters.size() && !routine->isVariadic)) return std::nullopt;
+  if (arguments.size() < requiredArgumentCount(signature) ||
+      (arguments.size() > signature.parameters.size() && !routine->isVariadic))
+    return std::nullopt;
   int total = 0;
   for (const auto [parameter, argument] : llvm::zip(signature.parameters, arguments)) {
     const Cost cost = passingCost(context, parameter, argument.value);
@@ -35,14 +39,19 @@ Cost costOfCall(Context& context, const Routine* routine, llvm::ArrayRef<Argumen
 }
 
 void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argument> arguments, Span span) {
-  const auto typeOf = [](const Argument& argument) { return isa<BracketsExpr>(argument.value) ? "[...]" : toText(argument.value->type); };
-  Diagnostic& error = context.report(Diag::NoOverload, span, first, llvm::join(llvm::map_range(arguments, typeOf), ", "));
-  for (const Routine* routine = first; routine; routine = routine->nextOverload) error.help(Diag::Candidate, routine->type);
+  const auto typeOf = [](const Argument& argument) {
+    return isa<BracketsExpr>(argument.value) ? "[...]" : toText(argument.value->type);
+  };
+  Diagnostic& error =
+      context.report(Diag::NoOverload, span, first, llvm::join(llvm::map_range(arguments, typeOf), ", "));
+  for (const Routine* routine = first; routine; routine = routine->nextOverload)
+    error.help(Diag::Candidate, routine->type);
 }
 
 }  // namespace
 
-const Routine* chooseOverload(Context& context, const Routine* first, llvm::MutableArrayRef<Argument> arguments, Span span) {
+const Routine* chooseOverload(Context& context, const Routine* first,
+                              llvm::MutableArrayRef<Argument> arguments, Span span) {
   for (const auto [position, argument] : llvm::enumerate(arguments)) {
     argument.value = asArgument(context, first, position, argument.value);
     if (isInvalid(argument.value)) return nullptr;
@@ -50,7 +59,8 @@ const Routine* chooseOverload(Context& context, const Routine* first, llvm::Muta
   const Routine* best = nullptr;
   int lowest = INT_MAX;
   for (const Routine* routine = first; routine; routine = routine->nextOverload)
-    if (const Cost cost = costOfCall(context, routine, arguments); cost && *cost < lowest) std::tie(best, lowest) = std::pair(routine, *cost);
+    if (const Cost cost = costOfCall(context, routine, arguments); cost && *cost < lowest)
+      std::tie(best, lowest) = std::pair(routine, *cost);
   if (!best) reportNoMatch(context, first, arguments, span);
   return best;
 }

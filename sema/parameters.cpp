@@ -19,14 +19,16 @@ const Type* resultType(Context& context, const Heading& heading) {
     context.report(Diag::BadResultType, heading.result.span, type);
     return context.types.invalid;
   }
-  if (isa<ArrayType, RecordType, SetType>(type)) context.require(Feature::StructuredResults, heading.result.span);
+  if (isa<ArrayType, RecordType, SetType>(type))
+    context.require(Feature::StructuredResults, heading.result.span);
   return type;
 }
 
 }  // namespace
 
 void Sema::addParameters(Scope& scope, ParameterList& list, const NameList& names, TypeUse type, Role role) {
-  if (role == Role::ValueParameter && type.type->holdsFile) context.report(Diag::FileByValue, type.span, type.type);
+  if (role == Role::ValueParameter && type.type->holdsFile)
+    context.report(Diag::FileByValue, type.span, type.type);
   if (role == Role::ConstParameter && type.type->is(TypeKind::Untyped)) role = Role::ConstReference;
   for (const Token& name : names) {
     auto* parameter = context.declare<Variable>(scope, name, type.type);
@@ -41,7 +43,8 @@ void Sema::defaultValue(Variable* parameter, Expr* value) {
   value = constantOf(context, value);
   auto* constant = context.symbols.make<Constant>({}, value->type);
   if (const auto* known = dyn_cast<ConstantExpr>(value)) constant->value = known->value;
-  if (isInvalid(coerce(context, constantOperand(context, constant, value->span), parameter->type))) constant->type = invalidType();
+  if (isInvalid(coerce(context, constantOperand(context, constant, value->span), parameter->type)))
+    constant->type = invalidType();
   parameter->defaultValue = constant;
 }
 
@@ -55,10 +58,13 @@ BoundPair Sema::addBounds(Scope& scope, const Token& low, const Token& high, Typ
   return {add(low), add(high)};
 }
 
-const Type* Sema::conformantArrayType(llvm::ArrayRef<BoundPair> dimensions, const Type* element, bool isPacked) {
+const Type* Sema::conformantArrayType(llvm::ArrayRef<BoundPair> dimensions, const Type* element,
+                                      bool isPacked) {
   const Type* type = element;
   for (const auto [low, high] : llvm::reverse(dimensions))
-    type = low->type->isInvalid() || type->isInvalid() ? invalidType() : context.types.conformantArray(low, high, type, isPacked);
+    type = low->type->isInvalid() || type->isInvalid()
+               ? invalidType()
+               : context.types.conformantArray(low, high, type, isPacked);
   return type;
 }
 

@@ -8,14 +8,17 @@ namespace pasc {
 namespace {
 
 // Of the routines of one name that one block declares, the first that satisfies `isWanted`.
-Routine* findVersion(const Context& context, Routine* first, llvm::function_ref<bool(const Routine*)> isWanted) {
-  for (Routine* routine = first; routine && routine->parent == context.routine; routine = routine->nextOverload)
+Routine* findVersion(const Context& context, Routine* first,
+                     llvm::function_ref<bool(const Routine*)> isWanted) {
+  for (Routine* routine = first; routine && routine->parent == context.routine;
+       routine = routine->nextOverload)
     if (isWanted(routine)) return routine;
   return nullptr;
 }
 
 void reportMismatch(Context& context, const Heading& heading, const Routine* forward) {
-  context.report(Diag::HeadingMismatch, heading.name.span, forward).note(Diag::DeclaredHere, forward->declaration, forward);
+  context.report(Diag::HeadingMismatch, heading.name.span, forward)
+      .note(Diag::DeclaredHere, forward->declaration, forward);
 }
 
 // The body sees the parameters of the later heading; callers keep the default values of the earlier.
@@ -30,9 +33,12 @@ void repeatHeading(Context& context, Routine* routine, const Heading& heading, c
 Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, const RoutineType* type) {
   Routine* sibling = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
   const bool overloads = sibling && context.has(Feature::Overloading) &&
-                         !findVersion(context, sibling, [&](const Routine* other) { return haveSameParameters(context.dialect, other->signature(), *type); });
+                         !findVersion(context, sibling, [&](const Routine* other) {
+                           return haveSameParameters(context.dialect, other->signature(), *type);
+                         });
   auto* routine = context.symbols.make<Routine>(heading.name, type);
-  if (overloads || heading.modifiers.overloads) routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
+  if (overloads || heading.modifiers.overloads)
+    routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
   if (overloads || context.mayDeclare(scope, heading.name)) scope.insert(routine);
   routine->parent = context.routine;
   context.routine->hasNestedRoutines = true;
@@ -40,13 +46,18 @@ Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, cons
 }
 
 // The routine that an earlier heading declared and this one completes, if any.
-Routine* findForward(const Context& context, const Scope& scope, const Heading& heading, const RoutineType* type) {
+Routine* findForward(const Context& context, const Scope& scope, const Heading& heading,
+                     const RoutineType* type) {
   auto* first = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
-  const auto matches = [&](const Routine* other) { return other->isForward && haveSameParameters(context.dialect, other->signature(), *type); };
+  const auto matches = [&](const Routine* other) {
+    return other->isForward && haveSameParameters(context.dialect, other->signature(), *type);
+  };
   if (heading.modifiers.isForward) return nullptr;
   if (Routine* exact = type ? findVersion(context, first, matches) : nullptr) return exact;
-  const bool isOverload = heading.modifiers.overloads || (first && first->nextOverload && heading.hasParameterList);
-  return isOverload ? nullptr : findVersion(context, first, [](const Routine* other) { return other->isForward; });
+  const bool isOverload =
+      heading.modifiers.overloads || (first && first->nextOverload && heading.hasParameterList);
+  return isOverload ? nullptr
+                    : findVersion(context, first, [](const Routine* other) { return other->isForward; });
 }
 
 void applyModifiers(Context& context, Routine* routine, const Modifiers& modifiers) {
@@ -58,8 +69,12 @@ void applyModifiers(Context& context, Routine* routine, const Modifiers& modifie
   routine->externalName = symbol.empty() ? routine->spelling : context.arena.copyText(symbol);
   if (!library.empty()) context.program.libraries.push_back(library);
   const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
-  const auto isCopiedStructure = [&](const Variable* parameter) { return parameter->role == Role::ValueParameter && isStructure(parameter->type); };
-  if (!context.sources.fileAt(routine->declaration.begin).isLibrary && (isStructure(routine->signature().result) || llvm::any_of(routine->signature().parameters, isCopiedStructure)))
+  const auto isCopiedStructure = [&](const Variable* parameter) {
+    return parameter->role == Role::ValueParameter && isStructure(parameter->type);
+  };
+  if (!context.sources.fileAt(routine->declaration.begin).isLibrary &&
+      (isStructure(routine->signature().result) ||
+       llvm::any_of(routine->signature().parameters, isCopiedStructure)))
     context.rejectUnsupported(routine->declaration, "passing records and arrays by value to or from C");
 }
 
@@ -95,7 +110,8 @@ Scope& Sema::beginRoutine(Routine* routine) {
 
 void Sema::endRoutine() {
   const Routine* routine = context.routine;
-  if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults)) context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
+  if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults))
+    context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
   closeScope();
   context.routine = routine->parent;
 }

@@ -88,7 +88,9 @@ public:
   Stmt* gotoStatement(const Token& label);
 
   // statements.cpp
-  Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {}) { return context.sequence(span, statements); }
+  Stmt* sequence(Span span, llvm::ArrayRef<Stmt*> statements = {}) {
+    return context.sequence(span, statements);
+  }
   Stmt* assignment(Expr* target, Expr* value);
   Stmt* compoundAssignment(const Token& op, Expr* target, Expr* value);
   Stmt* procedureStatement(Expr* call);
@@ -97,7 +99,8 @@ public:
   Expr* caseSelector(Expr* value);
   void addCaseLabel(CaseLabels& labels, Expr* first, Expr* last) { labels.add(context, first, last); }
   CaseArm caseArm(llvm::ArrayRef<Interval> labels, Stmt* body);
-  Stmt* caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise);
+  Stmt* caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms,
+                      Stmt* otherwise);
   WithStmt* beginWith(Expr* record);
   Stmt* endWith(WithStmt* with, Stmt* body);
 

@@ -42,7 +42,8 @@ std::optional<llvm::BitVector> constantMembers(const Expr* set) {
     const auto* first = dyn_cast<ConstantExpr>(member.first);
     const auto* last = member.last ? dyn_cast<ConstantExpr>(member.last) : first;
     if (!first || !last || !limits.contains(Interval{first->ordinal(), last->ordinal()})) return std::nullopt;
-    for (Ordinal value = first->ordinal(); value <= last->ordinal(); ++value) bits.set(static_cast<unsigned>(value - limits.low));
+    for (Ordinal value = first->ordinal(); value <= last->ordinal(); ++value)
+      bits.set(static_cast<unsigned>(value - limits.low));
   }
   return bits;
 }
@@ -59,7 +60,7 @@ const Type* setOperationType(Context& context, BinaryOp op, const Type* left, co
     case BinaryOp::Add:
     case BinaryOp::Subtract:
     case BinaryOp::Xor:
-case BinaryOp::Multiply: return combination(context, cast<SetType>(left), right);
+    case BinaryOp::Multiply: return combination(context, cast<SetType>(left), right);
     case BinaryOp::Equal:
     case BinaryOp::NotEqual:
     case BinaryOp::LessEqual:
@@ -69,7 +70,8 @@ case BinaryOp::Multiply: return combination(context, cast<SetType>(left), right)
 }
 
 Expr* foldSet(Context& context, Expr* value) {
-  const std::optional<llvm::BitVector> bits = isa<SetType>(value->type) ? constantMembers(value) : std::nullopt;
+  const std::optional<llvm::BitVector> bits =
+      isa<SetType>(value->type) ? constantMembers(value) : std::nullopt;
   if (!bits) return value;
   llvm::SmallVector<Interval> runs;
   for (const unsigned bit : bits->set_bits()) {
@@ -86,7 +88,8 @@ Expr* constantOperand(Context& context, const Constant* constant, Span span) {
   if (!set) return context.constant(span, constant->type, constant->value);
   llvm::SmallVector<SetMember> members;
   for (const auto [low, high] : std::get<llvm::ArrayRef<Interval>>(constant->value))
-    members.push_back({context.constant(span, set->base, low), low == high ? nullptr : context.constant(span, set->base, high)});
+    members.push_back({context.constant(span, set->base, low),
+                       low == high ? nullptr : context.constant(span, set->base, high)});
   return context.expr<SetExpr>(span, set, context.arena.copy(members));
 }
 
@@ -101,7 +104,8 @@ Expr* setOf(Context& context, const BracketsExpr* brackets) {
                   : ordinalValueOf(context, member, "a member of a set");
     isValid = isValid && !isInvalid(member);
     if (isInvalid(member)) return;
-    base = member->type->is(TypeKind::Integer) ? context.types.integer : cast<OrdinalType>(member->type)->host;
+    base =
+        member->type->is(TypeKind::Integer) ? context.types.integer : cast<OrdinalType>(member->type)->host;
     room = room.hull(roomFor(member));
   };
   for (SetMember& member : members) {

@@ -13,7 +13,8 @@ Stmt* Sema::assignment(Expr* target, Expr* value) { return assign(context, targe
 Stmt* Sema::compoundAssignment(const Token& op, Expr* target, Expr* value) {
   context.require(Feature::CompoundAssignment, op.span);
   return withFoundOnce(context, changedVariable(context, target), [&](Expr* place) {
-    return context.stmt<AssignStmt>(place->span.to(value->span), place, coerce(context, applyBinary(context, op, place, value), place->type));
+    return context.stmt<AssignStmt>(place->span.to(value->span), place,
+                                    coerce(context, applyBinary(context, op, place, value), place->type));
   });
 }
 
@@ -21,7 +22,8 @@ Stmt* Sema::procedureStatement(Expr* call) {
   const bool isCalled = isa<StatementExpr, CallExpr, IntrinsicExpr, ConcatExpr>(call);
   if (!isCalled) call = checkCall(context, call, {}, call->span);
   if (const auto* procedure = dyn_cast<StatementExpr>(call)) return procedure->statement;
-  if (isa<CallExpr>(call) || (!isInvalid(call) && context.has(Feature::DiscardedResults) && isa<IntrinsicExpr>(call) && !call->type->isNumber()))
+  if (isa<CallExpr>(call) || (!isInvalid(call) && context.has(Feature::DiscardedResults) &&
+                              isa<IntrinsicExpr>(call) && !call->type->isNumber()))
     context.require(Feature::DiscardedResults, call->span);
   else if (!isInvalid(call))
     context.report(Diag::UnusedValue, call->span, context.text(call));
@@ -36,7 +38,8 @@ Stmt* Sema::ifStatement(Span span, llvm::ArrayRef<Branch> branches, Stmt* otherw
 
 Expr* Sema::caseSelector(Expr* value) {
   value = valueOf(context, value);
-  if (isa<SequenceType>(value->type) && isTextual(value->type) && context.has(Feature::Strings)) return value->type->isString() ? value : convert(context, value, context.types.ansiString);
+  if (isa<SequenceType>(value->type) && isTextual(value->type) && context.has(Feature::Strings))
+    return value->type->isString() ? value : convert(context, value, context.types.ansiString);
   return ordinalValueOf(context, value, "the value that `case` tests");
 }
 
@@ -44,9 +47,12 @@ CaseArm Sema::caseArm(llvm::ArrayRef<Interval> labels, Stmt* body) {
   return {context.arena.copy(labels), body};
 }
 
-Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms, Stmt* otherwise) {
+Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, llvm::ArrayRef<CaseArm> arms,
+                          Stmt* otherwise) {
   if (!otherwise && context.has(Feature::UnmatchedCase)) otherwise = sequence(span.after());
-  const auto caseOf = [&](Expr* tested) { return context.stmt<CaseStmt>(span, tested, context.arena.copy(arms), otherwise); };
+  const auto caseOf = [&](Expr* tested) {
+    return context.stmt<CaseStmt>(span, tested, context.arena.copy(arms), otherwise);
+  };
   if (!selector->type->isString()) return caseOf(selector);
   return withComputedOnce(context, selector, [&](Expr* string) {
     Expr* number = useVariable(context, context.hiddenVariable("label", context.types.integer), span);

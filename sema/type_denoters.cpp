@@ -36,7 +36,8 @@ const Type* Sema::qualifiedType(const Token& unit, const Token& name) {
 }
 
 const Type* Sema::shortStringType(TypeUse base, Expr* length) {
-  const auto* constant = dyn_cast<ConstantExpr>(compatibleValueOf(context, constantOf(context, length), context.types.integer));
+  const auto* constant =
+      dyn_cast<ConstantExpr>(compatibleValueOf(context, constantOf(context, length), context.types.integer));
   if (!constant || base.type->isInvalid()) return invalidType();
   if (!base.type->isString())
     context.report(Diag::WrongKindOfName, base.span, base.type, "a type without a length", "`string`");
@@ -50,7 +51,10 @@ const Type* Sema::shortStringType(TypeUse base, Expr* length) {
 // Until the list ends each value is an integer, so that a later one can be computed from it.
 void Sema::addEnumerator(Scope& scope, Enumeration& list, const Token& name, Expr* value) {
   const Ordinal next = list.empty() ? 0 : std::get<Ordinal>(list.back()->value) + 1;
-  const auto* given = value ? dyn_cast<ConstantExpr>(ordinalValueOf(context, constantOf(context, value), "the value of a name")) : nullptr;
+  const auto* given =
+      value
+          ? dyn_cast<ConstantExpr>(ordinalValueOf(context, constantOf(context, value), "the value of a name"))
+          : nullptr;
   const Interval allowed{list.empty() ? INT32_MIN : next - 1, INT32_MAX};
   if (given) context.require(Feature::EnumerationValues, given->span);
   if (given && !allowed.contains(given->ordinal())) context.report(Diag::EnumerationOrder, given->span);
@@ -59,8 +63,11 @@ void Sema::addEnumerator(Scope& scope, Enumeration& list, const Token& name, Exp
 }
 
 const Type* Sema::enumeratedType(const Enumeration& list) {
-  const auto enumerator = [](const Constant* constant) { return Enumerator{constant->spelling, static_cast<int64_t>(std::get<Ordinal>(constant->value))}; };
-  const Type* type = context.types.enumeration(llvm::to_vector(llvm::map_range(list, enumerator)), context.has(Feature::SmallEnumerations));
+  const auto enumerator = [](const Constant* constant) {
+    return Enumerator{constant->spelling, static_cast<int64_t>(std::get<Ordinal>(constant->value))};
+  };
+  const Type* type = context.types.enumeration(llvm::to_vector(llvm::map_range(list, enumerator)),
+                                               context.has(Feature::SmallEnumerations));
   for (Constant* constant : list) constant->type = type;
   return type;
 }
@@ -71,7 +78,11 @@ const Type* Sema::subrangeType(Expr* low, Expr* high) {
   if (isInvalid(low) || isInvalid(high)) return invalidType();
   const Interval range{cast<ConstantExpr>(low)->ordinal(), cast<ConstantExpr>(high)->ordinal()};
   const OrdinalType* host = cast<OrdinalType>(low->type)->host;
-  if (host->is(TypeKind::Integer)) host = context.types.smallestInteger(context.has(Feature::SizedNumbers) && !context.types.integer->range.contains(range) ? range : context.types.integer->range);
+  if (host->is(TypeKind::Integer))
+    host = context.types.smallestInteger(context.has(Feature::SizedNumbers) &&
+                                                 !context.types.integer->range.contains(range)
+                                             ? range
+                                             : context.types.integer->range);
   if (!range.isEmpty()) return context.types.subrange(host, range);
   context.report(Diag::EmptyRange, low->span.to(high->span), describeRange(range, host));
   return invalidType();
@@ -89,7 +100,9 @@ const Type* Sema::arrayType(llvm::ArrayRef<TypeUse> indices, const Type* element
   return type;
 }
 
-const Type* Sema::dynamicArrayType(const Type* element) { return element->isInvalid() ? element : context.types.dynamicArray(element); }
+const Type* Sema::dynamicArrayType(const Type* element) {
+  return element->isInvalid() ? element : context.types.dynamicArray(element);
+}
 
 const Type* Sema::setType(TypeUse base, bool isPacked) {
   const OrdinalType* ordinal = requireOrdinal(context, base.type, base.span, "a member of a set");
@@ -112,7 +125,8 @@ const Type* Sema::pointerType(const Token& domain) {
   type->domainName = domain.text;
   pendingPointers.push_back({type, domain, context.scope});
   // A domain that is known already is of use before the part ends, unless the part goes on to hide it.
-  if (const auto* known = llvm::dyn_cast_if_present<TypeName>(context.scope->lookUp(domain.name).symbol)) type->domain = context.typeNamedBy(known);
+  if (const auto* known = llvm::dyn_cast_if_present<TypeName>(context.scope->lookUp(domain.name).symbol))
+    type->domain = context.typeNamedBy(known);
   return type;
 }
 

@@ -7,12 +7,14 @@ namespace pasc {
 namespace {
 
 Routine* outermostBlock(Context& context, const Token& name) {
-  return context.routine = context.outermost = context.symbols.make<Routine>(name, context.types.routine({}, nullptr));
+  return context.routine = context.outermost =
+             context.symbols.make<Routine>(name, context.types.routine({}, nullptr));
 }
 
 void predeclareForMode(Context& context, Position start) {
   SymbolTable& symbols = context.symbols;
-  if (context.sources.fileAt(start).isLibrary) symbols.predeclare<TypeName>(*context.imports, "TextSpan", context.types.textSpan);
+  if (context.sources.fileAt(start).isLibrary)
+    symbols.predeclare<TypeName>(*context.imports, "TextSpan", context.types.textSpan);
   if (!context.has(Feature::SmallIntegers)) return;
   const OrdinalType* small = context.types.integerOf(2, true);
   symbols.predeclare<TypeName>(*context.imports, "integer", small);
@@ -25,10 +27,12 @@ void openUnitScopes(Context& context, const Token& name) {
   const bool isExtended = context.has(Feature::ExtendedNames);
   context.unit = symbols.make<Unit>(name, context.types.none);
   context.unit->initialization = outermostBlock(context, name);
-  context.imports = &symbols.newScope(&symbols.newScope(isExtended ? &symbols.extensions : &symbols.required));
+  context.imports =
+      &symbols.newScope(&symbols.newScope(isExtended ? &symbols.extensions : &symbols.required));
   context.scope = context.unitScope = context.unit->exports = &symbols.newScope(context.imports);
   if (!isExtended) return;
-  if (name.name && !symbols.extensions.lookUp(name.name).symbol) context.imports->parent()->insert(context.unit);
+  if (name.name && !symbols.extensions.lookUp(name.name).symbol)
+    context.imports->parent()->insert(context.unit);
   predeclareForMode(context, name.span.begin);
 }
 
@@ -40,7 +44,8 @@ void declareHeadingFiles(Context& context, const NameList& parameters) {
     if (!context.mayDeclare(heading, parameter)) continue;
     heading.insert(context.symbols.make<Variable>(parameter, context.types.none));
     if (context.has(Feature::ImplicitFiles)) {
-      if (!context.imports->lookUp(parameter.name).symbol) context.symbols.addType(*context.imports, parameter, context.types.text, context.routine);
+      if (!context.imports->lookUp(parameter.name).symbol)
+        context.symbols.addType(*context.imports, parameter, context.types.text, context.routine);
     } else {
       for (Variable* file : {context.symbols.input, context.symbols.output})
         if (parameter.name == file->name) context.unitScope->insert(file);
@@ -60,9 +65,12 @@ Scope& Sema::beginProgram(const Token& name, const NameList& parameters) {
 
 void Sema::endProgram(const NameList& parameters) {
   for (const Token& parameter : parameters) {
-    const auto* variable = llvm::dyn_cast_if_present<Variable>(context.unitScope->lookUp(parameter.name).symbol);
-    if (variable && variable->role == Role::Declared && isa<FileType>(variable->type)) context.program.externalFiles.push_back(variable);
-    if (!variable && parameter.name && !context.has(Feature::ImplicitFiles)) context.report(Diag::UndeclaredProgramParameter, parameter.span, parameter);
+    const auto* variable =
+        llvm::dyn_cast_if_present<Variable>(context.unitScope->lookUp(parameter.name).symbol);
+    if (variable && variable->role == Role::Declared && isa<FileType>(variable->type))
+      context.program.externalFiles.push_back(variable);
+    if (!variable && parameter.name && !context.has(Feature::ImplicitFiles))
+      context.report(Diag::UndeclaredProgramParameter, parameter.span, parameter);
   }
 }
 
@@ -82,7 +90,8 @@ Unit* Sema::endInterface() {
   auto* visible = context.arena.make<Unit>(*context.unit);
   visible->exports = &context.symbols.newScope(&context.symbols.extensions);
   for (Symbol* symbol : context.unitScope->symbols()) visible->exports->insert(symbol);
-  visible->finalization = finalization = context.symbols.make<Routine>(context.symbols.madeUp(context.unit->spelling, context.unit->declaration), context.routine->type);
+  visible->finalization = finalization = context.symbols.make<Routine>(
+      context.symbols.madeUp(context.unit->spelling, context.unit->declaration), context.routine->type);
   return visible;
 }
 
@@ -92,8 +101,10 @@ NameFacts Sema::factsAbout(llvm::StringRef name) {
   const Scope& scope = context.scope ? *context.scope : context.symbols.extensions;
   const Symbol* symbol = scope.lookUp(context.symbols.madeUp(name).name).symbol;
   if (!symbol) return {};
-  if (isa<Constant>(symbol) && isa<OrdinalType>(symbol->type)) return {true, static_cast<int64_t>(std::get<Ordinal>(cast<Constant>(symbol)->value))};
-  return {true, std::nullopt, isa<TypeName, Variable>(symbol) ? std::optional<int64_t>(symbol->type->size) : std::nullopt};
+  if (isa<Constant>(symbol) && isa<OrdinalType>(symbol->type))
+    return {true, static_cast<int64_t>(std::get<Ordinal>(cast<Constant>(symbol)->value))};
+  return {true, std::nullopt,
+          isa<TypeName, Variable>(symbol) ? std::optional<int64_t>(symbol->type->size) : std::nullopt};
 }
 
 }  // namespace pasc

@@ -7,7 +7,8 @@ namespace {
 
 // The variable that `expr` is a part of, if any. The elements of a dynamic array lie elsewhere.
 Expr* wholeOf(const Expr* expr) {
-  if (const auto* indexed = dyn_cast<IndexExpr>(expr)) return indexed->array->type->is(TypeKind::DynamicArray) ? nullptr : indexed->array;
+  if (const auto* indexed = dyn_cast<IndexExpr>(expr))
+    return indexed->array->type->is(TypeKind::DynamicArray) ? nullptr : indexed->array;
   if (const auto* selected = dyn_cast<FieldExpr>(expr)) return selected->record;
   if (const auto* cast = dyn_cast<ReinterpretExpr>(expr)) return cast->operand;
   return nullptr;
@@ -84,7 +85,8 @@ Expr* asValue(Expr* operand, Span span) {
 
 llvm::StringRef describeOperand(const Expr* operand) {
   if (const auto* name = dyn_cast<NameExpr>(operand)) return describeKind(name->symbol);
-  if (isa<VariableExpr>(operand) && !operand->isParenthesized) return describeKind(cast<VariableExpr>(operand)->variable);
+  if (isa<VariableExpr>(operand) && !operand->isParenthesized)
+    return describeKind(cast<VariableExpr>(operand)->variable);
   if (isVariable(operand)) return "a variable";
   return isa<ConstantExpr>(operand) ? "a constant" : "a value";
 }
@@ -93,17 +95,20 @@ Expr* asResult(Context& context, Expr* operand, Use use) {
   Routine* function = enclosingFunctionNamed(context, named<Routine>(operand));
   if (!function) return operand;
   const bool couldBeCall = use == Use::Read && function->signature().parameters.empty();
-  if (use != Use::Assigned && !context.has(couldBeCall ? Feature::NameIsResult : Feature::StructuredResults)) return operand;
+  if (use != Use::Assigned && !context.has(couldBeCall ? Feature::NameIsResult : Feature::StructuredResults))
+    return operand;
   function->assignsResult = true;
   return useVariable(context, function->result, operand->span);
 }
 
 Expr* changedVariable(Context& context, Expr* operand, Use use) {
-  if (auto* closure = named<Variable>(operand); closure && closure->role == Role::Declared) operand = useVariable(context, closure, operand->span);
+  if (auto* closure = named<Variable>(operand); closure && closure->role == Role::Declared)
+    operand = useVariable(context, closure, operand->span);
   operand = asResult(context, operand, use);
   if (isInvalid(operand)) return operand;
   if (!isVariable(operand)) return rejectNonVariable(context, operand);
-  if (const auto* entire = dyn_cast<VariableExpr>(operand)) recordChange(context, entire->variable, operand->span);
+  if (const auto* entire = dyn_cast<VariableExpr>(operand))
+    recordChange(context, entire->variable, operand->span);
   markWritten(operand);
   return operand;
 }
@@ -113,14 +118,25 @@ Expr* addressedVariable(Context& context, Expr* operand) {
   if (isInvalid(operand)) return operand;
   if (!hasAddress(operand)) return rejectNonVariable(context, operand);
   if (isVariable(operand)) markWritten(operand);
-  if (auto* indexed = dyn_cast<IndexExpr>(operand)) indexed->isAddressOnly = true;
+  markAddressOnly(operand);
   return operand;
+}
+
+void markAddressOnly(Expr* variable) {
+  if (auto* indexed = dyn_cast<IndexExpr>(variable)) indexed->isAddressOnly = true;
+  while (Expr* whole = wholeOf(variable)) {
+    if (whole->type->isReference()) return;
+    variable = whole;
+  }
+  if (auto* target = dyn_cast<DereferenceExpr>(variable)) target->isAddressOnly = true;
 }
 
 Stmt* assign(Context& context, Expr* target, Expr* value) {
   target = changedVariable(context, target, Use::Assigned);
-  if (target->type->holdsFile) target = context.reject(Diag::FileAssigned, target->span, context.text(target));
-  if (target->type->is(TypeKind::OpenArray) || target->type->is(TypeKind::Untyped)) target = context.reject(Diag::BadOperand, target->span, ":=", target->type);
+  if (target->type->holdsFile)
+    target = context.reject(Diag::FileAssigned, target->span, context.text(target));
+  if (target->type->is(TypeKind::OpenArray) || target->type->is(TypeKind::Untyped))
+    target = context.reject(Diag::BadOperand, target->span, ":=", target->type);
   return context.stmt<AssignStmt>(target->span.to(value->span), target, coerce(context, value, target->type));
 }
 

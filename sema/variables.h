@@ -31,6 +31,9 @@ Expr* changedVariable(Context& context, Expr* operand, Use use = Use::Changed);
 // An operand of which only the address is wanted. It may be a `const` parameter.
 Expr* addressedVariable(Context& context, Expr* operand);
 
+// Lets the variable lie just outside an array, or at nil, since it is not itself read.
+void markAddressOnly(Expr* variable);
+
 // target := value, both still to be checked.
 Stmt* assign(Context& context, Expr* target, Expr* value);
 

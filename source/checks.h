@@ -33,7 +33,8 @@ struct Checks {
             .stack = safe,
             .range = all,
             .overflow = all,
-            .realOperations = all, .assertions = all};
+            .realOperations = all,
+            .assertions = all};
   }
 };
 

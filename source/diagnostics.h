@@ -87,7 +87,7 @@ public:
   void giveUp() { givenUp = true; }
   bool hasGivenUp() const { return givenUp; }
 
-bool hasErrors() const { return errorCount > 0; }
+  bool hasErrors() const { return errorCount > 0; }
   const std::deque<Diagnostic>& all() const { return diagnostics; }
 
 private:

@@ -13,7 +13,10 @@ std::string decimal(Ordinal value) {
 
 std::string denoteOrdinal(const OrdinalType* type) {
   if (type->host != type) return describeRange(type->range, type);
-  return "(" + llvm::join(llvm::map_range(type->enumerators, [](const Enumerator& value) { return value.name; }), ", ") + ")";
+  return "(" +
+         llvm::join(llvm::map_range(type->enumerators, [](const Enumerator& value) { return value.name; }),
+                    ", ") +
+         ")";
 }
 
 std::string denoteArray(const ArrayType* type) {
@@ -41,7 +44,7 @@ std::string denoteRoutine(const RoutineType* type) {
   std::string list;
   for (const auto [index, parameter] : llvm::enumerate(type->parameters)) {
     const bool isLast = index + 1 == type->parameters.size();
-    if (parameter->startsSection ) list += keywordOf(parameter->role);
+    if (parameter->startsSection) list += keywordOf(parameter->role);
     list += parameter->spelling;
     if (isLast || type->parameters[index + 1]->startsSection)
       list += ": " + toText(parameter->type) + (isLast ? "" : "; ");
@@ -54,7 +57,8 @@ std::string denoteRoutine(const RoutineType* type) {
 
 std::string denote(const Type* type) {
   if (const auto* ordinal = dyn_cast<OrdinalType>(type)) return denoteOrdinal(ordinal);
-  if (const auto* pointer = dyn_cast<PointerType>(type)) return "^" + (pointer->domainName.empty() ? toText(pointer->domain) : pointer->domainName.str());
+  if (const auto* pointer = dyn_cast<PointerType>(type))
+    return "^" + (pointer->domainName.empty() ? toText(pointer->domain) : pointer->domainName.str());
   if (const auto* set = dyn_cast<SetType>(type)) return set->base ? "set of " + toText(set->base) : "[]";
   if (const auto* sequence = dyn_cast<SequenceType>(type)) return denoteSequence(sequence);
   if (const auto* file = dyn_cast<FileType>(type)) return "file of " + toText(file->component);
@@ -63,7 +67,8 @@ std::string denote(const Type* type) {
 }
 
 llvm::StringRef describeVariable(const Variable* variable) {
-  if (isa<RoutineType>(variable->type) && cast<RoutineType>(variable->type)->isClosure) return "a procedural parameter";
+  if (isa<RoutineType>(variable->type) && cast<RoutineType>(variable->type)->isClosure)
+    return "a procedural parameter";
   if (variable->role == Role::Bound) return "an array bound";
   return variable->isReadOnly() ? "a `const` parameter" : "a variable";
 }
@@ -98,7 +103,9 @@ std::string listEnumerators(const OrdinalType* type) {
   return list;
 }
 
-std::string lineageOf(const ClassType* type) { return type ? lineageOf(type->parent) + toText(type) + "." : ""; }
+std::string lineageOf(const ClassType* type) {
+  return type ? lineageOf(type->parent) + toText(type) + "." : "";
+}
 
 llvm::StringRef describeKind(const Symbol* symbol) {
   switch (symbol->kind) {

@@ -28,7 +28,8 @@ Traits traitsOf(const VariantPart& part) {
 
 Traits traitsOf(const FieldList& list) {
   Traits all = list.variantPart ? traitsOf(*list.variantPart) : Traits{};
-  for (const Field* field : list.fields) all.add({field->type->alignment, field->type->holdsFile, field->type->isManaged});
+  for (const Field* field : list.fields)
+    all.add({field->type->alignment, field->type->holdsFile, field->type->isManaged});
   return all;
 }
 
@@ -43,7 +44,8 @@ uint64_t place(const FieldList& list, uint64_t offset, bool isPacked) {
   const uint64_t start = llvm::alignTo(offset, isPacked ? 1 : traits.alignment);
   uint64_t end = start;
   // Variants overlap, unless one holds a file or a reference, whose bytes must last until it is released.
-  for (const Variant& variant : list.variantPart->variants) end = std::max(end, place(variant.fields, traits.isManaged ? end : start, isPacked));
+  for (const Variant& variant : list.variantPart->variants)
+    end = std::max(end, place(variant.fields, traits.isManaged ? end : start, isPacked));
   return end;
 }
 

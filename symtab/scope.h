@@ -29,7 +29,7 @@ public:
   // Makes a unit's names visible beneath this scope's own, and above those of earlier imports.
   void import(const Scope& exports) { imports.push_back(&exports); }
 
-Symbol* findHere(Name name) const;
+  Symbol* findHere(Name name) const;
   Binding lookUp(Name name) const;
 
   // Inside a `with` on an invalid record, any name may have been meant as a field.

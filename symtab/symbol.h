@@ -46,11 +46,11 @@ enum class Role : uint8_t {
   OutParameter,
   ConstParameter,
   ConstReference,  // A `const` parameter that is passed by address whatever its type.
-  Temporary,  // Holds what a statement needs for itself.
-  Bound,     // Of a conformant array.
-  Result,    // Of a function.
-  Alias,     // Refers to another variable, such as the record of a `with` statement.
-  Standard,  // `input` or `output`.
+  Temporary,       // Holds what a statement needs for itself.
+  Bound,           // Of a conformant array.
+  Result,          // Of a function.
+  Alias,           // Refers to another variable, such as the record of a `with` statement.
+  Standard,        // `input` or `output`.
 };
 
 struct Variable : SymbolOf<SymbolKind::Variable> {
@@ -63,15 +63,18 @@ struct Variable : SymbolOf<SymbolKind::Variable> {
   Span nestedChange;    // The first place where a nested routine may change it.
 
   llvm::StringRef externalName;  // If C defines it.
-  Expr* overlay = nullptr;  // What it is `absolute` to.
+  Expr* overlay = nullptr;       // What it is `absolute` to.
   const Stmt* initializer = nullptr;
   const Constant* defaultValue = nullptr;  // Of a parameter.
 
   bool isChangeableParameter() const { return role == Role::VarParameter || role == Role::OutParameter; }
-  bool isReadOnly() const { return role == Role::ConstParameter || role == Role::ConstReference || role == Role::Bound; }
+  bool isReadOnly() const {
+    return role == Role::ConstParameter || role == Role::ConstReference || role == Role::Bound;
+  }
   // Whether it stands for some other variable. An open array refers to its elements by itself.
   bool isReference() const {
-    return (isChangeableParameter() || role == Role::ConstReference || role == Role::Alias) && !type->is(TypeKind::OpenArray);
+    return (isChangeableParameter() || role == Role::ConstReference || role == Role::Alias) &&
+           !type->is(TypeKind::OpenArray);
   }
 };
 
@@ -80,11 +83,12 @@ struct Field : SymbolOf<SymbolKind::Field> {
   bool isTag = false;
 };
 
-// A procedure or function. The main program and the initialization or finalization of a unit are the outermost.
+// A procedure or function. The main program and the initialization or finalization of a unit are the
+// outermost.
 struct Routine : SymbolOf<SymbolKind::Routine> {
-  Routine* parent = nullptr;  // None for the outermost.
+  Routine* parent = nullptr;        // None for the outermost.
   Routine* nextOverload = nullptr;  // An earlier routine of the same name.
-  llvm::StringRef externalName;  // If C defines it.
+  llvm::StringRef externalName;     // If C defines it.
   bool isVariadic = false;
   bool checksIo = false;  // A call may leave a fault of a file pending.
   Variable* result = nullptr;
@@ -119,7 +123,8 @@ struct Label : SymbolOf<SymbolKind::Label> {
   Span placed;
   Span firstGoto;
   Span firstNestedGoto;
-  std::optional<Position> tryPart;  // Where the innermost part of a `try` around it begins; 0 if there is none.
+  std::optional<Position>
+      tryPart;  // Where the innermost part of a `try` around it begins; 0 if there is none.
 };
 
 // The name of a unit or of the program, which qualifies other names.

@@ -5,18 +5,27 @@
 namespace pasc {
 
 SymbolTable::SymbolTable(Arena& arena, NameTable& names)
-    : arena(arena), names(names), types(arena), required(newScope(nullptr)), extensions(newScope(&required)),
-      input(runtimeFile("input", "pas_input")), output(runtimeFile("output", "pas_output")), scratch(runtimeFile("scratch", "pas_scratch")),
-      string(predeclare<TypeName>(extensions, "string", types.shortString)), exception(exceptionRecord()) {
+    : arena(arena),
+      names(names),
+      types(arena),
+      required(newScope(nullptr)),
+      extensions(newScope(&required)),
+      input(runtimeFile("input", "pas_input")),
+      output(runtimeFile("output", "pas_output")),
+      scratch(runtimeFile("scratch", "pas_scratch")),
+      string(predeclare<TypeName>(extensions, "string", types.shortString)),
+      exception(exceptionRecord()) {
   predeclareRequired();
   predeclareExtensions();
-#define BUILTIN(name, spelling, leastArguments, mostArguments, rule) \
-  predeclare<Builtin>(BuiltinId::name < BuiltinId::Int ? required : extensions, spelling, types.none)->id = BuiltinId::name;
+#define BUILTIN(name, spelling, leastArguments, mostArguments, rule)                                        \
+  predeclare<Builtin>(BuiltinId::name < BuiltinId::Int ? required : extensions, spelling, types.none)->id = \
+      BuiltinId::name;
 #include "symtab/builtins.def"
 }
 
 void SymbolTable::predeclareRequired() {
-  for (const Type* type : std::initializer_list<const Type*>{types.integer, types.boolean, types.character, types.real, types.text})
+  for (const Type* type : std::initializer_list<const Type*>{types.integer, types.boolean, types.character,
+                                                             types.real, types.text})
     predeclare<TypeName>(required, type->name, type);
   predeclare<Constant>(required, "false", types.boolean)->value = Ordinal{0};
   predeclare<Constant>(required, "true", types.boolean)->value = Ordinal{1};
@@ -27,8 +36,9 @@ void SymbolTable::predeclareExtensions() {
   for (const Type* type : types.integers)
     if (type != types.integer) predeclare<TypeName>(extensions, type->name, type);
   for (const Type* type : std::initializer_list<const Type*>{
-           types.single, types.extended, types.currency, types.fixedPoint("comp", 1), types.sizedBoolean("bytebool", 1),
-           types.sizedBoolean("wordbool", 2), types.sizedBoolean("longbool", 4), types.untypedPointer, types.pchar, types.shortString,
+           types.single, types.extended, types.currency, types.fixedPoint("comp", 1),
+           types.sizedBoolean("bytebool", 1), types.sizedBoolean("wordbool", 2),
+           types.sizedBoolean("longbool", 4), types.untypedPointer, types.pchar, types.shortString,
            types.ansiString, types.rootClass})
     predeclare<TypeName>(extensions, type->name, type);
   predeclare<TypeName>(extensions, "longint", types.integer);
@@ -48,7 +58,8 @@ Variable* SymbolTable::runtimeFile(llvm::StringRef spelling, llvm::StringRef ext
 // The run-time library knows these offsets too.
 const RecordType* SymbolTable::exceptionRecord() {
   Scope& scope = newScope(nullptr);
-  Field* const fields[] = {predeclare<Field>(scope, "Message", types.ansiString), predeclare<Field>(scope, "ErrorCode", types.integer)};
+  Field* const fields[] = {predeclare<Field>(scope, "Message", types.ansiString),
+                           predeclare<Field>(scope, "ErrorCode", types.integer)};
   return types.record(scope, {arena.copy(llvm::ArrayRef(fields))}, false);
 }
 

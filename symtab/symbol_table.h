@@ -19,7 +19,9 @@ class SymbolTable {
 public:
   SymbolTable(Arena& arena, NameTable& names);
 
-  Scope& newScope(Scope* parent, Variable* withRecord = nullptr) { return scopes.emplace_back(parent, withRecord); }
+  Scope& newScope(Scope* parent, Variable* withRecord = nullptr) {
+    return scopes.emplace_back(parent, withRecord);
+  }
 
   // A symbol that is in no scope yet.
   template <class T>
@@ -43,15 +45,17 @@ public:
   }
 
   // A name that the program did not write.
-  Token madeUp(llvm::StringRef spelling, Span span = {}) { return {.kind = Tok::Identifier, .span = span, .text = spelling, .name = names.intern(spelling)}; }
+  Token madeUp(llvm::StringRef spelling, Span span = {}) {
+    return {.kind = Tok::Identifier, .span = span, .text = spelling, .name = names.intern(spelling)};
+  }
 
   TypeFactory types;
   Scope& required;    // The names that ISO 7185 requires.
   Scope& extensions;  // Inside it, those that Free Pascal's compiler adds.
   Variable* const input;
   Variable* const output;
-  Variable* const scratch;             // The text file through which `str` formats.
-  const TypeName* const string;        // Whose type depends on {$H}.
+  Variable* const scratch;            // The text file through which `str` formats.
+  const TypeName* const string;       // Whose type depends on {$H}.
   const RecordType* const exception;  // What a value of a class points to.
 
 private:

@@ -48,7 +48,7 @@ struct Type {
   uint8_t alignment = 1;
   bool isPacked = false;
   bool holdsFile = false;
-  bool isManaged = false;  // It holds files or counted references, which must be released.
+  bool isManaged = false;        // It holds files or counted references, which must be released.
   uint64_t size = 0;             // In bytes.
   mutable llvm::StringRef name;  // The first that it was given, for messages.
 
@@ -56,13 +56,12 @@ struct Type {
   bool isInvalid() const { return is(TypeKind::Invalid); }
   bool isReference() const { return kind >= TypeKind::AnsiString; }
   bool isString() const { return is(TypeKind::ShortString) || is(TypeKind::AnsiString); }
-bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
+  bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
 };
 
 // Gives a kind of type what isa and cast need.
 template <TypeKind Kind>
 struct TypeOf : Type {
-  
   static bool classof(const Type* type) { return type->is(Kind); }
 };
 
@@ -74,7 +73,7 @@ struct Enumerator {
 // A subrange has the kind of its host.
 struct OrdinalType : Type {
   Interval range;
-  const OrdinalType* host = nullptr;           // Itself, unless it is a subrange.
+  const OrdinalType* host = nullptr;       // Itself, unless it is a subrange.
   llvm::ArrayRef<Enumerator> enumerators;  // Of an enumeration, and of Boolean.
 
   bool isSigned() const { return range.low < 0; }
@@ -110,8 +109,11 @@ struct SetType : TypeOf<TypeKind::Set> {
 // Any kind of array or string.
 struct SequenceType : Type {
   const Type* element = nullptr;
+  bool isText = false;  // Of the open array that strings are read as.
 
-  static bool classof(const Type* type) { return type->kind >= TypeKind::Array && type->kind <= TypeKind::DynamicArray; }
+  static bool classof(const Type* type) {
+    return type->kind >= TypeKind::Array && type->kind <= TypeKind::DynamicArray;
+  }
 };
 
 struct ArrayType : SequenceType {
@@ -156,7 +158,7 @@ struct RoutineType : TypeOf<TypeKind::Routine> {
   llvm::ArrayRef<Variable*> parameters;
   llvm::ArrayRef<Variable*> bounds;  // Of conformant arrays; passed after the parameters.
   const Type* result = nullptr;      // None for a procedure.
-  bool isClosure = false;  // Its values carry a static link, and so may be nested routines.
+  bool isClosure = false;            // Its values carry a static link, and so may be nested routines.
 };
 
 // So far only exceptions, which add no members to their root.

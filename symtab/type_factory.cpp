@@ -11,7 +11,8 @@ namespace {
 
 constexpr uint8_t pointerSize = 8;
 constexpr Enumerator booleanValues[] = {{"false", 0}, {"true", 1}};
-constexpr llvm::StringRef integerNames[] = {"shortint", "byte", "smallint", "word", "integer", "cardinal", "int64", "qword"};
+constexpr llvm::StringRef integerNames[] = {"shortint", "byte",     "smallint", "word",
+                                            "integer",  "cardinal", "int64",    "qword"};
 
 template <class T>
 T* named(llvm::StringRef name, T* type) {
@@ -19,9 +20,10 @@ T* named(llvm::StringRef name, T* type) {
   return type;
 }
 
-FileType* asText(FileType* file) {
-  file->isText = true;
-  return file;
+template <class T>
+T* asText(T* type) {
+  type->isText = true;
+  return type;
 }
 
 size_t indexOfSmallest(Interval range) {
@@ -63,7 +65,7 @@ TypeFactory::TypeFactory(Arena& arena)
       pchar(named("pchar", pointer(character))),
       shortString(named("shortstring", shortStringOf(longestShortString))),
       ansiString(named("ansistring", sequence(TypeKind::AnsiString, character, pointerSize, pointerSize))),
-      textSpan(named("string", openArray(character))),
+      textSpan(named("string", asText(openArray(character)))),
       rootClass(named("TObject", derivedClass(nullptr))) {}
 
 template <class T>
@@ -87,14 +89,21 @@ std::array<const OrdinalType*, 8> TypeFactory::makeIntegers(bool forLiterals) {
   std::array<const OrdinalType*, 8> all{};
   for (const auto [index, name] : llvm::enumerate(integerNames)) {
     const uint8_t size = 1U << (index / 2);
-    all[index] = named(forLiterals && size < 4 ? "integer" : name, ordinal(TypeKind::Integer, Interval::ofIntegers(size, index % 2 == 0), size));
+    all[index] = named(forLiterals && size < 4 ? "integer" : name,
+                       ordinal(TypeKind::Integer, Interval::ofIntegers(size, index % 2 == 0), size));
   }
   return all;
 }
 
-const OrdinalType* TypeFactory::integerOf(uint64_t size, bool isSigned) const { return integers[2 * llvm::Log2_64(size) + (isSigned ? 0 : 1)]; }
-const OrdinalType* TypeFactory::smallestInteger(Interval range) const { return integers[indexOfSmallest(range)]; }
-const OrdinalType* TypeFactory::literalInteger(Ordinal value) const { return literalIntegers[indexOfSmallest({value, value})]; }
+const OrdinalType* TypeFactory::integerOf(uint64_t size, bool isSigned) const {
+  return integers[2 * llvm::Log2_64(size) + (isSigned ? 0 : 1)];
+}
+const OrdinalType* TypeFactory::smallestInteger(Interval range) const {
+  return integers[indexOfSmallest(range)];
+}
+const OrdinalType* TypeFactory::literalInteger(Ordinal value) const {
+  return literalIntegers[indexOfSmallest({value, value})];
+}
 
 const OrdinalType* TypeFactory::sizedBoolean(llvm::StringRef name, uint8_t size) {
   OrdinalType* type = ordinal(TypeKind::Boolean, {0, 1}, size);
@@ -116,7 +125,8 @@ const OrdinalType* TypeFactory::enumeration(llvm::ArrayRef<Enumerator> values, b
 }
 
 const OrdinalType* TypeFactory::subrange(const OrdinalType* host, Interval range) {
-  OrdinalType* type = ordinal(host->kind, range, host->is(TypeKind::Integer) ? smallestSize(range) : host->size);
+  OrdinalType* type =
+      ordinal(host->kind, range, host->is(TypeKind::Integer) ? smallestSize(range) : host->size);
   type->host = host->host;
   return type;
 }
@@ -143,7 +153,9 @@ SetType* TypeFactory::setValue(const OrdinalType* base, Interval members) {
 }
 
 const ArrayType* TypeFactory::array(const OrdinalType* index, const Type* element, bool isPacked) {
-  auto* type = sized<ArrayType>(TypeKind::Array, std::min<Ordinal>(index->range.count() * element->size, sizeLimit + 1), element->alignment);
+  auto* type = sized<ArrayType>(TypeKind::Array,
+                                std::min<Ordinal>(index->range.count() * element->size, sizeLimit + 1),
+                                element->alignment);
   type->index = index;
   type->element = element;
   type->isPacked = isPacked;
@@ -152,7 +164,8 @@ const ArrayType* TypeFactory::array(const OrdinalType* index, const Type* elemen
   return type;
 }
 
-const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* highBound, const Type* element, bool isPacked) {
+const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* highBound, const Type* element,
+                                              bool isPacked) {
   auto* type = arena.make<ArrayType>(*array(cast<OrdinalType>(highBound->type), element, isPacked));
   type->size = 0;
   type->lowBound = lowBound;
@@ -160,7 +173,9 @@ const ArrayType* TypeFactory::conformantArray(Variable* lowBound, Variable* high
   return type;
 }
 
-const ArrayType* TypeFactory::string(size_t length) { return array(subrange(integer, {1, length}), character, true); }
+const ArrayType* TypeFactory::string(size_t length) {
+  return array(subrange(integer, {1, length}), character, true);
+}
 
 SequenceType* TypeFactory::sequence(TypeKind kind, const Type* element, uint64_t size, uint8_t alignment) {
   auto* type = sized<SequenceType>(kind, size, alignment);
@@ -168,9 +183,15 @@ SequenceType* TypeFactory::sequence(TypeKind kind, const Type* element, uint64_t
   return type;
 }
 
-const SequenceType* TypeFactory::shortStringOf(uint64_t capacity) { return sequence(TypeKind::ShortString, character, capacity + 1, 1); }
-const SequenceType* TypeFactory::dynamicArray(const Type* element) { return sequence(TypeKind::DynamicArray, element, pointerSize, pointerSize); }
-const SequenceType* TypeFactory::openArray(const Type* element) { return sequence(TypeKind::OpenArray, element, uint64_t{2} * pointerSize, pointerSize); }
+SequenceType* TypeFactory::shortStringOf(uint64_t capacity) {
+  return sequence(TypeKind::ShortString, character, capacity + 1, 1);
+}
+const SequenceType* TypeFactory::dynamicArray(const Type* element) {
+  return sequence(TypeKind::DynamicArray, element, pointerSize, pointerSize);
+}
+SequenceType* TypeFactory::openArray(const Type* element) {
+  return sequence(TypeKind::OpenArray, element, uint64_t{2} * pointerSize, pointerSize);
+}
 
 const RecordType* TypeFactory::record(const Scope& scope, FieldList fields, bool isPacked) {
   auto* type = sized<RecordType>(TypeKind::Record, 0, 1);
@@ -193,7 +214,8 @@ const RoutineType* TypeFactory::routine(llvm::ArrayRef<Variable*> parameters, co
   llvm::SmallVector<Variable*> bounds;
   for (const Variable* parameter : parameters) {
     const auto* array = parameter->startsSection ? dyn_cast<ArrayType>(parameter->type) : nullptr;
-    for (; array && array->isConformant(); array = dyn_cast<ArrayType>(array->element)) bounds.append({array->lowBound, array->highBound});
+    for (; array && array->isConformant(); array = dyn_cast<ArrayType>(array->element))
+      bounds.append({array->lowBound, array->highBound});
   }
   auto* type = sized<RoutineType>(TypeKind::Routine, pointerSize, pointerSize);
   type->parameters = arena.copy(parameters);

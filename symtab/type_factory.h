@@ -33,11 +33,12 @@ public:
   // The type of a set-valued expression whose members lie in `members`.
   SetType* setValue(const OrdinalType* base, Interval members);
   const ArrayType* array(const OrdinalType* index, const Type* element, bool isPacked);
-  const ArrayType* conformantArray(Variable* lowBound, Variable* highBound, const Type* element, bool isPacked);
+  const ArrayType* conformantArray(Variable* lowBound, Variable* highBound, const Type* element,
+                                   bool isPacked);
   const ArrayType* string(size_t length);
-  const SequenceType* shortStringOf(uint64_t capacity);
+  SequenceType* shortStringOf(uint64_t capacity);
   const SequenceType* dynamicArray(const Type* element);
-  const SequenceType* openArray(const Type* element);
+  SequenceType* openArray(const Type* element);
   // Gives each field its offset.
   const RecordType* record(const Scope& scope, FieldList fields, bool isPacked);
   FileType* file(const Type* component, bool isPacked);

@@ -23,12 +23,14 @@ struct Interval {
   bool contains(Interval other) const { return other.isEmpty() || (low <= other.low && other.high <= high); }
   bool operator==(const Interval&) const = default;
 
-  Interval intersection(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+  Interval intersection(Interval other) const {
+    return {std::max(low, other.low), std::min(high, other.high)};
+  }
 
   // The value that is congruent to `value` and lies in this range of a machine integer.
   Ordinal wrap(Ordinal value) const { return low + ((value - low) & (count() - 1)); }
 
-Interval hull(Interval other) const {
+  Interval hull(Interval other) const {
     if (isEmpty() || other.isEmpty()) return isEmpty() ? other : *this;
     return {std::min(low, other.low), std::max(high, other.high)};
   }

@@ -1,0 +1,176 @@
+#include "codegen/sequences.h"
+
+#include "codegen/checks.h"
+#include "codegen/expressions.h"
+#include "codegen/places.h"
+
+namespace pasc {
+namespace {
+
+const Type* elementOf(const Type* sequence) { return cast<SequenceType>(sequence)->element; }
+int dimensionsOf(const Type* type) { return isa<SequenceType>(type) ? 1 + dimensionsOf(elementOf(type)) : 0; }
+
+Elements unpack(Emitter& emitter, llvm::Value* pair) {
+  return {emitter.CreateExtractValue(pair, 0), emitter.CreateExtractValue(pair, 1)};
+}
+
+Elements loadPair(Emitter& emitter, llvm::Value* address) {
+  llvm::Value* length = emitter.CreateInBoundsPtrAdd(address, emitter.wide(sizeof(void*)));
+  return {emitter.CreateLoad(emitter.getPtrTy(), address), emitter.CreateLoad(emitter.getInt64Ty(), length)};
+}
+
+Elements upToZero(Emitter& emitter, llvm::Value* characters, llvm::Value* most) {
+  return {characters, emitter.callExternal("pas_text_length", emitter.getInt64Ty(), {characters, most})};
+}
+
+// As text, a pchar and an array that counts from 0 end at their first zero. One value is an array of one.
+Elements emitView(Emitter& emitter, const ConvertExpr* view) {
+  const Expr* operand = view->operand;
+  const bool isText = cast<SequenceType>(view->type)->isText;
+  if (isText && isa<PointerType>(operand->type))
+    return upToZero(emitter, emitValue(emitter, operand), emitter.wide(INT64_MAX));
+  if (dimensionsOf(operand->type) < dimensionsOf(view->type))
+    return {emitAddress(emitter, operand), emitter.wide(1)};
+  const Elements all = emitElements(emitter, operand);
+  const auto* array = dyn_cast<ArrayType>(operand->type);
+  return isText && array && !array->isConformant() && array->index->range.low == 0
+             ? upToZero(emitter, all.data, all.length)
+             : all;
+}
+
+// The elements are only borrowed, like the values that they are.
+Elements emitList(Emitter& emitter, const ElementsExpr* list) {
+  const Type* element = elementOf(list->type);
+  llvm::Type* type = memoryType(emitter.getContext(), element);
+  llvm::Value* array = emitter.allocate(llvm::ArrayType::get(type, list->elements.size()), "list");
+  for (const auto [index, item] : llvm::enumerate(list->elements)) {
+    llvm::Value* value = emitValue(emitter, item);
+    emitter.store(value, emitter.CreateConstGEP1_64(type, array, index), element);
+  }
+  return {array, emitter.wide(list->elements.size())};
+}
+
+Elements emitOpenArray(Emitter& emitter, const Expr* expr) {
+  if (const auto* view = dyn_cast<ConvertExpr>(expr)) return emitView(emitter, view);
+  if (const auto* list = dyn_cast<ElementsExpr>(expr)) return emitList(emitter, list);
+  if (isa<VariableExpr>(expr)) return loadPair(emitter, emitAddress(emitter, expr));
+  const auto* call = dyn_cast<IntrinsicExpr>(expr);
+  if (call && call->intrinsic == Intrinsic::Slice) return emitSlice(emitter, call);
+  if (call && call->intrinsic == Intrinsic::Section) return emitSection(emitter, call);
+  return unpack(emitter, emitValue(emitter, expr));
+}
+
+void collectParts(Emitter& emitter, const Expr* expr, llvm::SmallVectorImpl<Elements>& parts) {
+  const auto* chain = dyn_cast<ConcatExpr>(expr);
+  if (!chain) return parts.push_back(emitElements(emitter, expr));
+  collectParts(emitter, chain->left, parts);
+  if (chain->right) collectParts(emitter, chain->right, parts);
+}
+
+llvm::Value* storeParts(Emitter& emitter, llvm::ArrayRef<Elements> parts) {
+  llvm::Type* word = emitter.getInt64Ty();
+  llvm::Value* list = emitter.allocate(llvm::ArrayType::get(word, 2 * parts.size()), "parts");
+  for (const auto [index, part] : llvm::enumerate(parts)) {
+    emitter.CreateStore(part.data, emitter.CreateConstGEP1_64(word, list, 2 * index));
+    emitter.CreateStore(part.length, emitter.CreateConstGEP1_64(word, list, 2 * index + 1));
+  }
+  return list;
+}
+
+// For the functions of the run-time library that change a reference, whose last arguments describe its
+// elements.
+llvm::Value* changeReference(Emitter& emitter, llvm::StringRef name, const Type* type,
+                             llvm::SmallVector<llvm::Value*, 8> arguments) {
+  arguments.append({emitter.wide(elementOf(type)->size), emitter.state.constants.layoutOf(elementOf(type))});
+  return emitter.callExternal(name, emitter.getVoidTy(), arguments);
+}
+
+}  // namespace
+
+Elements emitElements(Emitter& emitter, const Expr* sequence) {
+  const Type* type = sequence->type;
+  if (type->is(TypeKind::OpenArray)) return emitOpenArray(emitter, sequence);
+  llvm::Value* value = emitValue(emitter, sequence);
+  if (const auto* array = dyn_cast<ArrayType>(type)) return {value, emitLength(emitter, array)};
+  if (type->isReference()) return {value, emitReferenceLength(emitter, value)};
+  llvm::Value* length =
+      emitter.CreateZExt(emitter.CreateLoad(emitter.getInt8Ty(), value), emitter.getInt64Ty(), "length");
+  return {emitter.CreateInBoundsPtrAdd(value, emitter.wide(1)), length};
+}
+
+llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference) {
+  return emitter.CreateSelect(emitter.CreateIsNull(reference), emitter.state.constants.ansiString(""),
+                              reference);
+}
+
+// The length is the last word of the header.
+llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference) {
+  return emitter.CreateLoad(emitter.getInt64Ty(),
+                            emitter.CreatePtrAdd(neverNull(emitter, reference), emitter.wide(-8)), "length");
+}
+
+void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target) {
+  const Type* type = expr->type;
+  llvm::SmallVector<Elements, 4> parts;
+  collectParts(emitter, expr, parts);
+  llvm::Value* list = storeParts(emitter, parts);
+  llvm::Value* count = emitter.wide(parts.size());
+  if (type->isReference())
+    changeReference(emitter, "pas_concat", type, {target(), list, count});
+  else if (type->is(TypeKind::ShortString))
+    emitter.callExternal("pas_concat_short", emitter.getVoidTy(),
+                         {target(), emitter.wide(type->size - 1), list, count});
+  else
+    emitter.callExternal("pas_concat_chars", emitter.getVoidTy(),
+                         {target(), emitter.wide(type->size), list, count});
+}
+
+Elements emitSlice(Emitter& emitter, const IntrinsicExpr* call) {
+  const auto [data, length] = emitElements(emitter, call->arguments[0]);
+  llvm::Value* const arguments[] = {data, length, emitValue(emitter, call->arguments[1]),
+                                    emitValue(emitter, call->arguments[2]),
+                                    emitter.wide(elementOf(call->type)->size)};
+  return unpack(emitter, emitter.callExternal("pas_slice", emitter.typeOf(call->type), arguments));
+}
+
+Elements emitSection(Emitter& emitter, const IntrinsicExpr* call) {
+  const Expr* array = call->arguments[0];
+  llvm::Value* first = emitValue(emitter, call->arguments[1]);
+  llvm::Value* last = emitValue(emitter, call->arguments[2]);
+  const Indexed indexed = emitIndexed(emitter, array, false);
+  llvm::Value* hasElements = emitter.CreateICmpSLE(first, last);
+  emitter.emitIf(hasElements, "section", [&] {
+    checkIndex(emitter, indexed, first, call->arguments[1]->span.begin);
+    checkIndex(emitter, indexed, last, call->arguments[2]->span.begin);
+  });
+  llvm::Value* count = emitter.CreateAdd(emitter.CreateSub(last, first), emitter.wide(1));
+  return {elementAddress(emitter, indexed, first), emitter.CreateSelect(hasElements, count, emitter.wide(0))};
+}
+
+llvm::Value* emitResize(Emitter& emitter, const IntrinsicExpr* call) {
+  const Type* type = call->arguments[0]->type;
+  llvm::Value* length = emitValue(emitter, call->arguments[1]);
+  if (type->is(TypeKind::DynamicArray))
+    check(emitter, emitter.CreateIsNotNeg(length),
+          {Fault::NegativeLength, call->span.begin, "", "", {length}});
+  llvm::Value* variable = emitAddress(emitter, call->arguments[0]);
+  if (type->isReference()) return changeReference(emitter, "pas_resize", type, {variable, length});
+  length = emitter.CreateBinaryIntrinsic(llvm::Intrinsic::smax, length, emitter.wide(0));
+  length = emitter.CreateBinaryIntrinsic(llvm::Intrinsic::smin, length, emitter.wide(type->size - 1));
+  return emitter.CreateStore(emitter.CreateTrunc(length, emitter.getInt8Ty()), variable);
+}
+
+llvm::Value* emitSplice(Emitter& emitter, const IntrinsicExpr* call) {
+  const Type* type = call->arguments[0]->type;
+  llvm::Value* start = emitValue(emitter, call->arguments[1]);
+  llvm::Value* removed = emitValue(emitter, call->arguments[2]);
+  const auto [data, length] = call->arguments.size() > 3 ? emitElements(emitter, call->arguments[3])
+                                                         : Elements{emitter.nil(), emitter.wide(0)};
+  llvm::Value* variable = emitAddress(emitter, call->arguments[0]);
+  if (type->isReference())
+    return changeReference(emitter, "pas_splice", type, {variable, start, removed, data, length});
+  return emitter.callExternal("pas_splice_short", emitter.getVoidTy(),
+                              {variable, emitter.wide(type->size - 1), start, removed, data, length});
+}
+
+}  // namespace pasc

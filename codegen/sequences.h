@@ -1,0 +1,30 @@
+// Strings, and arrays whose length is known only at run time.
+#pragma once
+
+#include "codegen/emitter.h"
+
+namespace pasc {
+
+// Elements in a row: their address, and their count as an i64.
+struct Elements {
+  llvm::Value* data;
+  llvm::Value* length;
+};
+
+// Of an expression that is any kind of string or array.
+Elements emitElements(Emitter& emitter, const Expr* sequence);
+
+// Of an ansistring or dynamic array, which may be null.
+llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference);
+llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference);
+
+// Joins the parts in the variable that `target` finds, once they have been evaluated.
+void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target);
+
+// Slice, Section, Resize and Splice.
+Elements emitSlice(Emitter& emitter, const IntrinsicExpr* call);
+Elements emitSection(Emitter& emitter, const IntrinsicExpr* call);
+llvm::Value* emitResize(Emitter& emitter, const IntrinsicExpr* call);
+llvm::Value* emitSplice(Emitter& emitter, const IntrinsicExpr* call);
+
+}  // namespace pasc
