@@ -10,7 +10,9 @@
 namespace pasc {
 namespace {
 
+// As the run-time library defines them.
 constexpr int32_t unspecified = INT32_MIN;
+constexpr uint64_t compSize = 0;
 
 // Text has size 0, so an empty component counts as one byte.
 uint64_t componentSize(const FileType* type) {
@@ -101,7 +103,7 @@ private:
   llvm::Value* writeReal(llvm::Value* value, const RealType* real, llvm::Value* width) {
     if (real->scale > 1) return perform("pas_write_currency", {value, width, optionalArgument(3)});
     return perform("pas_write_real",
-                   {value, emitter.getInt32(real->computedSize()), width, optionalArgument(3)});
+                   {value, emitter.getInt32(real->isFixedPoint() ? compSize : real->size), width, optionalArgument(3)});
   }
 
   // `str` writes to a scratch file that cannot fail, and leaves the faults of other files pending.

@@ -30,10 +30,14 @@ bool opensConditional(llvm::StringRef name) {
 }
 bool closesConditional(llvm::StringRef name) { return name == "endif" || name == "ifend"; }
 
+uint8_t alignmentNamed(llvm::StringRef name) {
+  return llvm::StringSwitch<uint8_t>(name.lower()).Cases({"1", "off"}, 1).Case("2", 2).Cases({"4", "on"}, 4).Case("8", 8).Default(Dialect::naturalAlignment);
+}
+
 // The one-letter switch that a long directive stands for, or 0.
 char switchNamed(llvm::StringRef name) {
   return llvm::StringSwitch<char>(name)
-      .Case("align", 'a')
+      
       .Case("booleval", 'b')
       .Case("assertions", 'c')
       .Case("longstrings", 'h')
@@ -97,11 +101,11 @@ void Preprocessor::execute(const Directive& directive) {
     std::tie(dialect, checks) = pushed.pop_back_val();
     context.checks.set(span.end, checks);
   }
-  if (name == "packrecords") dialect.set(Feature::PackedRecords, argument == "1");
+  if (name == "packrecords" || name == "align") dialect.fieldAlignment = alignmentNamed(argument);
   if (name == "packenum" || name == "minenumsize") dialect.set(Feature::SmallEnumerations, argument == "1");
   if (name == "z1" || name == "z4") dialect.set(Feature::SmallEnumerations, name == "z1");
   if (const char letter = switchNamed(name)) {
-    setSwitch(letter, !llvm::is_contained({"off", "-", "1"}, argument.lower()));
+    setSwitch(letter, !llvm::is_contained({"off", "-"}, argument.lower()));
     context.checks.set(span.end, checks);
   }
 }
@@ -196,7 +200,7 @@ void Preprocessor::setSwitches(const Directive& directive) {
 
 void Preprocessor::setSwitch(char letter, bool isOn) {
   switch (letter) {
-    case 'a': return dialect.set(Feature::PackedRecords, !isOn);
+    case 'a': dialect.fieldAlignment = alignmentNamed(isOn ? "on" : "off"); return;
     case 'b': return dialect.set(Feature::CompleteEvaluation, isOn);
     case 'h': return dialect.set(Feature::LongStrings, isOn);
     case 'v': return dialect.set(Feature::LooseVarStrings, !isOn);

@@ -9,6 +9,10 @@ TypeUse Parser::typeDenoter(Scope& scope, TokenSet stop) {
   constexpr TokenSet continuesConstant =
       Tok::DotDot | Tok::LeftParen | addingOperators | multiplyingOperators;
   const Nesting nesting(*this);
+  if (current().isWord("bitpacked") && nextIs(Tok::Array | Tok::Record) && has(Feature::ExtendedNames)) {
+    const Span start = advance().span;
+    return {structuredType(scope, true, stop), start};
+  }
   if (at(Tok::Identifier) && !nextIs(continuesConstant)) return namedType(stop);
   const Span start = current().span;
   const Type* type = newType(scope, stop);

@@ -28,6 +28,7 @@ Precision precisionOf(int32_t realSize) {
   switch (realSize) {
     case 4: return {10, 2};
     case 8: return {17, 3};
+    case compSize: return {19, 4};
     default: return {21, 4};
   }
 }

@@ -35,6 +35,9 @@ private:
   size_t start = sizeof characters;
 };
 
+// Stands in for the size of a `comp`, which has a format of its own.
+constexpr int32_t compSize = 0;
+
 // The parameters of `write(value:width:digits)`.
 struct RealFormat {
   int32_t realSize;  // 4, 8 or 10 bytes.

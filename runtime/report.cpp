@@ -139,6 +139,8 @@ void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third) {
 }
 
 void pas_check(int32_t site) {
+  // A person at a terminal sees each item as it is written.
+  if (pas_output->flushesLines) pas_output->stream.flush();
   if (!faultIsPending()) return;
   failAt(site, faultMessage(), faultStatus());
   clearFault();

@@ -81,7 +81,7 @@ Expr* pass(Context& context, const Variable* parameter, Expr* argument) {
 }
 
 // As C promotes the arguments that `...` takes.
-Expr* passVariadic(Context& context, Expr* argument) {
+Expr* promoted(Context& context, Expr* argument) {
   const TypeFactory& types = context.types;
   Expr* value = valueOf(context, argument);
   const Type* type = value->type;
@@ -90,6 +90,12 @@ Expr* passVariadic(Context& context, Expr* argument) {
     return type->size < types.integer->size ? convertUnchecked(context, value, types.integer) : value;
   return isa<PointerType>(type) || type->is(TypeKind::AnsiString) ? value
                                                                   : coerce(context, value, types.pchar);
+}
+
+void passVariadic(Context& context, Expr* argument, llvm::SmallVectorImpl<Expr*>& passed) {
+  const auto* list = dyn_cast<BracketsExpr>(argument);
+  if (!list) return passed.push_back(promoted(context, argument));
+  for (const SetMember& item : list->members) passed.push_back(promoted(context, item.first));
 }
 
 void passBounds(Context& context, const Type* schema, const Expr* argument,
@@ -155,8 +161,7 @@ llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signatu
     else
       checkSharedBounds(context, parameters, passed, index);
   }
-  for (size_t index = parameters.size(); index < arguments.size(); ++index)
-    passed.push_back(passVariadic(context, arguments[index].value));
+  for (size_t index = parameters.size(); index < arguments.size(); ++index) passVariadic(context, arguments[index].value, passed);
   return context.arena.copy(passed);
 }
 

@@ -53,10 +53,20 @@ Cost routineCost(const Context& context, const Expr* value, const RoutineType* t
   return when(to->isClosure && areCongruent(context.dialect, *from, *to), widening);
 }
 
+bool isArrayOf(const Context& context, const Type* type, const Type* element) {
+  return isa<SequenceType>(type) && !type->isString() && areSame(context.dialect, cast<SequenceType>(type)->element, element);
+}
+
+// One array of characters fits another only if it is a literal.
+bool fitsCharArray(const Expr* value, const Type* to) {
+  if (!isCharArray(to) || !isTextual(value->type)) return false;
+  return !isa<ArrayType>(value->type) || (isa<ConstantExpr>(value) && value->type->size <= to->size);
+}
+
 Cost openArrayCost(const Context& context, const Type* from, const SequenceType* to) {
   if (to == context.types.textSpan) return when(isTextual(from), widening);
-  if (isa<SequenceType>(from) && areSame(context.dialect, cast<SequenceType>(from)->element, to->element))
-    return from->isString() ? narrowing : widening;
+  if (isArrayOf(context, from, to->element)) return widening;
+  if (from->isString() && to->element->is(TypeKind::Char)) return narrowing;
   return when(areSame(context.dialect, from, to->element), changeOfKind);
 }
 
@@ -82,13 +92,10 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
     case TypeKind::ShortString:
     case TypeKind::AnsiString: return stringCost(context, from, to);
     case TypeKind::Array:
-      return when(
-          isCharArray(to) && (from->isString() || (isTextual(from) && !isa<ArrayType>(from)) ||
-                              (isa<ConstantExpr>(value) && isTextual(from) && from->size <= to->size)),
-          narrowing);
+      return when(fitsCharArray(value, to), narrowing);
     case TypeKind::OpenArray: return openArrayCost(context, from, cast<SequenceType>(to));
     case TypeKind::Pointer: return pointerCost(value, to);
-    case TypeKind::DynamicArray: return when(isNil, widening);
+    case TypeKind::DynamicArray: return isNil ? widening : when(isArrayOf(context, from, cast<SequenceType>(to)->element), changeOfKind);
     case TypeKind::Class:
       return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
     default: return std::nullopt;

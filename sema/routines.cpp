@@ -1,6 +1,7 @@
 // Declarations of procedures and functions.                                  (ISO 7185, 6.6.1, 6.6.2)
 #include <llvm/ADT/STLExtras.h>
 
+#include "sema/assignability.h"
 #include "sema/sema.h"
 #include "sema/type_rules.h"
 
@@ -60,6 +61,18 @@ Routine* findForward(const Context& context, const Scope& scope, const Heading& 
                     : findVersion(context, first, [](const Routine* other) { return other->isForward; });
 }
 
+// To C, a last `array of const` is a list of variadic arguments.
+void adaptToC(Context& context, Routine* routine) {
+  const RoutineType& signature = routine->signature();
+  const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
+  const auto isCopied = [&](const Variable* parameter) { return parameter->role == Role::ValueParameter && isStructure(parameter->type); };
+  if (isStructure(signature.result) || llvm::any_of(signature.parameters, isCopied))
+    context.rejectUnsupported(routine->declaration, "passing records and arrays by value to or from C");
+  if (signature.parameters.empty() || !isArrayOfConst(context, signature.parameters.back()->type)) return;
+  routine->type = context.types.routine(signature.parameters.drop_back(), signature.result);
+  routine->isVariadic = true;
+}
+
 void applyModifiers(Context& context, Routine* routine, const Modifiers& modifiers) {
   routine->isForward = modifiers.isForward && !modifiers.external;
   routine->isVariadic = routine->isVariadic || modifiers.isVariadic;
@@ -68,14 +81,7 @@ void applyModifiers(Context& context, Routine* routine, const Modifiers& modifie
   const auto& [library, symbol] = *modifiers.external;
   routine->externalName = symbol.empty() ? routine->spelling : context.arena.copyText(symbol);
   if (!library.empty()) context.program.libraries.push_back(library);
-  const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
-  const auto isCopiedStructure = [&](const Variable* parameter) {
-    return parameter->role == Role::ValueParameter && isStructure(parameter->type);
-  };
-  if (!context.sources.fileAt(routine->declaration.begin).isLibrary &&
-      (isStructure(routine->signature().result) ||
-       llvm::any_of(routine->signature().parameters, isCopiedStructure)))
-    context.rejectUnsupported(routine->declaration, "passing records and arrays by value to or from C");
+  if (!context.sources.fileAt(routine->declaration.begin).isLibrary) adaptToC(context, routine);
 }
 
 }  // namespace

@@ -34,27 +34,27 @@ Traits traitsOf(const FieldList& list) {
 }
 
 // Places the fields from `offset` on, and returns where they end.
-uint64_t place(const FieldList& list, uint64_t offset, bool isPacked) {
+uint64_t place(const FieldList& list, uint64_t offset, uint8_t limit) {
   for (Field* field : list.fields) {
-    field->offset = llvm::alignTo(offset, isPacked ? 1 : field->type->alignment);
+    field->offset = llvm::alignTo(offset, std::min(limit, field->type->alignment));
     offset = field->offset + field->type->size;
   }
   if (!list.variantPart) return offset;
   const Traits traits = traitsOf(*list.variantPart);
-  const uint64_t start = llvm::alignTo(offset, isPacked ? 1 : traits.alignment);
+  const uint64_t start = llvm::alignTo(offset, std::min(limit, traits.alignment));
   uint64_t end = start;
   // Variants overlap, unless one holds a file or a reference, whose bytes must last until it is released.
   for (const Variant& variant : list.variantPart->variants)
-    end = std::max(end, place(variant.fields, traits.isManaged ? end : start, isPacked));
+    end = std::max(end, place(variant.fields, traits.isManaged ? end : start, limit));
   return end;
 }
 
 }  // namespace
 
-void layOut(RecordType& record) {
+void layOut(RecordType& record, uint8_t limit) {
   const Traits traits = traitsOf(record.fields);
-  record.alignment = record.isPacked ? 1 : traits.alignment;
-  record.size = llvm::alignTo(place(record.fields, 0, record.isPacked), record.alignment);
+  record.alignment = std::min(limit, traits.alignment);
+  record.size = llvm::alignTo(place(record.fields, 0, limit), record.alignment);
   record.holdsFile = traits.holdsFile;
   record.isManaged = traits.isManaged;
 }

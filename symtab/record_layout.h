@@ -6,6 +6,7 @@
 namespace pasc {
 
 // Gives each field its offset, and the record its size, alignment and other properties.
-void layOut(RecordType& record);
+// No field is aligned to more than `limit`.
+void layOut(RecordType& record, uint8_t limit);
 
 }  // namespace pasc
