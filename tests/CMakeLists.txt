@@ -3,8 +3,8 @@
 find_package(GTest REQUIRED CONFIG)
 
 # What a folder's tests link beyond the folder's own library.
-foreach(folder IN ITEMS lexer symtab ast sema)
-  set(${folder}_test_libraries pasc_parser) # For unit/support/front_end.h.
+foreach(folder IN ITEMS symtab ast sema)
+  set(${folder}_test_libraries pasc_parser) # For unit/support/test_program.h.
 endforeach()
 set(codegen_test_libraries pasc_parser LLVMCore)
 set(backend_test_libraries LLVMAsmParser)

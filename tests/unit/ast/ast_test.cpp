@@ -1,7 +1,7 @@
 // Walks over the typed tree.
 #include <gmock/gmock.h>
 
-#include "tests/unit/support/front_end.h"
+#include "tests/unit/support/test_program.h"
 
 namespace pasc {
 namespace {
@@ -41,10 +41,8 @@ TEST(Tree, TheVariablesOfARoutineIncludeParametersAndBounds) {
     var i: integer;
     begin end;
     begin Scale(row, 2) end.)");
-  const auto* call = cast<CallExpr>(cast<CallStmt>(checked.statement(0))->call);
   std::vector<std::string> names;
-  for (const Variable* variable : variablesOf(*cast<RoutineExpr>(call->callee)->routine))
-    names.push_back(toText(variable));
+  for (const Variable* variable : variablesOf(*checked.calledRoutine(0))) names.push_back(toText(variable));
   EXPECT_THAT(names, ElementsAre("items", "factor", "first", "last", "i"));
 }
 

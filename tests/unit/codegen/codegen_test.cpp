@@ -10,7 +10,7 @@
 
 #include <filesystem>
 
-#include "tests/unit/support/front_end.h"
+#include "tests/unit/support/test_program.h"
 
 namespace pasc {
 namespace {
@@ -22,10 +22,10 @@ constexpr CheckLevel levels[] = {CheckLevel::None, CheckLevel::Safe, CheckLevel:
 
 // Fails the test if the module does not verify.
 std::string generate(llvm::StringRef text, CheckLevel level) {
-  const CheckedProgram checked(text, text.contains("--std=iso7185") ? Standard::Iso7185 : Standard::Fpc);
+  const CheckedProgram checked(text, {standardOf(text), level});
   llvm::LLVMContext context;
   llvm::Module module("test", context);
-  generateProgram(*checked.program, checked.sources, Checks::of(level), module);
+  generateProgram(*checked.program, checked.sources, checked.frontEnd.checks(), module);
   std::string ir;
   llvm::raw_string_ostream out(ir);
   EXPECT_FALSE(llvm::verifyModule(module, &out)) << ir;

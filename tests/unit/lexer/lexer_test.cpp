@@ -1,7 +1,9 @@
 // Tokens, and how the dialects differ over them.
+#include "lexer/lexer.h"
+
 #include <gmock/gmock.h>
 
-#include "tests/unit/support/front_end.h"
+#include "tests/unit/support/test_source.h"
 
 namespace pasc {
 namespace {
@@ -9,16 +11,26 @@ namespace {
 using testing::ElementsAre;
 using testing::IsEmpty;
 
+struct Scanned : TestSource {
+  explicit Scanned(llvm::StringRef text, Standard standard = Standard::Fpc) : TestSource(text) {
+    const Dialect dialect(standard);
+    Lexer lexer(file, dialect, names, diagnostics);
+    tokens = drain(lexer);
+  }
+
+  NameTable names;
+  std::vector<Token> tokens;
+};
+
 std::vector<Tok> kinds(llvm::StringRef text, Standard standard = Standard::Fpc) {
   std::vector<Tok> result;
-  for (const Token& token : FrontEnd(text, standard).scan()) result.push_back(token.kind);
+  const Scanned scanned(text, standard);
+  for (const Token& token : scanned.tokens) result.push_back(token.kind);
   return result;
 }
 
 std::vector<std::string> complaints(llvm::StringRef text, Standard standard) {
-  FrontEnd front(text, standard);
-  front.scan();
-  return front.codes();
+  return Scanned(text, standard).codes();
 }
 
 TEST(Lexer, EverySymbolAndKeywordIsReadFromItsSpelling) {
@@ -30,12 +42,12 @@ TEST(Lexer, EverySymbolAndKeywordIsReadFromItsSpelling) {
 }
 
 TEST(Lexer, NamesIgnoreCaseButKeepTheirSpelling) {
-  FrontEnd front("Total TOTAL totals BeGiN");
-  const std::vector<Token> tokens = front.scan();
+  const Scanned scanned("Total TOTAL totals BeGiN");
+  const std::vector<Token>& tokens = scanned.tokens;
   ASSERT_EQ(tokens.size(), 4U);
   EXPECT_EQ(tokens[0].name, tokens[1].name);
   EXPECT_NE(tokens[0].name, tokens[2].name);
-  EXPECT_EQ(front.sources.text(tokens[1].span).str(), "TOTAL");
+  EXPECT_EQ(scanned.sources.text(tokens[1].span).str(), "TOTAL");
   EXPECT_EQ(tokens[3].kind, Tok::Begin);
 }
 
@@ -47,8 +59,8 @@ TEST(Lexer, ADotMakesARealOnlyBeforeADigit) {
 }
 
 TEST(Lexer, AStringHoldsDoubledQuotesAndCommentBrackets) {
-  FrontEnd front("'it''s { here'");
-  const std::vector<Token> tokens = front.scan();
+  const Scanned scanned("'it''s { here'");
+  const std::vector<Token>& tokens = scanned.tokens;
   ASSERT_EQ(tokens.size(), 1U);
   EXPECT_EQ(stringValue(tokens[0]), "it's { here");
 }

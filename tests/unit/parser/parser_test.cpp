@@ -1,8 +1,8 @@
-// The shape of the trees that the parser builds, and its limits.
+// The shape of the trees that the parser builds, its limits, and the order of units.
 #include <gmock/gmock.h>
 #include <llvm/Support/MemoryBuffer.h>
 
-#include "tests/unit/support/front_end.h"
+#include "tests/unit/support/test_program.h"
 
 namespace pasc {
 namespace {
@@ -25,7 +25,7 @@ std::string bracketed(const CheckedProgram& checked, const Expr* expr) {
 }
 
 std::string shape(const std::string& assignment, Standard standard = Standard::Fpc) {
-  const CheckedProgram checked(declarations + "begin " + assignment + " end.", standard);
+  const CheckedProgram checked(declarations + "begin " + assignment + " end.", {standard});
   return bracketed(checked, checked.assignedValue(0));
 }
 
@@ -36,9 +36,20 @@ std::string repeated(const std::string& text, size_t count) {
 }
 
 std::vector<std::string> complaints(const std::string& block) {
-  FrontEnd front(declarations + block + ".");
-  front.parse();
-  return front.codes();
+  return TestProgram(declarations + block + ".").codes();
+}
+
+Files::value_type unit(const std::string& name, const std::string& interface = "",
+                       const std::string& implementation = "") {
+  return {name + ".pas",
+          "unit " + name + "; interface " + interface + " implementation " + implementation + " end."};
+}
+
+std::vector<std::string> initializationOrder(const std::string& used, const Files& units) {
+  const CheckedProgram checked("uses " + used + "; begin end.", {}, units);
+  std::vector<std::string> names;
+  for (const Unit* each : checked.program->units) names.push_back(each->name->getKey().str());
+  return names;
 }
 
 TEST(Expressions, AssociateToTheLeft) {
@@ -84,10 +95,30 @@ TEST(Recovery, EveryPrefixOfAProgramIsRefusedWithoutACrash) {
   ASSERT_TRUE(sample);
   const llvm::StringRef text = (*sample)->getBuffer().rtrim();
   for (size_t length = 0; length <= text.size(); ++length) {
-    FrontEnd front(text.take_front(length));
-    front.parse();
-    ASSERT_EQ(front.diagnostics.hasErrors(), length < text.size()) << "after " << length << " bytes";
+    const TestProgram prefix(text.take_front(length));
+    ASSERT_EQ(prefix.diagnostics.hasErrors(), length < text.size()) << "after " << length << " bytes";
   }
+}
+
+TEST(Units, StartInTheOrderOfTheUsesClause) {
+  EXPECT_THAT(initializationOrder("b, a", {unit("a"), unit("b")}), ElementsAre("system", "b", "a"));
+}
+
+TEST(Units, StartOnceAndAfterThoseThatTheyUse) {
+  const Files units{unit("a", "uses c;"), unit("b", "", "uses d, c;"), unit("c"), unit("d")};
+  EXPECT_THAT(initializationOrder("a, b, c", units), ElementsAre("system", "c", "a", "d", "b"));
+}
+
+TEST(Units, MayUseEachOtherThroughAnImplementation) {
+  const Files units{unit("a", "uses b;"), unit("b", "", "uses a;")};
+  EXPECT_THAT(initializationOrder("a", units), ElementsAre("system", "b", "a"));
+}
+
+TEST(Units, ALaterOneHidesTheNamesOfAnEarlier) {
+  const Files units{unit("a", "const n = 1;"), unit("b", "const n = 2;")};
+  const CheckedProgram checked("uses a, b; var i: integer; begin i := n; i := a.n end.", {}, units);
+  EXPECT_EQ(cast<ConstantExpr>(checked.assignedValue(0))->ordinal(), 2);
+  EXPECT_EQ(cast<ConstantExpr>(checked.assignedValue(1))->ordinal(), 1);
 }
 
 }  // namespace

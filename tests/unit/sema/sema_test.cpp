@@ -1,14 +1,16 @@
 // What the semantic actions settle: constants, conversions, differences of dialect, and facts about routines.
 #include <gtest/gtest.h>
 
-#include "tests/unit/support/front_end.h"
+#include <algorithm>
+
+#include "tests/unit/support/test_program.h"
 
 namespace pasc {
 namespace {
 
 CheckedProgram assigning(const std::string& assignment, Standard standard = Standard::Fpc) {
   return CheckedProgram(
-      "program P; var i: integer; r: real; b: boolean; c: char; begin " + assignment + " end.", standard);
+      "program P; var i: integer; r: real; b: boolean; c: char; begin " + assignment + " end.", {standard});
 }
 
 std::optional<int64_t> folded(const std::string& assignment, Standard standard = Standard::Fpc) {
@@ -17,8 +19,28 @@ std::optional<int64_t> folded(const std::string& assignment, Standard standard =
   return constant ? std::optional<int64_t>(constant->ordinal()) : std::nullopt;
 }
 
-const Routine* calledBy(const Stmt* statement) {
-  return cast<RoutineExpr>(cast<CallExpr>(cast<CallStmt>(statement)->call)->callee)->routine;
+// The variable that has the type of the operation's result.
+std::string typedLike(const std::string& operation) {
+  const CheckedProgram checked(
+      "var b: byte; w: word; i: longint; c: cardinal; l: int64; q: qword;"
+      "    s: single; d: double; e: extended; m: currency;"
+      "begin e := " +
+      operation + " end.");
+  const Type* type = withoutConversions(checked.assignedValue(0))->type;
+  for (size_t index = 0; index < checked.program->main->block->variables.size(); ++index)
+    if (checked.variable(index)->type == type) return toText(checked.variable(index));
+  return toText(type);
+}
+
+// Which of the parameter lists, each that of one version of a procedure, the arguments choose.
+std::string chosen(const std::vector<std::string>& versions, const std::string& arguments) {
+  std::string text = "var b: byte; i: longint; s: single; c: char;";
+  for (const std::string& parameters : versions) text += "procedure P(" + parameters + "); begin end;";
+  const CheckedProgram checked(text + "begin P(" + arguments + ") end.");
+  const llvm::StringRef after =
+      llvm::StringRef(checked.file.text)
+          .drop_front(checked.calledRoutine(0)->declaration.end - checked.file.start);
+  return after.drop_front().split(')').first.str();
 }
 
 TEST(Folding, ComputesOrdinals) {
@@ -56,6 +78,57 @@ TEST(Dialects, DisagreeOverACaseWithoutAMatch) {
   EXPECT_EQ(cast<CaseStmt>(assigning(statement, Standard::Iso7185).statement(0))->otherwise, nullptr);
 }
 
+TEST(ResultTypes, IntegerArithmeticHas64Bits) {
+  for (const char* operation : {"i + i", "i * c", "b - b", "c div c", "l + q"})
+    EXPECT_EQ(typedLike(operation), "l") << operation;
+  for (const char* operation : {"c + c", "b * w", "q - 1", "q div c"})
+    EXPECT_EQ(typedLike(operation), "q") << operation;
+}
+
+TEST(ResultTypes, BitOperationsStayNarrow) {
+  EXPECT_EQ(typedLike("b or w"), "w");
+  EXPECT_EQ(typedLike("not b"), "b");
+  EXPECT_EQ(typedLike("i shl l"), "i");
+  EXPECT_EQ(typedLike("b shl 1"), "c");
+  EXPECT_EQ(typedLike("i xor c"), "l");
+}
+
+TEST(ResultTypes, TheWiderRealOperandDecides) {
+  EXPECT_EQ(typedLike("s * l"), "s");
+  EXPECT_EQ(typedLike("s + d"), "d");
+  EXPECT_EQ(typedLike("d - e"), "e");
+  EXPECT_EQ(typedLike("i / i"), "d");
+  EXPECT_EQ(typedLike("m * d"), "m");
+}
+
+TEST(ResultTypes, ARealConstantIsSingleOnlyIfThatIsExact) {
+  EXPECT_EQ(typedLike("s * 0.5"), "s");
+  EXPECT_EQ(typedLike("s * 0.1"), "e");
+}
+
+TEST(Overloads, TheNearestTypeWinsInAnyOrder) {
+  std::vector<std::string> versions{"x: byte", "x: double", "x: int64", "x: string"};
+  do {
+    EXPECT_EQ(chosen(versions, "b"), "x: byte");
+    EXPECT_EQ(chosen(versions, "i"), "x: int64");
+    EXPECT_EQ(chosen(versions, "s"), "x: double");
+    EXPECT_EQ(chosen(versions, "c"), "x: string");
+  } while (std::next_permutation(versions.begin(), versions.end()));
+}
+
+TEST(Overloads, ADefaultParameterMayBeLeftOut) {
+  const std::vector<std::string> versions{"x: char", "x: longint; y: longint = 0"};
+  EXPECT_EQ(chosen(versions, "c"), versions[0]);
+  EXPECT_EQ(chosen(versions, "i"), versions[1]);
+  EXPECT_EQ(chosen(versions, "i, i"), versions[1]);
+}
+
+TEST(Overloads, AVarParameterNeedsItsVeryType) {
+  const std::vector<std::string> versions{"var x: longint", "x: double"};
+  EXPECT_EQ(chosen(versions, "i"), versions[0]);
+  EXPECT_EQ(chosen(versions, "b"), versions[1]);
+}
+
 TEST(Conversions, AreExplicitInTheTree) {
   const CheckedProgram checked = assigning("r := r + i");
   const auto* sum = cast<BinaryExpr>(withoutConversions(checked.assignedValue(0)));
@@ -78,11 +151,11 @@ TEST(Routines, KnowWhatIsCapturedAndWhatMayRecurse) {
     begin own := 1; Inner end;
     procedure Again; begin Again end;
     begin Outer; Again end.)");
-  const Routine* outer = calledBy(checked.statement(0));
+  const Routine* outer = checked.calledRoutine(0);
   EXPECT_TRUE(outer->block->variables[0]->isCaptured);
   EXPECT_FALSE(outer->block->variables[1]->isCaptured);
   EXPECT_FALSE(outer->mayRecurse);
-  EXPECT_TRUE(calledBy(checked.statement(1))->mayRecurse);
+  EXPECT_TRUE(checked.calledRoutine(1)->mayRecurse);
 }
 
 TEST(Routines, OnlyAGotoThatLeavesOneUnwinds) {

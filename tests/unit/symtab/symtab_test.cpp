@@ -1,7 +1,8 @@
 // Scopes, and the sizes, layout and descriptions of types.
 #include <gtest/gtest.h>
 
-#include "tests/unit/support/front_end.h"
+#include "symtab/symbol_table.h"
+#include "tests/unit/support/test_program.h"
 
 namespace pasc {
 namespace {
@@ -12,12 +13,13 @@ protected:
     return symbols.addType(scope, symbols.madeUp(spelling), symbols.types.integer, nullptr);
   }
   Symbol* find(const Scope& scope, llvm::StringRef spelling) {
-    return scope.lookUp(front.names.intern(spelling)).symbol;
+    return scope.lookUp(names.intern(spelling)).symbol;
   }
 
-  FrontEnd front;
-  SymbolTable& symbols = front.symbols;
-  Scope& outer = symbols.newScope(&symbols.predeclared());
+  Arena arena;
+  NameTable names;
+  SymbolTable symbols{arena, names};
+  Scope& outer = symbols.newScope(&symbols.extensions);
   Scope& inner = symbols.newScope(&outer);
 };
 
@@ -80,8 +82,8 @@ TEST(Types, VariantsShareTheirPlace) {
 }
 
 TEST(Types, ASizeThatOverflowsIsStillTooLarge) {
-  FrontEnd front;
-  TypeFactory& types = front.symbols.types;
+  Arena arena;
+  TypeFactory types(arena);
   const Type* square = types.array(types.integer, types.array(types.integer, types.real, false), false);
   EXPECT_GT(square->size, TypeFactory::sizeLimit);
 }

@@ -1,0 +1,1 @@
+{$i again.inc}  { error: include-cycle }

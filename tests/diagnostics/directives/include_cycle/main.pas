@@ -1,0 +1,5 @@
+program IncludeCycle;
+{$i again.inc}
+begin
+  writeln(Limit)
+end.

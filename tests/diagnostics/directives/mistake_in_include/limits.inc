@@ -1,0 +1,3 @@
+const
+  Least = 1;
+  Most = Least + Width;  { error: `Width` is not declared }

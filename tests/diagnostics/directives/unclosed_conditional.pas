@@ -1,0 +1,5 @@
+program UnclosedConditional;
+begin
+  {$ifdef Tracing}  { error: this conditional has no }
+  writeln('here')
+end.

@@ -1,0 +1,6 @@
+unit Hens;
+interface
+uses Eggs;
+type Hen = record laid: ^Egg end;
+implementation
+end.

@@ -1,0 +1,5 @@
+program Cycle;
+uses Hens;
+var first: Hen;
+begin
+end.

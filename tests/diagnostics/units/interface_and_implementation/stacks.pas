@@ -1,0 +1,7 @@
+unit Stacks;
+interface
+procedure Clear;  { error: `Clear` is declared ahead.*missing-body }
+implementation
+const capacity = 10;
+var depth: integer;
+end.

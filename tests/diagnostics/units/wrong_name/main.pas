@@ -1,0 +1,5 @@
+program WrongName;
+uses Shapes;
+begin
+  writeln(Corners)
+end.

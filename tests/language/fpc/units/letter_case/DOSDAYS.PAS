@@ -1,0 +1,5 @@
+unit DosDays;
+interface
+const Upper = 'upper';
+implementation
+end.

@@ -1,0 +1,5 @@
+unit MixedCase;
+interface
+const Mixed = 'mixed';
+implementation
+end.

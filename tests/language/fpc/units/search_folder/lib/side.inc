@@ -1,0 +1,1 @@
+const Side = 7;
