@@ -55,7 +55,7 @@ TEST(Lexer, ADotMakesARealOnlyBeforeADigit) {
   EXPECT_THAT(kinds("1..2"), ElementsAre(Tok::Integer, Tok::DotDot, Tok::Integer));
   EXPECT_THAT(kinds("1.5 1e5 1.5E-3"), ElementsAre(Tok::Real, Tok::Real, Tok::Real));
   EXPECT_THAT(kinds("(.1.)@", Standard::Iso7185),
-              ElementsAre(Tok::LeftBracket, Tok::Integer, Tok::RightBracket, Tok::Caret));
+              ElementsAre(Tok::LeftBracket, Tok::Integer, Tok::RightBracket, Tok::At));
 }
 
 TEST(Lexer, AStringHoldsDoubledQuotesAndCommentBrackets) {

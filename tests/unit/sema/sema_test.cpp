@@ -26,7 +26,9 @@ std::string typedLike(const std::string& operation) {
       "    s: single; d: double; e: extended; m: currency;"
       "begin e := " +
       operation + " end.");
-  const Type* type = withoutConversions(checked.assignedValue(0))->type;
+  const Expr* value = checked.assignedValue(0);
+  const auto* toExtended = dyn_cast<ConvertExpr>(value);
+  const Type* type = (toExtended ? toExtended->operand : value)->type;
   for (size_t index = 0; index < checked.program->main->block->variables.size(); ++index)
     if (checked.variable(index)->type == type) return toText(checked.variable(index));
   return toText(type);
