@@ -32,6 +32,8 @@ var
 
 procedure GetDate(var Year, Month, Day, Weekday: Word); external name 'pas_dos_get_date';
 procedure GetTime(var Hour, Minute, Second, Sec100: Word); external name 'pas_dos_get_time';
+procedure SetDate(Year, Month, Day: Word);
+procedure SetTime(Hour, Minute, Second, Sec100: Word);
 function GetMsCount: Int64; external name 'pas_dos_milliseconds';
 procedure PackTime(var T: DateTime; var Stamp: LongInt);
 procedure UnpackTime(Stamp: LongInt; var T: DateTime);
@@ -40,6 +42,7 @@ procedure FindFirst(const Path: PathStr; Attr: Word; var F: SearchRec); external
 procedure FindNext(var F: SearchRec); external name 'pas_dos_find_next';
 procedure FindClose(var F: SearchRec); external name 'pas_dos_find_close';
 procedure GetFAttr(var F; var Attr: Word); external name 'pas_dos_file_attributes';
+procedure SetFAttr(var F; Attr: Word);
 procedure GetFTime(var F; var Stamp: LongInt); external name 'pas_dos_file_time';
 function DiskFree(Drive: Byte): Int64; external name 'pas_dos_disk_free';
 function DiskSize(Drive: Byte): Int64; external name 'pas_dos_disk_size';
@@ -62,6 +65,15 @@ function IsFile(const Path: PathStr): Boolean; external name 'pas_dos_is_file';
 function EnvironmentEntry(Index: LongInt): PChar; external name 'pas_dos_environment_entry';
 function EnvironmentValue(const Name: ShortString): PChar; external name 'pas_dos_environment_value';
 
+{ The clock is the whole machine's, so these leave it alone, as fpc's do for an ordinary user. }
+procedure SetDate(Year, Month, Day: Word);
+begin
+end;
+
+procedure SetTime(Hour, Minute, Second, Sec100: Word);
+begin
+end;
+
 procedure PackTime(var T: DateTime; var Stamp: LongInt);
 begin
   with T do
@@ -76,6 +88,14 @@ begin
   T.Hour := (Stamp shr 11) and 31;
   T.Min := (Stamp shr 5) and 63;
   T.Sec := 2 * (Stamp and 31)
+end;
+
+{ Linux has no such attributes. As in Free Pascal, only a volume label is refused. }
+procedure SetFAttr(var F; Attr: Word);
+const
+  AccessDenied = 5;
+begin
+  if Attr and VolumeId <> 0 then DosError := AccessDenied
 end;
 
 function WithSlashes(const Path: string): string;

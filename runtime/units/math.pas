@@ -122,6 +122,9 @@ function Tanh(X: Float): Float;
 function ArcSinh(X: Float): Float;
 function ArcCosh(X: Float): Float;
 function ArcTanh(X: Float): Float;
+function ArSinh(X: Float): Float;
+function ArCosh(X: Float): Float;
+function ArTanh(X: Float): Float;
 function Sum(const Data: array of Extended): Float;
 function SumOfSquares(const Data: array of Extended): Float;
 function SumInt(const Data: array of Integer): Int64;
@@ -162,6 +165,9 @@ function MaxIntValue(const Data: array of Integer): Integer;
 function RandomRange(From, UpTo: Integer): Integer;
 function RandomRange(From, UpTo: Int64): Int64;
 function RandG(Centre, Spread: Float): Float;
+function RandomFrom(const Choices: array of Integer): Integer; overload;
+function RandomFrom(const Choices: array of Int64): Int64; overload;
+function RandomFrom(const Choices: array of Double): Double; overload;
 
 implementation
 

@@ -279,3 +279,18 @@ begin
   until (SquaredRadius > 0) and (SquaredRadius < 1);
   Result := Sqrt(-2 * Ln(SquaredRadius) / SquaredRadius) * X * Spread + Centre;
 end;
+
+function RandomFrom(const Choices: array of Integer): Integer; overload;
+begin
+  Result := Choices[Random(Length(Choices))];
+end;
+
+function RandomFrom(const Choices: array of Int64): Int64; overload;
+begin
+  Result := Choices[Random(Length(Choices))];
+end;
+
+function RandomFrom(const Choices: array of Double): Double; overload;
+begin
+  Result := Choices[Random(Length(Choices))];
+end;

@@ -158,3 +158,18 @@ function ArcTanh(X: Float): Float;
 begin
   Result := (LnXP1(X) - LnXP1(-X)) / 2;
 end;
+
+function ArSinh(X: Float): Float;
+begin
+  Result := ArcSinh(X);
+end;
+
+function ArCosh(X: Float): Float;
+begin
+  Result := ArcCosh(X);
+end;
+
+function ArTanh(X: Float): Float;
+begin
+  Result := ArcTanh(X);
+end;

@@ -15,6 +15,8 @@ const
   ExtensionSeparator = '.';
   PathSeparator = ':';
   AllFilesMask = '*';
+  AllowDirectorySeparators = ['/', '\'];
+  FileNameCaseSensitive = True;
   MaxPathLen = 4096;
   StdInputHandle = 0;
   StdOutputHandle = 1;
@@ -74,6 +76,11 @@ type
   TProcedure = procedure;
   TBoundArray = array of SizeInt;
 
+  IntegerArray = array[0..$EFFFFFF] of Longint;
+  PIntegerArray = ^IntegerArray;
+  PointerArray = array[0..$7FFFFFE] of Pointer;
+  PPointerArray = ^PointerArray;
+
   PShortint = ^Shortint;
   PSmallint = ^Smallint;
   PLongint = ^Longint;
@@ -123,6 +130,7 @@ type
 var
   ExitCode: Longint; external name 'pas_exit_code';
   ExitProc: CodePointer; external name 'pas_exit_procedure';
+  ErrorAddr: CodePointer;  { For exit procedures that clear it. An error does not set it. }
   RandSeed: Cardinal; external name 'pas_rand_seed';
   FileMode: Byte; external name 'pas_file_mode';
   StdOut: Text; external name 'pas_output';
@@ -183,6 +191,12 @@ function ReallocMem(var p: Pointer; size: PtrUInt): Pointer; external name 'pas_
 procedure FreeMem(p: Pointer); external name 'pas_dispose';
 procedure FreeMem(p: Pointer; size: PtrUInt);
 
+{ Segments, for programs from MS-DOS. Memory is flat, so each begins at 0. }
+function Ptr(segment, offset: Longint): Pointer;
+function CSeg: Word;
+function DSeg: Word;
+function SSeg: Word;
+
 { Halves and bytes of integers }
 function Hi(value: Byte): Byte;
 function Lo(value: Byte): Byte;
@@ -210,6 +224,32 @@ function SwapEndian(value: Longint): Longint;
 function SwapEndian(value: DWord): DWord;
 function SwapEndian(value: Int64): Int64;
 function SwapEndian(value: QWord): QWord;
+
+{ Byte order: N is native, BE big-endian and LE little-endian. }
+function NtoBE(value: Smallint): Smallint;
+function NtoBE(value: Word): Word;
+function NtoBE(value: Longint): Longint;
+function NtoBE(value: DWord): DWord;
+function NtoBE(value: Int64): Int64;
+function NtoBE(value: QWord): QWord;
+function BEtoN(value: Smallint): Smallint;
+function BEtoN(value: Word): Word;
+function BEtoN(value: Longint): Longint;
+function BEtoN(value: DWord): DWord;
+function BEtoN(value: Int64): Int64;
+function BEtoN(value: QWord): QWord;
+function NtoLE(value: Smallint): Smallint;
+function NtoLE(value: Word): Word;
+function NtoLE(value: Longint): Longint;
+function NtoLE(value: DWord): DWord;
+function NtoLE(value: Int64): Int64;
+function NtoLE(value: QWord): QWord;
+function LEtoN(value: Smallint): Smallint;
+function LEtoN(value: Word): Word;
+function LEtoN(value: Longint): Longint;
+function LEtoN(value: DWord): DWord;
+function LEtoN(value: Int64): Int64;
+function LEtoN(value: QWord): QWord;
 
 { Bits. Long distances wrap around as on x86, and a scan that finds no bit gives 255. }
 function RolByte(value: Byte; distance: Byte = 1): Byte;
@@ -444,6 +484,26 @@ begin
   FreeMem(p)
 end;
 
+function Ptr(segment, offset: Longint): Pointer;
+begin
+  Result := Pointer(PtrInt(segment) shl 4 + offset)
+end;
+
+function CSeg: Word;
+begin
+  Result := 0
+end;
+
+function DSeg: Word;
+begin
+  Result := 0
+end;
+
+function SSeg: Word;
+begin
+  Result := 0
+end;
+
 function Hi(value: Byte): Byte;
 begin
   Result := value shr 4
@@ -573,6 +633,8 @@ function SwapEndian(value: QWord): QWord;
 begin
   Result := (QWord(SwapEndian(Lo(value))) shl 32) or SwapEndian(Hi(value))
 end;
+
+{$I system_byte_order.inc}
 
 function RolByte(value: Byte; distance: Byte = 1): Byte;
 begin

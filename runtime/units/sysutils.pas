@@ -46,6 +46,20 @@ type
   TByteArray = array[0..32767] of Byte;
   PWordArray = ^TWordArray;
   TWordArray = array[0..16383] of Word;
+  WordRec = packed record
+    Lo, Hi: Byte;
+  end;
+  LongRec = packed record
+    case Integer of
+      0: (Lo, Hi: Word);
+      1: (Bytes: array[0..3] of Byte);
+  end;
+  Int64Rec = packed record
+    case Integer of
+      0: (Lo, Hi: Cardinal);
+      1: (Words: array[0..3] of Word);
+      2: (Bytes: array[0..7] of Byte);
+  end;
   TReplaceFlags = set of (rfReplaceAll, rfIgnoreCase);
   TFloatFormat = (ffGeneral, ffExponent, ffFixed, ffNumber, ffCurrency);
   TMonthNameArray = array[1..12] of string;
@@ -88,6 +102,7 @@ type
 const
   EmptyStr = '';
   PathDelim = '/';
+  DriveDelim = '';
   PathSep = ':';
 
   HoursPerDay = 24;
@@ -103,6 +118,15 @@ const
   MonthDays: array[Boolean] of TDayTable = (
     (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31),
     (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31));
+
+  fmOpenRead = 0;
+  fmOpenWrite = 1;
+  fmOpenReadWrite = 2;
+  fmShareCompat = $00;
+  fmShareExclusive = $10;
+  fmShareDenyWrite = $20;
+  fmShareDenyRead = $30;
+  fmShareDenyNone = $40;
 
   faReadOnly = $01;
   faHidden = $02;
@@ -301,7 +325,6 @@ function FileDateToDateTime(FileDate: Int64): TDateTime;
 function Now: TDateTime;
 function Date: TDateTime;
 function Time: TDateTime;
-function GetTime: TDateTime;
 procedure GetLocalTime(out Parts: TSystemTime);
 function CurrentYear: Word;
 function GetTickCount64: QWord;
@@ -314,6 +337,9 @@ procedure DateTimeToString(out Dest: string; const Pattern: string; Value: TDate
 function DateToStr(Value: TDateTime): string;
 function TimeToStr(Value: TDateTime): string;
 function DateTimeToStr(Value: TDateTime): string;
+function DateToStr(Value: TDateTime; const Settings: TFormatSettings): string;
+function TimeToStr(Value: TDateTime; const Settings: TFormatSettings): string;
+function DateTimeToStr(Value: TDateTime; const Settings: TFormatSettings): string;
 
 // sysutils_date_parsing.inc
 function TryStrToDate(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean;
@@ -328,6 +354,9 @@ function TryStrToTime(const S: string; out Value: TDateTime): Boolean;
 function StrToTime(const S: string): TDateTime;
 function TryStrToDateTime(const S: string; out Value: TDateTime): Boolean;
 function StrToDateTime(const S: string): TDateTime;
+function StrToDateDef(const S: string; Fallback: TDateTime): TDateTime;
+function StrToTimeDef(const S: string; Fallback: TDateTime): TDateTime;
+function StrToDateTimeDef(const S: string; Fallback: TDateTime): TDateTime;
 
 // sysutils_paths.inc
 function ExtractFilePath(const FileName: string): string;
@@ -338,6 +367,13 @@ function ChangeFileExt(const FileName, Extension: string): string;
 function ExcludeTrailingPathDelimiter(const Path: string): string;
 function IncludeTrailingPathDelimiter(const Path: string): string;
 function ExpandFileName(const FileName: string): string;
+function ExtractFileDrive(const FileName: string): string;
+function ExcludeLeadingPathDelimiter(const Path: string): string;
+function IncludeLeadingPathDelimiter(const Path: string): string;
+function IncludeTrailingBackslash(const Path: string): string;
+function ExcludeTrailingBackslash(const Path: string): string;
+function SetDirSeparators(const FileName: string): string;
+function ConcatPaths(const Paths: array of string): string;
 
 // sysutils_files.inc
 function FileExists(const FileName: string): Boolean;
@@ -353,11 +389,16 @@ function ForceDirectories(const Path: string): Boolean;
 function FindNext(var Search: TSearchRec): LongInt;
 procedure FindClose(var Search: TSearchRec);
 function FindFirst(const Path: string; Attr: LongInt; out Search: TSearchRec): LongInt;
+function FileGetAttr(const FileName: string): LongInt;
 
 // sysutils_process.inc
 function GetEnvironmentVariable(const Name: string): string;
 function GetUserDir: string;
 function GetTempDir: string;
+function GetTempDir(Global: Boolean): string;
+function GetTempFileName(const Folder: string = ''; const Prefix: string = ''): string;
+function ApplicationName: string;
+procedure Beep;
 procedure Sleep(MilliSeconds: Cardinal);
 procedure Abort;
 procedure FreeAndNil(var Instance);

@@ -184,11 +184,6 @@ begin
   Result := Frac(Now);
 end;
 
-function GetTime: TDateTime;
-begin
-  Result := Frac(Now);
-end;
-
 procedure GetLocalTime(out Parts: TSystemTime);
 begin
   DateTimeToSystemTime(Now, Parts);

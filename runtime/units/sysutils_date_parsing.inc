@@ -178,3 +178,21 @@ function StrToDateTime(const S: string): TDateTime;
 begin
   Result := StrToDateTime(S, FormatSettings);
 end;
+
+function StrToDateDef(const S: string; Fallback: TDateTime): TDateTime;
+begin
+  if not TryStrToDate(S, Result) then
+    Result := Fallback;
+end;
+
+function StrToTimeDef(const S: string; Fallback: TDateTime): TDateTime;
+begin
+  if not TryStrToTime(S, Result) then
+    Result := Fallback;
+end;
+
+function StrToDateTimeDef(const S: string; Fallback: TDateTime): TDateTime;
+begin
+  if not TryStrToDateTime(S, Result) then
+    Result := Fallback;
+end;

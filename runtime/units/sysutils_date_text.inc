@@ -169,3 +169,18 @@ function DateTimeToStr(Value: TDateTime): string;
 begin
   Result := FormatDateTime('c', Value);
 end;
+
+function DateToStr(Value: TDateTime; const Settings: TFormatSettings): string;
+begin
+  Result := FormatDateTime('ddddd', Value, Settings);
+end;
+
+function TimeToStr(Value: TDateTime; const Settings: TFormatSettings): string;
+begin
+  Result := FormatDateTime('tt', Value, Settings);
+end;
+
+function DateTimeToStr(Value: TDateTime; const Settings: TFormatSettings): string;
+begin
+  Result := FormatDateTime('c', Value, Settings);
+end;

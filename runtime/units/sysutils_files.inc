@@ -169,3 +169,12 @@ begin
   if Result <> 0 then
     FindClose(Search);
 end;
+
+function FileGetAttr(const FileName: string): LongInt;
+var
+  Status: TFileStatus;
+begin
+  if not ReadStatus(FileName, Status) then
+    Exit(-1);
+  Result := AttributesOf(ExtractFileName(FileName), Status.Mode);
+end;

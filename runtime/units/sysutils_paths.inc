@@ -67,3 +67,53 @@ begin
       Result := IncludeTrailingPathDelimiter(Result) + Step;
   end;
 end;
+
+// Only a network path has a drive: `//host/share`.
+function ExtractFileDrive(const FileName: string): string;
+var
+  Position: SizeInt;
+begin
+  if not (IsDelimiter(FolderSeparators, FileName, 1) and IsDelimiter(FolderSeparators, FileName, 2)) then
+    Exit('');
+  Position := 3;
+  TakeWhile(FileName, Position, [#0..#255] - AllowDirectorySeparators);
+  TakeWhile(FileName, Position, AllowDirectorySeparators);
+  TakeWhile(FileName, Position, [#0..#255] - AllowDirectorySeparators);
+  Result := Copy(FileName, 1, Position - 1);
+end;
+
+function ExcludeLeadingPathDelimiter(const Path: string): string;
+begin
+  Result := Copy(Path, 1 + Ord(IsDelimiter(FolderSeparators, Path, 1)), Length(Path));
+end;
+
+function IncludeLeadingPathDelimiter(const Path: string): string;
+begin
+  Result := BoolToStr(IsDelimiter(FolderSeparators, Path, 1), '', PathDelim) + Path;
+end;
+
+function IncludeTrailingBackslash(const Path: string): string;
+begin
+  Result := IncludeTrailingPathDelimiter(Path);
+end;
+
+function ExcludeTrailingBackslash(const Path: string): string;
+begin
+  Result := ExcludeTrailingPathDelimiter(Path);
+end;
+
+function SetDirSeparators(const FileName: string): string;
+begin
+  Result := StringReplace(FileName, '\', PathDelim, [rfReplaceAll]);
+end;
+
+function ConcatPaths(const Paths: array of string): string;
+var
+  I: SizeInt;
+begin
+  if Length(Paths) = 0 then
+    Exit('');
+  Result := Paths[0];
+  for I := 1 to High(Paths) do
+    Result := IncludeTrailingPathDelimiter(Result) + ExcludeLeadingPathDelimiter(Paths[I]);
+end;

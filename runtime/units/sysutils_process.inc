@@ -44,3 +44,34 @@ begin
   TObject(Instance).Free;
   TObject(Instance) := nil;
 end;
+
+// Linux has one temporary folder for all users.
+function GetTempDir(Global: Boolean): string;
+begin
+  Result := GetTempDir();
+end;
+
+// The first numbered name that is free. The file is not made.
+function GetTempFileName(const Folder: string = ''; const Prefix: string = ''): string;
+var
+  Stem: string;
+  Number: Integer;
+begin
+  Stem := BoolToStr(Folder = '', GetTempDir, IncludeTrailingPathDelimiter(Folder)) +
+          BoolToStr(Prefix = '', 'TMP', Prefix);
+  Number := 0;
+  repeat
+    Result := Format('%s%.5d.tmp', [Stem, Number]);
+    Inc(Number);
+  until FileGetAttr(Result) = -1;
+end;
+
+function ApplicationName: string;
+begin
+  Result := ChangeFileExt(ExtractFileName(ParamStr(0)), '');
+end;
+
+// As in Free Pascal on Linux, where nothing is installed to make the sound.
+procedure Beep;
+begin
+end;
