@@ -293,6 +293,7 @@ function StrToFloat(const S: string): Extended;
 function StrToFloatDef(const S: string; Fallback: Extended): Extended;
 function StrToCurr(const S: string): Currency;
 function StrToCurrDef(const S: string; Fallback: Currency): Currency;
+function StrToFloatDef(const S: string; Fallback: Extended; const Settings: TFormatSettings): Extended;
 
 // sysutils_pictures.inc
 function FormatFloat(const Picture: string; Value: Extended; const Settings: TFormatSettings): string;

@@ -169,3 +169,9 @@ begin
   if not TryStrToCurr(S, Result) then
     Result := Fallback;
 end;
+
+function StrToFloatDef(const S: string; Fallback: Extended; const Settings: TFormatSettings): Extended;
+begin
+  if not TryStrToFloat(S, Result, Settings) then
+    Result := Fallback;
+end;
