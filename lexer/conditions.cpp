@@ -31,17 +31,33 @@ private:
     return accept("=") ? left == disjunction() : left;
   }
 
-  // disjunction = conjunction { "or" conjunction }
+  // disjunction = conjunction { ( "or" | "+" | "-" ) conjunction }
   int64_t disjunction() {
-    int64_t value = conjunction();
-    while (acceptWord("or")) value |= conjunction();
-    return value;
+    auto value = static_cast<uint64_t>(conjunction());
+    for (;;) {
+      if (acceptWord("or"))
+        value |= excusedIf(value != 0, &Evaluator::conjunction);
+      else if (accept("+"))
+        value += conjunction();
+      else if (accept("-"))
+        value -= conjunction();
+      else
+        return static_cast<int64_t>(value);
+    }
   }
 
   // conjunction = factor { "and" factor }
   int64_t conjunction() {
     int64_t value = factor();
-    while (acceptWord("and")) value &= factor();
+    while (acceptWord("and")) value &= excusedIf(value == 0, &Evaluator::factor);
+    return value;
+  }
+
+  // An operand that cannot change the outcome may mention what is not known.
+  int64_t excusedIf(bool isDecided, int64_t (Evaluator::*operand)()) {
+    const bool wasValid = isValid;
+    const int64_t value = (this->*operand)();
+    if (isDecided) isValid = wasValid;
     return value;
   }
 

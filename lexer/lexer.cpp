@@ -59,7 +59,7 @@ Token Lexer::nextDirective() {
 
 void Lexer::skipSeparators() {
   for (;;) {
-    while (llvm::isSpace(*cursor)) ++cursor;
+    while (llvm::isSpace(*cursor) || (*cursor == '\0' && !atEnd())) ++cursor;
     if (atComment() && !atDirective())
       skipComment();
     else if (*cursor == '/' && cursor[1] == '/')

@@ -3,6 +3,8 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringSwitch.h>
+#include <llvm/Support/Chrono.h>
+#include <llvm/Support/FormatVariadic.h>
 
 namespace pasc {
 namespace {
@@ -25,6 +27,7 @@ constexpr llvm::StringRef predefined[] = {"pasc",
 
 bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 std::string firstWord(llvm::StringRef text) { return text.take_while(isWordCharacter).lower(); }
+bool isInclude(llvm::StringRef name) { return name == "i" || name == "include"; }
 bool opensConditional(llvm::StringRef name) {
   return name == "if" || name == "ifdef" || name == "ifndef" || name == "ifopt";
 }
@@ -65,7 +68,9 @@ Token Preprocessor::next() {
   for (;;) {
     const Token token = lexers.back().next();
     if (token.kind == Tok::Directive) {
-      execute(parse(token));
+      const Directive directive = parse(token);
+      if (isInclude(directive.name) && directive.argument.starts_with("%")) return compilerFact(directive);
+      execute(directive);
     } else if (token.kind != Tok::EndOfFile || lexers.size() == 1) {
       return token;
     } else {
@@ -87,27 +92,31 @@ void Preprocessor::execute(const Directive& directive) {
   if (executeConditional(directive)) return;
   if (name.size() == 1 && (argument.starts_with("+") || argument.starts_with("-")))
     return setSwitches(directive);
-  if (name == "i" || name == "include") return include(directive);
+  if (isInclude(name)) return include(directive);
   if (name == "mode") return setMode(directive);
+  if (name == "macro" && argument.equals_insensitive("on")) allowsMacros = true;
+  if (name == "define" && allowsMacros && argument.contains(":=")) {
+    context.diagnostics.report(Diag::Unsupported, span, "macros");
+    context.diagnostics.giveUp();
+  }
   if (name == "define") defined.insert(firstWord(argument));
   if (name == "undef") defined.erase(firstWord(argument));
   if (name == "linklib") context.libraries.push_back(argument.trim('\'').str());
   if (name == "error" || name == "fatal") context.diagnostics.report(Diag::UserError, span, argument);
-  if (name == "modeswitch" && firstWord(argument) == "advancedrecords")
-    dialect.set(Feature::MethodsInRecords, true);
+  setOption(directive);
+  context.checks.set(span.end, checks);
+}
+
+void Preprocessor::setOption(const Directive& directive) {
+  const auto& [name, argument, text, span] = directive;
+  if (name == "modeswitch" && firstWord(argument) == "advancedrecords") dialect.set(Feature::MethodsInRecords, true);
   if (name == "modeswitch" && firstWord(argument) == "result") dialect.set(Feature::ResultVariable, true);
-  if (name == "push") pushed.push_back({dialect, checks});
-  if (name == "pop" && !pushed.empty()) {
-    std::tie(dialect, checks) = pushed.pop_back_val();
-    context.checks.set(span.end, checks);
-  }
+  if (name == "push") pushed.emplace_back(dialect, checks);
+  if (name == "pop" && !pushed.empty()) std::tie(dialect, checks) = pushed.pop_back_val();
   if (name == "packrecords" || name == "align") dialect.fieldAlignment = alignmentNamed(argument);
   if (name == "packenum" || name == "minenumsize") dialect.set(Feature::SmallEnumerations, argument == "1");
   if (name == "z1" || name == "z4") dialect.set(Feature::SmallEnumerations, name == "z1");
-  if (const char letter = switchNamed(name)) {
-    setSwitch(letter, !llvm::is_contained({"off", "-"}, argument.lower()));
-    context.checks.set(span.end, checks);
-  }
+  if (const char letter = switchNamed(name)) setSwitch(letter, !argument.equals_insensitive("off") && argument != "-");
 }
 
 bool Preprocessor::executeConditional(const Directive& directive) {
@@ -175,6 +184,19 @@ void Preprocessor::include(const Directive& directive) {
   diagnostics.giveUp();
 }
 
+// {$I %DATE%} is a string.
+Token Preprocessor::compilerFact(const Directive& directive) {
+  const llvm::sys::TimePoint<> now = std::chrono::system_clock::now();
+  const std::string fact = llvm::StringSwitch<std::string>(directive.argument.trim('%').lower())
+                               .Case("date", llvm::formatv("{0:%Y/%m/%d}", now))
+                               .Case("time", llvm::formatv("{0:%H:%M:%S}", now))
+                               .Case("fpcversion", "3.2.2")
+                               .Case("fpctargetos", "Linux")
+                               .Cases({"fpctarget", "fpctargetcpu"}, "x86_64")
+                               .Default("");
+  return {.kind = Tok::String, .span = directive.span, .text = madeUpTexts.emplace_back("'" + fact + "'")};
+}
+
 void Preprocessor::enter(const SourceFile& file) {
   lexers.emplace_back(file, dialect, context.names, context.diagnostics);
   context.checks.set(file.start, checks);
@@ -203,7 +225,7 @@ void Preprocessor::setSwitch(char letter, bool isOn) {
     case 'a': dialect.fieldAlignment = alignmentNamed(isOn ? "on" : "off"); return;
     case 'b': return dialect.set(Feature::CompleteEvaluation, isOn);
     case 'h': return dialect.set(Feature::LongStrings, isOn);
-    case 'v': return dialect.set(Feature::LooseVarStrings, !isOn);
+    case 'v': return dialect.set(Feature::StrictVarStrings, isOn);
     case 'c': checks.assertions = isOn; return;
     case 'i': checks.io = isOn; return;
     case 'q': checks.overflow = isOn; return;

@@ -52,7 +52,9 @@ private:
   bool holds(const Directive& directive);
   void skipBranches();
   void include(const Directive& directive);
+  Token compilerFact(const Directive& directive);
   void enter(const SourceFile& file);
+  void setOption(const Directive& directive);
   void setMode(const Directive& directive);
   void setSwitches(const Directive& directive);
   void setSwitch(char letter, bool isOn);
@@ -64,7 +66,9 @@ private:
   std::deque<Lexer> lexers;  // The last reads the innermost include file.
   std::vector<Conditional> conditionals;
   llvm::StringSet<> defined;
-  Checks checks;
+  std::deque<std::string> madeUpTexts;
+  bool allowsMacros = false;
+Checks checks;
   llvm::SmallVector<std::pair<Dialect, Checks>> pushed;
 };
 

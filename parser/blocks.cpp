@@ -30,6 +30,7 @@ void Parser::block(Scope& scope, TokenSet stop) {
 void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
   for (int lastRank = 0; !at(follow);) {
     if (at(Tok::Asm)) abandon("assembler");
+    if (current().isWord("generic") && nextIs(routineStart)) abandon("generics");
     if (!at(declarationStart)) {
       reportExpected(part == Part::Block ? "a declaration or `begin`" : "a declaration or `implementation`");
       skipTo(follow | blockStart | statementKeywords | Tok::End);
@@ -100,6 +101,7 @@ void Parser::typeDefinition(Scope& scope, TokenSet stop) {
   if (at(Tok::Less)) return abandon("generics");
   expectInsteadOf(Tok::Equal, Tok::Colon);
   if (has(Feature::StructuralTypes)) accept(Tok::Type);
+  if (current().isWord("helper") && nextIs(Tok::For | Tok::LeftParen)) return abandon("type helpers");
   sema.defineType(scope, name, typeDenoter(scope, stop | Tok::Semicolon).type);
   modifiers(stop);
 }

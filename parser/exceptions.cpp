@@ -7,8 +7,8 @@ namespace pasc {
 // class-type = "class" "(" type-identifier ")" [ "end" ]
 const Type* Parser::classType() {
   const Token keyword = advance();
-  require(Feature::Exceptions, keyword.span);
   if (accept(Tok::LeftParen)) {
+    require(Feature::Exceptions, keyword.span);
     const TypeUse parent = typeIdentifier();
     if (accept(Tok::RightParen) && (at(Tok::Semicolon) || accept(Tok::End))) return sema.classType(parent);
   }

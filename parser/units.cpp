@@ -54,7 +54,8 @@ void Parser::usesClause(TokenSet stop) {
   if (!at(Tok::Uses)) return;
   require(Feature::Units, advance().span);
   do {
-    const Token name = identifier();
+    Token name = identifier();
+    while (accept(Tok::Dot)) name = identifier();  // Delphi writes System.SysUtils.
     Unit* unit = name.name ? loader.load(name) : nullptr;
     if (!unit) return giveUp();
     sema.useUnit(unit);

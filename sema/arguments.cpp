@@ -18,7 +18,7 @@ bool mayStandFor(const Context& context, const Type* given, const Type* wanted) 
   if (given->kind != wanted->kind || !context.has(Feature::UntypedData)) return false;
   if (wanted == context.types.untypedFile) return !isText(given);
   if (wanted->is(TypeKind::ShortString))
-    return context.has(Feature::LooseVarStrings) || context.has(Feature::ImplicitCalls);
+    return !context.has(Feature::StrictVarStrings);
   if (wanted->is(TypeKind::Integer))
     return given->size == wanted->size &&
            cast<OrdinalType>(wanted)->range.contains(cast<OrdinalType>(given)->range);

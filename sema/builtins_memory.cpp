@@ -96,6 +96,14 @@ Expr* checkDefault(Context& context, const BuiltinCall& call) {
                                 : context.intrinsic(call.span, type, Intrinsic::Zero, {});
 }
 
+// For memory from GetMem. Both leave a managed variable empty; Initialize does not trust what was in it.
+Expr* checkInitializeOrFinalize(Context& context, const BuiltinCall& call) {
+  Expr* variable = changedVariable(context, call[0]);
+  if (!variable->type->isManaged) return context.asExpr(context.sequence(call.span));
+  if (call.is(BuiltinId::Initialize)) variable = context.expr<ReinterpretExpr>(variable->span, context.types.string(variable->type->size), variable);
+  return context.asExpr(context.stmt<AssignStmt>(call.span, variable, context.intrinsic(call.span, variable->type, Intrinsic::Zero, {})));
+}
+
 Expr* checkAssigned(Context& context, const BuiltinCall& call) {
   Expr* value = isa<RoutineType>(call[0]->type) ? call[0] : valueOf(context, call[0]);
   const bool isAddress = isa<PointerType, RoutineType>(value->type) || value->type->isReference();

@@ -168,6 +168,7 @@ private:
 
 // The unit Math defines `**`.
 Expr* power(Context& context, Expr* base, Expr* exponent, Span span) {
+  if (!context.has(Feature::ExtraOperators)) return context.invalid(span);  // The parser has refused it.
   const bool isWhole = base->type->is(TypeKind::Integer) && exponent->type->is(TypeKind::Integer);
   Expr* result = callFromUnit(context, "Power", {base, exponent}, span);
   return isWhole && !isInvalid(result)
@@ -207,6 +208,7 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
               : valueOf(context, right);
   if (isInvalid(left) || isInvalid(right)) return context.invalid(span);
   if (op.kind == Tok::StarStar) return power(context, left, right, span);
+  if (op.kind == Tok::Mod && (isa<RealType>(left->type) || isa<RealType>(right->type)) && context.findInUnits("FMod")) return callFromUnit(context, "FMod", {left, right}, span);
   if (Expr* result = Operation(context, op, left, right).check()) return result;
   context.report(Diag::BadOperands, op.span, op, left->type, right->type);
   return context.invalid(span);

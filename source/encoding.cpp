@@ -15,8 +15,11 @@ std::string decodeSource(llvm::StringRef bytes) {
 }
 
 bool looksBinary(llvm::StringRef text) {
+  // Old files have a stray NUL here and there; a binary file has many, or one among its first bytes.
   constexpr size_t sampleSize = 8000;
-  return text.take_front(sampleSize).contains('\0');
+  constexpr size_t headerSize = 16;
+  const llvm::StringRef sample = text.take_front(sampleSize);
+  return sample.take_front(headerSize).contains('\0') || sample.count('\0') * 500 > std::max<size_t>(sample.size(), 2000);
 }
 
 std::string encodeUtf8(unsigned codePoint) {
