@@ -72,7 +72,8 @@ void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) 
     return;
   }
   // In `wordbool` and `longbool`, true has all bits set.
-  if (type->is(TypeKind::Boolean)) value = CreateIntCast(value, memoryType(getContext(), type), type->size > 1);
+  if (type->is(TypeKind::Boolean))
+    value = CreateIntCast(value, memoryType(getContext(), type), type->size > 1);
   if (const auto* real = dyn_cast<RealType>(type); real && real->isFixedPoint()) value = toUnits(value, real);
   CreateAlignedStore(value, address, llvm::Align(1));
 }

@@ -102,8 +102,8 @@ private:
 
   llvm::Value* writeReal(llvm::Value* value, const RealType* real, llvm::Value* width) {
     if (real->scale > 1) return perform("pas_write_currency", {value, width, optionalArgument(3)});
-    return perform("pas_write_real",
-                   {value, emitter.getInt32(real->isFixedPoint() ? compSize : real->size), width, optionalArgument(3)});
+    return perform("pas_write_real", {value, emitter.getInt32(real->isFixedPoint() ? compSize : real->size),
+                                      width, optionalArgument(3)});
   }
 
   // `str` writes to a scratch file that cannot fail, and leaves the faults of other files pending.

@@ -30,7 +30,7 @@ bool Dialect::setMode(llvm::StringRef mode) {
   if (mode == "fpc" || mode == "default") return differsIn({SmallIntegers, ResultVariable});
   if (mode == "tp")
     return differsIn({SmallIntegers, ResultVariable, NameIsResult, NestedComments, SmallEnumerations,
-                       ImplicitCalls, ChangeableLoopVariables});
+                      ImplicitCalls, ChangeableLoopVariables});
   if (mode == "delphi")
     return differsIn({LongStrings, NameIsResult, NestedComments, SmallEnumerations, ImplicitCalls,
                       ImplicitDereference, MethodsInRecords});

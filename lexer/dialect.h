@@ -31,7 +31,7 @@ public:
   // Reports a feature that this dialect lacks. The caller goes on as if it had it.
   void require(Feature feature, Span use, Diagnostics& diagnostics) const;
 
-// No field of a record is aligned to more than this, as {$packrecords} says.
+  // No field of a record is aligned to more than this, as {$packrecords} says.
   static constexpr uint8_t naturalAlignment = 16;
   uint8_t fieldAlignment = naturalAlignment;
 

@@ -34,13 +34,18 @@ bool opensConditional(llvm::StringRef name) {
 bool closesConditional(llvm::StringRef name) { return name == "endif" || name == "ifend"; }
 
 uint8_t alignmentNamed(llvm::StringRef name) {
-  return llvm::StringSwitch<uint8_t>(name.lower()).Cases({"1", "off"}, 1).Case("2", 2).Cases({"4", "on"}, 4).Case("8", 8).Default(Dialect::naturalAlignment);
+  return llvm::StringSwitch<uint8_t>(name.lower())
+      .Cases({"1", "off"}, 1)
+      .Case("2", 2)
+      .Cases({"4", "on"}, 4)
+      .Case("8", 8)
+      .Default(Dialect::naturalAlignment);
 }
 
 // The one-letter switch that a long directive stands for, or 0.
 char switchNamed(llvm::StringRef name) {
   return llvm::StringSwitch<char>(name)
-      
+
       .Case("booleval", 'b')
       .Case("assertions", 'c')
       .Case("longstrings", 'h')
@@ -109,14 +114,16 @@ void Preprocessor::execute(const Directive& directive) {
 
 void Preprocessor::setOption(const Directive& directive) {
   const auto& [name, argument, text, span] = directive;
-  if (name == "modeswitch" && firstWord(argument) == "advancedrecords") dialect.set(Feature::MethodsInRecords, true);
+  if (name == "modeswitch" && firstWord(argument) == "advancedrecords")
+    dialect.set(Feature::MethodsInRecords, true);
   if (name == "modeswitch" && firstWord(argument) == "result") dialect.set(Feature::ResultVariable, true);
   if (name == "push") pushed.emplace_back(dialect, checks);
   if (name == "pop" && !pushed.empty()) std::tie(dialect, checks) = pushed.pop_back_val();
   if (name == "packrecords" || name == "align") dialect.fieldAlignment = alignmentNamed(argument);
   if (name == "packenum" || name == "minenumsize") dialect.set(Feature::SmallEnumerations, argument == "1");
   if (name == "z1" || name == "z4") dialect.set(Feature::SmallEnumerations, name == "z1");
-  if (const char letter = switchNamed(name)) setSwitch(letter, !argument.equals_insensitive("off") && argument != "-");
+  if (const char letter = switchNamed(name))
+    setSwitch(letter, !argument.equals_insensitive("off") && argument != "-");
 }
 
 bool Preprocessor::executeConditional(const Directive& directive) {

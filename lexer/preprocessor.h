@@ -68,7 +68,7 @@ private:
   llvm::StringSet<> defined;
   std::deque<std::string> madeUpTexts;
   bool allowsMacros = false;
-Checks checks;
+  Checks checks;
   llvm::SmallVector<std::pair<Dialect, Checks>> pushed;
 };
 

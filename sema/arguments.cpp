@@ -17,8 +17,7 @@ bool mayStandFor(const Context& context, const Type* given, const Type* wanted) 
     return true;
   if (given->kind != wanted->kind || !context.has(Feature::UntypedData)) return false;
   if (wanted == context.types.untypedFile) return !isText(given);
-  if (wanted->is(TypeKind::ShortString))
-    return !context.has(Feature::StrictVarStrings);
+  if (wanted->is(TypeKind::ShortString)) return !context.has(Feature::StrictVarStrings);
   if (wanted->is(TypeKind::Integer))
     return given->size == wanted->size &&
            cast<OrdinalType>(wanted)->range.contains(cast<OrdinalType>(given)->range);
@@ -161,7 +160,8 @@ llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signatu
     else
       checkSharedBounds(context, parameters, passed, index);
   }
-  for (size_t index = parameters.size(); index < arguments.size(); ++index) passVariadic(context, arguments[index].value, passed);
+  for (size_t index = parameters.size(); index < arguments.size(); ++index)
+    passVariadic(context, arguments[index].value, passed);
   return context.arena.copy(passed);
 }
 

@@ -54,7 +54,8 @@ Cost routineCost(const Context& context, const Expr* value, const RoutineType* t
 }
 
 bool isArrayOf(const Context& context, const Type* type, const Type* element) {
-  return isa<SequenceType>(type) && !type->isString() && areSame(context.dialect, cast<SequenceType>(type)->element, element);
+  return isa<SequenceType>(type) && !type->isString() &&
+         areSame(context.dialect, cast<SequenceType>(type)->element, element);
 }
 
 // One array of characters fits another only if it is a literal.
@@ -91,11 +92,11 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
   switch (to->kind) {
     case TypeKind::ShortString:
     case TypeKind::AnsiString: return stringCost(context, from, to);
-    case TypeKind::Array:
-      return when(fitsCharArray(value, to), narrowing);
+    case TypeKind::Array: return when(fitsCharArray(value, to), narrowing);
     case TypeKind::OpenArray: return openArrayCost(context, from, cast<SequenceType>(to));
     case TypeKind::Pointer: return pointerCost(value, to);
-    case TypeKind::DynamicArray: return isNil ? widening : when(isArrayOf(context, from, cast<SequenceType>(to)->element), changeOfKind);
+    case TypeKind::DynamicArray:
+      return isNil ? widening : when(isArrayOf(context, from, cast<SequenceType>(to)->element), changeOfKind);
     case TypeKind::Class:
       return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
     default: return std::nullopt;

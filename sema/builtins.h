@@ -28,7 +28,8 @@ using BuiltinRule = Expr*(Context& context, const BuiltinCall& call);
 BuiltinRule checkAbsOrSqr, checkRealFunction, checkPi, checkTruncOrRound, checkOrd, checkChr, checkSuccOrPred,
     checkOdd, checkIncOrDec, checkIncludeOrExclude;
 // builtins_memory.cpp
-BuiltinRule checkNew, checkDispose, checkPackOrUnpack, checkSizeOf, checkDefault, checkInitializeOrFinalize, checkAssigned, checkAddr;
+BuiltinRule checkNew, checkDispose, checkPackOrUnpack, checkSizeOf, checkDefault, checkInitializeOrFinalize,
+    checkAssigned, checkAddr;
 // builtins_files.cpp
 BuiltinRule checkResetOrRewrite, checkGetOrPut, checkPage, checkEofOrEoln, checkRead, checkWrite, checkStr;
 // builtins_sequences.cpp

@@ -100,8 +100,11 @@ Expr* checkDefault(Context& context, const BuiltinCall& call) {
 Expr* checkInitializeOrFinalize(Context& context, const BuiltinCall& call) {
   Expr* variable = changedVariable(context, call[0]);
   if (!variable->type->isManaged) return context.asExpr(context.sequence(call.span));
-  if (call.is(BuiltinId::Initialize)) variable = context.expr<ReinterpretExpr>(variable->span, context.types.string(variable->type->size), variable);
-  return context.asExpr(context.stmt<AssignStmt>(call.span, variable, context.intrinsic(call.span, variable->type, Intrinsic::Zero, {})));
+  if (call.is(BuiltinId::Initialize))
+    variable =
+        context.expr<ReinterpretExpr>(variable->span, context.types.string(variable->type->size), variable);
+  return context.asExpr(context.stmt<AssignStmt>(
+      call.span, variable, context.intrinsic(call.span, variable->type, Intrinsic::Zero, {})));
 }
 
 Expr* checkAssigned(Context& context, const BuiltinCall& call) {

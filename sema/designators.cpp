@@ -50,7 +50,9 @@ Expr* rejectSelector(Context& context, const Expr* operand, llvm::StringRef want
 
 // What Free Pascal's SysUtils adds to strings and numbers, as in `n.ToString`.
 bool isHelperMethod(const Token& name) {
-  constexpr llvm::StringRef methods[] = {"tostring", "tointeger", "length", "toupper", "tolower", "trim", "split", "contains", "substring", "indexof", "replace", "startswith", "endswith", "isempty"};
+  constexpr llvm::StringRef methods[] = {"tostring", "tointeger",  "length",   "toupper",   "tolower",
+                                         "trim",     "split",      "contains", "substring", "indexof",
+                                         "replace",  "startswith", "endswith", "isempty"};
   return llvm::any_of(methods, [&](llvm::StringRef method) { return name.isWord(method); });
 }
 
@@ -102,7 +104,8 @@ Expr* Sema::field(Expr* record, const Token& name) {
   record = structureOf(context, record);
   if (isa<ClassType>(record->type)) return memberOfInstance(context, record, name, span);
   const auto* type = dyn_cast<RecordType>(record->type);
-  if (!type && !isInvalid(record) && isHelperMethod(name) && context.findInUnits("Format")) return context.rejectUnsupported(name.span, "type helpers");
+  if (!type && !isInvalid(record) && isHelperMethod(name) && context.findInUnits("Format"))
+    return context.rejectUnsupported(name.span, "type helpers");
   if (!type) return rejectSelector(context, record, "a record", span);
   if (const Symbol* field = type->scope->findHere(name.name))
     return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));

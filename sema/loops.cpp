@@ -93,7 +93,8 @@ Expr* collectionOf(Context& context, Expr* operand, const Type* element) {
 Stmt* overCollection(Context& context, Expr* collection, const Type* element,
                      llvm::function_ref<Stmt*(Expr*)> step) {
   if (const auto* name = named<TypeName>(collection); name && isa<OrdinalType, ArrayType>(name->type)) {
-    const auto* values = isa<ArrayType>(name->type) ? cast<ArrayType>(name->type)->index : cast<OrdinalType>(name->type);
+    const auto* values =
+        isa<ArrayType>(name->type) ? cast<ArrayType>(name->type)->index : cast<OrdinalType>(name->type);
     return overValues(context, values, values->range, collection->span, step);
   }
   collection = collectionOf(context, collection, element);

@@ -208,7 +208,9 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
               : valueOf(context, right);
   if (isInvalid(left) || isInvalid(right)) return context.invalid(span);
   if (op.kind == Tok::StarStar) return power(context, left, right, span);
-  if (op.kind == Tok::Mod && (isa<RealType>(left->type) || isa<RealType>(right->type)) && context.findInUnits("FMod")) return callFromUnit(context, "FMod", {left, right}, span);
+  if (op.kind == Tok::Mod && (isa<RealType>(left->type) || isa<RealType>(right->type)) &&
+      context.findInUnits("FMod"))
+    return callFromUnit(context, "FMod", {left, right}, span);
   if (Expr* result = Operation(context, op, left, right).check()) return result;
   context.report(Diag::BadOperands, op.span, op, left->type, right->type);
   return context.invalid(span);

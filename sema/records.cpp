@@ -49,8 +49,8 @@ FieldList Sema::fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* vari
 
 const Type* Sema::endRecord(Scope& record, FieldList fields, bool isPacked, Span span) {
   if (context.scope == &record) closeScope();
-  return limitSize(
-      context, context.types.record(record, fields, isPacked, context.dialect.fieldAlignment), span);
+  return limitSize(context, context.types.record(record, fields, isPacked, context.dialect.fieldAlignment),
+                   span);
 }
 
 }  // namespace pasc

@@ -65,7 +65,9 @@ Routine* findForward(const Context& context, const Scope& scope, const Heading& 
 void adaptToC(Context& context, Routine* routine) {
   const RoutineType& signature = routine->signature();
   const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
-  const auto isCopied = [&](const Variable* parameter) { return parameter->role == Role::ValueParameter && isStructure(parameter->type); };
+  const auto isCopied = [&](const Variable* parameter) {
+    return parameter->role == Role::ValueParameter && isStructure(parameter->type);
+  };
   if (isStructure(signature.result) || llvm::any_of(signature.parameters, isCopied))
     context.rejectUnsupported(routine->declaration, "passing records and arrays by value to or from C");
   if (signature.parameters.empty() || !isArrayOfConst(context, signature.parameters.back()->type)) return;

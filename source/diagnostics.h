@@ -50,8 +50,21 @@ std::string abridge(llvm::StringRef text);
 
 Message makeMessage(Diag id, Span span, std::vector<std::string> arguments);
 
+// One edit of the source. An empty span inserts, and an empty replacement deletes.
+struct Fix {
+  Span span;
+  std::string replacement;
+};
+
 struct Diagnostic : Message {
   std::vector<Message> notes;
+  std::vector<Fix> fixes;  // To be made together.
+
+  // Only for an edit that is surely what was meant: `pasc check --fix` makes it unasked.
+  Diagnostic& fix(Span place, llvm::StringRef replacement) {
+    fixes.push_back({place, replacement.str()});
+    return *this;
+  }
 
   llvm::StringRef code() const { return diagnosticTable()[static_cast<size_t>(id)].code; }
 

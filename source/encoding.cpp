@@ -19,7 +19,8 @@ bool looksBinary(llvm::StringRef text) {
   constexpr size_t sampleSize = 8000;
   constexpr size_t headerSize = 16;
   const llvm::StringRef sample = text.take_front(sampleSize);
-  return sample.take_front(headerSize).contains('\0') || sample.count('\0') * 500 > std::max<size_t>(sample.size(), 2000);
+  return sample.take_front(headerSize).contains('\0') ||
+         sample.count('\0') * 500 > std::max<size_t>(sample.size(), 2000);
 }
 
 std::string encodeUtf8(unsigned codePoint) {

@@ -193,7 +193,8 @@ SequenceType* TypeFactory::openArray(const Type* element) {
   return sequence(TypeKind::OpenArray, element, uint64_t{2} * pointerSize, pointerSize);
 }
 
-const RecordType* TypeFactory::record(const Scope& scope, FieldList fields, bool isPacked, uint8_t fieldAlignment) {
+const RecordType* TypeFactory::record(const Scope& scope, FieldList fields, bool isPacked,
+                                      uint8_t fieldAlignment) {
   auto* type = sized<RecordType>(TypeKind::Record, 0, 1);
   type->fields = fields;
   type->scope = &scope;

@@ -40,7 +40,8 @@ public:
   const SequenceType* dynamicArray(const Type* element);
   SequenceType* openArray(const Type* element);
   // Gives each field its offset.
-  const RecordType* record(const Scope& scope, FieldList fields, bool isPacked, uint8_t fieldAlignment = UINT8_MAX);
+  const RecordType* record(const Scope& scope, FieldList fields, bool isPacked,
+                           uint8_t fieldAlignment = UINT8_MAX);
   FileType* file(const Type* component, bool isPacked);
   const RoutineType* routine(llvm::ArrayRef<Variable*> parameters, const Type* result);
   const RoutineType* closure(const RoutineType& signature);
