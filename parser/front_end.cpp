@@ -40,7 +40,7 @@ FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFi
     : options(std::move(options)),
       symbols(arena, names),
       checkMap(this->options.checks),
-      environment{arena, symbols, sources, diagnostics, program},
+      environment{arena, symbols, sources, diagnostics, program, finder},
       preprocessing{names, diagnostics, finder, checkMap, program.libraries, this->options.defines} {}
 
 FrontEnd::~FrontEnd() = default;

@@ -7,6 +7,7 @@ pasc_library(sema USES pasc_ast SOURCES
   builtins_memory.cpp
   builtins_numbers.cpp
   builtins_sequences.cpp
+  call_advice.cpp
   calls.cpp
   case_labels.cpp
   casts.cpp
@@ -16,20 +17,26 @@ pasc_library(sema USES pasc_ast SOURCES
   designators.cpp
   exceptions.cpp
   fold.cpp
+  foreign_names.cpp
   initializers.cpp
   labels.cpp
   literals.cpp
   loops.cpp
+  name_advice.cpp
   numbers.cpp
   operators.cpp
+  outline.cpp
   overloads.cpp
   parameters.cpp
   records.cpp
   routines.cpp
   sequences.cpp
   sets.cpp
+  spelling.cpp
   statements.cpp
+  type_advice.cpp
   type_denoters.cpp
   type_rules.cpp
   units.cpp
-  variables.cpp)
+  variables.cpp
+  wording.cpp)

@@ -8,6 +8,7 @@
 #include "sema/sets.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
+#include "sema/wording.h"
 
 namespace pasc {
 namespace {
@@ -37,11 +38,27 @@ Expr* passRoutine(Context& context, const Variable* parameter, Expr* argument) {
                         parameter, wanted);
 }
 
+Expr* rejectValue(Context& context, const Variable* parameter, const Expr* argument) {
+  Diagnostic& error = context.report(Diag::ArgumentNotVariable, argument->span, parameter);
+  noteDeclaration(context, error, parameter);
+  error.help(Diag::PassVariable, parameter);
+  return context.invalid(argument->span);
+}
+
+Expr* rejectVariable(Context& context, const Variable* parameter, const Expr* argument) {
+  const std::string wanted = typeAsWritten(context, parameter);
+  Diagnostic& error = context.report(Diag::VarArgumentType, argument->span, parameter, wanted,
+                                     typeAsWritten(context, argument));
+  noteDeclaration(context, error, parameter);
+  error.help(Diag::PassSameType, wanted, parameter);
+  return context.invalid(argument->span);
+}
+
 Expr* passVariable(Context& context, const Variable* parameter, Expr* argument) {
   argument = asResult(context, argument, Use::Changed);
-  if (!isVariable(argument)) return context.reject(Diag::ArgumentNotVariable, argument->span, parameter);
+  if (!isVariable(argument)) return rejectValue(context, parameter, argument);
   if (!mayStandFor(context, argument->type, parameter->type))
-    return context.reject(Diag::VarArgumentType, argument->span, parameter, parameter->type, argument->type);
+    return rejectVariable(context, parameter, argument);
   if (!context.has(Feature::PackedVarArguments)) {
     if (isComponentOfPacked(argument)) return context.reject(Diag::PackedVarArgument, argument->span);
     if (isa<FieldExpr>(argument) && cast<FieldExpr>(argument)->field->isTag)
@@ -73,7 +90,7 @@ Expr* pass(Context& context, const Variable* parameter, Expr* argument) {
     return passRoutine(context, parameter, argument);
   if (isConformant(type)) return passConformant(context, parameter, argument);
   if (type->is(TypeKind::Untyped)) return passUntyped(context, parameter, argument);
-  if (!parameter->isChangeableParameter()) return coerce(context, argument, type);
+  if (!parameter->isChangeableParameter()) return coerce(context, argument, type, parameter);
   if (!type->is(TypeKind::OpenArray)) return passVariable(context, parameter, argument);
   const bool refersElsewhere = isa<IntrinsicExpr>(argument) || argument->type->is(TypeKind::DynamicArray);
   return coerce(context, refersElsewhere ? argument : changedVariable(context, argument), type);

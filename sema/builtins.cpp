@@ -2,6 +2,9 @@
 
 #include "sema/calls.h"
 #include "sema/conversions.h"
+#include "sema/type_advice.h"
+#include "sema/type_rules.h"
+#include "sema/wording.h"
 
 namespace pasc {
 namespace {
@@ -16,6 +19,12 @@ constexpr Entry entries[] = {
 #define BUILTIN(id, spelling, leastArguments, mostArguments, rule) {leastArguments, mostArguments, rule},
 #include "symtab/builtins.def"
 };
+
+void adviseOnTransfer(Context& context, Diagnostic& error, const Expr* item, bool isRead) {
+  suggestPartByPart(context, error, item, isRead ? "read" : "written");
+  if (domainOf(item->type)) error.help(Diag::FollowPointer, context.text(item));
+  if (isRead && isa<OrdinalType>(item->type)) error.help(Diag::ReadAndDecide, context.text(item));
+}
 
 }  // namespace
 
@@ -32,7 +41,12 @@ Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argu
                      llvm::StringRef wanted) {
   const auto* typeName = named<TypeName>(argument);
   const Type* found = typeName ? typeName->type : argument->type;
-  if (!found->isInvalid()) context.report(Diag::BadArgument, argument->span, call.builtin, wanted, found);
+  if (found->isInvalid()) return context.invalid(call.span);
+  Diagnostic& error =
+      context.report(Diag::BadArgument, argument->span, call.builtin, wanted,
+                     typeName ? quoted(typeName->spelling) : typeAsWritten(context, argument));
+  BuiltinRule* rule = entries[static_cast<size_t>(call.builtin->id)].rule;
+  if (rule == checkRead || rule == checkWrite) adviseOnTransfer(context, error, argument, rule == checkRead);
   return context.invalid(call.span);
 }
 

@@ -45,6 +45,11 @@ Expr* readFromText(Context& context, Expr* file, const Type* type, Span span) {
 }
 
 Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argument& item) {
+  if (isa<ConstantExpr>(item.value) && isTextual(item.value->type)) {
+    context.report(Diag::NotVariable, item.value->span, context.text(item.value), "a constant")
+        .help(Diag::PromptWithWrite, call.builtin);
+    return context.sequence(item.value->span);
+  }
   Expr* target = changedVariable(context, item.value);
   const Span span = target->span;
   Expr* value = isText(file->type)

@@ -2,8 +2,10 @@
 
 #include "sema/arguments.h"
 #include "sema/builtins.h"
+#include "sema/call_advice.h"
 #include "sema/casts.h"
 #include "sema/exceptions.h"
+#include "sema/name_advice.h"
 #include "sema/overloads.h"
 #include "sema/sema.h"
 #include "sema/variables.h"
@@ -24,9 +26,10 @@ Diagnostic& reportCount(Context& context, llvm::StringRef callee, size_t least, 
 }
 
 Expr* rejectCallee(Context& context, const Expr* callee, Span span) {
-  if (!isInvalid(callee))
-    context.report(Diag::WrongKindOfName, callee->span, context.text(callee), describeOperand(callee),
-                   "a procedure or function");
+  if (isInvalid(callee)) return context.invalid(span);
+  Diagnostic& error = context.report(Diag::WrongKindOfName, callee->span, context.text(callee),
+                                     describeOperand(callee), "a procedure or function");
+  explainNotCallable(context, error, callee, span);
   return context.invalid(span);
 }
 
@@ -38,7 +41,7 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
   const size_t most = routine && routine->isVariadic ? SIZE_MAX : signature.parameters.size();
   if (arguments.size() < least || arguments.size() > most) {
     Diagnostic& error = reportCount(context, context.text(callee), least, most, arguments.size(), span);
-    if (routine) error.note(Diag::DeclaredHere, routine->declaration, routine);
+    explainArgumentCount(context, error, callee, arguments.size());
     return context.invalid(span);
   }
   Expr* call = context.expr<CallExpr>(span, signature.result ? signature.result : context.types.none, callee,
@@ -81,7 +84,10 @@ Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> argumen
 Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments,
                    Span span) {
   Symbol* symbol = context.findInUnits(name);
-  if (!symbol) return context.reject(Diag::UndeclaredName, span, name);
+  if (!symbol) {
+    explainUnusedUnit(context, context.report(Diag::UndeclaredName, span, name), name);
+    return context.invalid(span);
+  }
   const auto list = llvm::to_vector(llvm::map_range(arguments, [](Expr* value) { return Argument{value}; }));
   return checkCall(context, context.expr<NameExpr>(span, context.types.none, symbol), list, span);
 }

@@ -10,7 +10,7 @@ void CaseLabels::add(Context& context, Expr* first, Expr* last) {
   const Span span = first->span.to((last ? last : first)->span);
   if (type->isString()) {
     const auto text = [&](Expr* label) {
-      return coerce(context, constantOf(context, label), context.types.ansiString);
+      return coerce(context, constantOf(context, label, Diag::LabelNeedsConstant), context.types.ansiString);
     };
     strings.push_back({text(first), last ? text(last) : nullptr});
     arm.push_back({strings.size(), strings.size()});
@@ -49,7 +49,8 @@ Stmt* CaseLabels::findNumber(Context& context, Expr* string, Expr* number) const
 }
 
 std::optional<Ordinal> CaseLabels::valueOfLabel(Context& context, Expr* label) {
-  const auto* constant = dyn_cast<ConstantExpr>(compatibleValueOf(context, constantOf(context, label), type));
+  const auto* constant = dyn_cast<ConstantExpr>(
+      compatibleValueOf(context, constantOf(context, label, Diag::LabelNeedsConstant), type));
   if (constant && !type->isInvalid()) return constant->ordinal();
   hasInvalidLabel = true;
   return std::nullopt;

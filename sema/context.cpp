@@ -2,6 +2,8 @@
 
 #include <llvm/ADT/StringSwitch.h>
 
+#include "sema/name_advice.h"
+
 namespace pasc {
 namespace {
 
@@ -41,17 +43,28 @@ Expr* Context::rejectUnsupported(Span span, llvm::StringRef feature) {
   return invalid(span);
 }
 
-Binding Context::lookUp(const Token& name, Scope& from) {
+Binding Context::lookUp(const Token& name, Scope& from, Wanted wanted) {
   if (!name.name) return {};
   Binding found = from.lookUp(name.name);
   if (found.symbol && !has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
   if (!found.symbol) found = lookUpExtension(name);
   if (found.symbol || from.hidesUnknownFields()) return found;
-  if (const llvm::StringRef feature = unsupportedFeatureNamed(name.name); !feature.empty())
-    rejectUnsupported(name.span, feature);
-  else if (isFirstComplaintAbout(name.name, routine))
-    report(Diag::UndeclaredName, name.span, name);
+  const llvm::StringRef feature = unsupportedFeatureNamed(name.name);
+  if (feature.empty()) return lookUpUndeclared(name, from, wanted);
+  rejectUnsupported(name.span, feature);
   return {};
+}
+
+Binding Context::lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted) {
+  if (isFirstComplaintAbout(name.name, routine)) {
+    Diagnostic& error = report(Diag::UndeclaredName, name.span, name);
+    if (const Symbol* meant = explainUndeclared(*this, error, name, from, wanted))
+      misspellings[{routine, name.name}] = {meant->name, &error};
+  }
+  const auto [meant, error] = misspellings.lookup({routine, name.name});
+  const Binding found = meant ? from.lookUp(meant) : Binding{};
+  if (found.symbol) error->fix(name.span, found.symbol->spelling);
+  return found;
 }
 
 Symbol* Context::findInUnits(llvm::StringRef spelling) {

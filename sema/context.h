@@ -6,9 +6,11 @@
 #include "ast/program.h"
 #include "lexer/dialect.h"
 #include "lexer/token.h"
+#include "sema/outline.h"
 #include "sema/placeholders.h"
 #include "source/arena.h"
 #include "source/diagnostics.h"
+#include "source/file_finder.h"
 #include "source/source_manager.h"
 #include "symtab/describe.h"
 #include "symtab/symbol_table.h"
@@ -22,8 +24,12 @@ struct Environment {
   const SourceManager& sources;
   Diagnostics& diagnostics;
   Program& program;
+  FileFinder& finder;
   Unit* system = nullptr;  // Once it has been read.
 };
+
+// What the place of a name calls for.
+enum class Wanted : uint8_t { Operand, Type };
 
 // Of one program or unit.
 class Context : public Environment {
@@ -72,8 +78,8 @@ public:
   void require(Feature feature, Span use) { dialect.require(feature, use, diagnostics); }
   llvm::StringRef text(const Expr* expr) const { return sources.text(expr->span); }
 
-  // Reports a name that is not declared, and then yields no symbol.
-  Binding lookUp(const Token& name, Scope& from);
+  // Reports a name that is not declared, and then yields what it is a misspelling of, or no symbol.
+  Binding lookUp(const Token& name, Scope& from, Wanted wanted = Wanted::Operand);
   // Null if no unit in use has this name, whatever a program itself has declared. A unit may be its own
   // source.
   Symbol* findInUnits(llvm::StringRef spelling);
@@ -99,6 +105,7 @@ public:
 
   TypeFactory& types;
   const Dialect& dialect;
+  Outlines outlines;
 
   Unit* unit = nullptr;
   Scope* imports = nullptr;    // Shows the units in use.
@@ -115,9 +122,17 @@ public:
   } enclosure;
 
 private:
+  // A misspelling is reported once in each routine, with a fix for every place where it stands.
+  struct Misspelling {
+    Name meant;
+    Diagnostic* error;
+  };
+
   Binding lookUpExtension(const Token& name);
+  Binding lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted);
 
   llvm::DenseSet<std::pair<const Routine*, Name>> complaints;
+  llvm::DenseMap<std::pair<const Routine*, Name>, Misspelling> misspellings;
 };
 
 }  // namespace pasc

@@ -5,17 +5,26 @@
 #include "sema/fold.h"
 #include "sema/sequences.h"
 #include "sema/sets.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
+#include "sema/wording.h"
 
 namespace pasc {
 namespace {
 
-Expr* rejectMismatch(Context& context, const Expr* value, const Type* wanted) {
-  Diagnostic& error = context.report(Diag::TypeMismatch, value->span, wanted, value->type);
-  if (toText(wanted) == toText(value->type)) error.help(Diag::DistinctTypes);
-  if (wanted->is(TypeKind::Integer) && value->type->is(TypeKind::Real)) error.help(Diag::RoundOrTruncate);
+Expr* rejectMismatch(Context& context, const Expr* value, const Type* wanted,
+                     const Symbol* receiver = nullptr) {
+  reportMismatch(context, value, wanted, receiver);
   return context.invalid(value->span);
+}
+
+Expr* rejectProcedure(Context& context, const Expr* call) {
+  Diagnostic& error = context.report(Diag::NoValue, call->span, context.text(call));
+  const auto* statement = dyn_cast<CallStmt>(cast<StatementExpr>(call)->statement);
+  if (const auto* declared = statement ? dyn_cast<CallExpr>(statement->call) : nullptr)
+    error.help(Diag::MakeItFunction, context.text(declared->callee));
+  return context.invalid(call->span);
 }
 
 Expr* converted(Context& context, Expr* value, const Type* type) {
@@ -68,8 +77,7 @@ Expr* valueOf(Context& context, Expr* operand) {
   }
   if (isa<NameExpr, ConstructorExpr>(operand) || isCalledImplicitly(context, operand))
     operand = checkCall(context, operand, {}, operand->span);
-  return isa<StatementExpr>(operand) ? context.reject(Diag::NoValue, operand->span, context.text(operand))
-                                     : operand;
+  return isa<StatementExpr>(operand) ? rejectProcedure(context, operand) : operand;
 }
 
 Expr* valueFor(Context& context, Expr* operand, const Type* type) {
@@ -85,15 +93,22 @@ Expr* valueFor(Context& context, Expr* operand, const Type* type) {
   return isCalled ? valueOf(context, operand) : routine;
 }
 
-Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose) {
+Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose, std::optional<Diag> advice) {
   Expr* value = valueOf(context, operand);
-  return requireOrdinal(context, value->type, value->span, purpose) ? value : context.invalid(value->span);
+  if (isa<OrdinalType>(value->type) || isInvalid(value)) return value;
+  Diagnostic& error = context.report(Diag::NotOrdinal, value->span, purpose, value->type);
+  noteDeclaration(context, error, symbolNamedBy(context, value));
+  if (advice) error.help(*advice);
+  return context.invalid(value->span);
 }
 
-Expr* constantOf(Context& context, Expr* operand) {
+Expr* constantOf(Context& context, Expr* operand, Diag advice) {
   Expr* value = foldSet(context, valueOf(context, operand));
   if (isInvalid(value) || isa<ConstantExpr>(value)) return value;
-  return context.reject(Diag::NotConstant, value->span, context.text(value));
+  Diagnostic& error = context.report(Diag::NotConstant, value->span, context.text(value));
+  noteDeclaration(context, error, symbolNamedBy(context, value));
+  error.help(advice);
+  return context.invalid(value->span);
 }
 
 Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type) {
@@ -101,13 +116,13 @@ Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type) {
   return areCompatible(context.dialect, type, value->type) ? value : rejectMismatch(context, value, type);
 }
 
-Expr* coerce(Context& context, Expr* operand, const Type* type) {
+Expr* coerce(Context& context, Expr* operand, const Type* type, const Symbol* receiver) {
   if (isa<BracketsExpr>(operand) &&
       (type->is(TypeKind::OpenArray) || type->is(TypeKind::DynamicArray) || type->isInvalid()))
     return arrayOf(context, cast<BracketsExpr>(operand), type);
   Expr* value = valueFor(context, operand, type);
   return conversionCost(context, value, type) ? convert(context, value, type)
-                                              : rejectMismatch(context, value, type);
+                                              : rejectMismatch(context, value, type, receiver);
 }
 
 Expr* convert(Context& context, Expr* value, const Type* type) {

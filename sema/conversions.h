@@ -12,14 +12,17 @@ Expr* valueOf(Context& context, Expr* operand);
 Expr* valueFor(Context& context, Expr* operand, const Type* type);
 
 // `purpose` names the operand in the message: "an array index".
-Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose);
-Expr* constantOf(Context& context, Expr* operand);
+// `advice` is the help that goes with it.
+Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose,
+                     std::optional<Diag> advice = {});
+Expr* constantOf(Context& context, Expr* operand, Diag advice = Diag::NeedsConstant);
 
 // A value that is compatible with `type`, which keeps its own.
 Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type);
 
-// A value that may be assigned to `type`, converted to it.
-Expr* coerce(Context& context, Expr* operand, const Type* type);
+// A value that may be assigned to `type`, converted to it. A message points to the `receiver` that is to get
+// it.
+Expr* coerce(Context& context, Expr* operand, const Type* type, const Symbol* receiver = nullptr);
 
 // Makes a conversion explicit that is known to be allowed.
 Expr* convert(Context& context, Expr* value, const Type* type);

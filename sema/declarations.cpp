@@ -66,7 +66,8 @@ void Sema::endBlock(const Scope& scope, const Stmt* body) {
     if (const auto* label = dyn_cast<Label>(symbol); label && label->owner == routine)
       labels.push_back(label);
     if (const auto* inner = dyn_cast<Routine>(symbol); inner && inner->isForward && inner->parent == routine)
-      context.report(Diag::MissingBody, inner->declaration, inner);
+      context.report(Diag::MissingBody, inner->declaration, inner)
+          .help(Diag::GiveBody, describeHeading(inner->spelling, inner->signature()));
   }
   for (const Variable* hidden : {routine->result, routine->pendingLabel})
     if (hidden) variables.push_back(hidden);

@@ -1,10 +1,13 @@
 // Names, and the selectors that follow them.                                 (ISO 7185, 6.5)
+#include "sema/call_advice.h"
 #include "sema/conversions.h"
 #include "sema/exceptions.h"
+#include "sema/name_advice.h"
 #include "sema/operators.h"
 #include "sema/sema.h"
 #include "sema/sequences.h"
 #include "sema/sets.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
 
@@ -42,10 +45,45 @@ Expr* structureOf(Context& context, Expr* operand) {
   return context.expr<DereferenceExpr>(value->span, domain, value);
 }
 
-Expr* rejectSelector(Context& context, const Expr* operand, llvm::StringRef wanted, Span span) {
-  if (!isInvalid(operand))
-    context.report(Diag::BadSelector, operand->span, context.text(operand), operand->type, wanted);
+Expr* rejectIndex(Context& context, const Expr* operand, Span span) {
+  if (isInvalid(operand)) return context.invalid(span);
+  Diagnostic& error = reportSelector(context, operand, "an array");
+  if (isa_and_present<SequenceType>(domainOf(operand->type)))
+    error.help(Diag::FollowPointer, context.text(operand));
   return context.invalid(span);
+}
+
+Expr* rejectField(Context& context, const Expr* operand, const Token& name, Span span) {
+  if (isInvalid(operand)) return context.invalid(span);
+  Diagnostic& error = reportSelector(context, operand, "a record");
+  const auto* sequence = dyn_cast<SequenceType>(operand->type);
+  if (const auto* record = llvm::dyn_cast_if_present<RecordType>(domainOf(operand->type))) {
+    error.help(Diag::FollowPointer, context.text(operand));
+    if (record->scope->findHere(name.name)) error.fix(operand->span.after(), "^");
+  } else if (sequence && (name.isWord("length") || name.isWord("size"))) {
+    error.help(Diag::LengthIsFunction, context.text(operand));
+  } else if (sequence && isa<RecordType>(sequence->element)) {
+    error.help(Diag::PickElement, context.text(operand));
+  }
+  return context.invalid(span);
+}
+
+Expr* rejectDereference(Context& context, const Expr* operand, Span span) {
+  if (isInvalid(operand)) return context.invalid(span);
+  Diagnostic& error = reportSelector(context, operand, "a pointer or a file");
+  if (operand->type->isNumber()) error.help(Diag::NoPowerOperator, context.text(operand));
+  return context.invalid(span);
+}
+
+// Reports a name that is no field of the record, and then yields the field that it is a misspelling of, if
+// any.
+const Symbol* findField(Context& context, const Expr* record, const Token& name) {
+  const auto* type = cast<RecordType>(record->type);
+  if (const Symbol* field = type->scope->findHere(name.name)) return field;
+  Diagnostic& error = context.report(Diag::UnknownField, name.span, context.text(record), name);
+  const Symbol* meant = explainUnknownField(error, name, type);
+  if (meant) error.fix(name.span, meant->spelling);
+  return meant;
 }
 
 // What Free Pascal's SysUtils adds to strings and numbers, as in `n.ToString`.
@@ -67,11 +105,12 @@ Expr* Sema::name(const Token& name) {
 }
 
 Expr* Sema::index(Expr* array, Expr* index, Span span) {
+  if (reportIndexedRoutine(context, array, span)) return invalid(span);
   array = structureOf(context, array);
   if (isa<ConstantExpr>(array) && array->type->is(TypeKind::Char))
     array = convert(context, array, context.types.ansiString);
   const Type* domain = context.has(Feature::Addresses) ? domainOf(array->type) : nullptr;
-  if (!domain && !isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
+  if (!domain && !isa<SequenceType>(array->type)) return rejectIndex(context, array, span);
   const OrdinalType* indexType = indexTypeOf(context, array->type);
   index = compatibleValueOf(context, index, indexType);
   if (domain) return context.expr<DereferenceExpr>(span, domain, offsetPointer(context, array, index));
@@ -83,7 +122,7 @@ Expr* Sema::index(Expr* array, Expr* index, Span span) {
 Expr* Sema::slice(Expr* array, Expr* first, Expr* last, Span span) {
   context.require(Feature::OpenArrays, span);
   array = structureOf(context, array);
-  if (!isa<SequenceType>(array->type)) return rejectSelector(context, array, "an array", span);
+  if (!isa<SequenceType>(array->type)) return rejectIndex(context, array, span);
   const OrdinalType* indexType = indexTypeOf(context, array->type);
   const auto position = [&](Expr* index) {
     return convertUnchecked(context, compatibleValueOf(context, index, indexType), context.types.int64);
@@ -106,11 +145,9 @@ Expr* Sema::field(Expr* record, const Token& name) {
   const auto* type = dyn_cast<RecordType>(record->type);
   if (!type && !isInvalid(record) && isHelperMethod(name) && context.findInUnits("Format"))
     return context.rejectUnsupported(name.span, "type helpers");
-  if (!type) return rejectSelector(context, record, "a record", span);
-  if (const Symbol* field = type->scope->findHere(name.name))
-    return context.expr<FieldExpr>(span, field->type, record, cast<Field>(field));
-  context.report(Diag::UnknownField, name.span, context.text(record), name);
-  return invalid(span);
+  if (!type) return rejectField(context, record, name, span);
+  const Symbol* field = findField(context, record, name);
+  return field ? context.expr<FieldExpr>(span, field->type, record, cast<Field>(field)) : invalid(span);
 }
 
 Expr* Sema::dereference(Expr* operand, Span caret) {
@@ -119,7 +156,7 @@ Expr* Sema::dereference(Expr* operand, Span caret) {
   if (const auto* file = dyn_cast<FileType>(operand->type))
     return context.expr<FileBufferExpr>(span, file->component, operand);
   if (!isa<PointerType>(operand->type) || operand->type == context.types.nil)
-    return rejectSelector(context, operand, "a pointer or a file", span);
+    return rejectDereference(context, operand, span);
   const Type* domain = domainOf(operand->type);
   return context.expr<DereferenceExpr>(span, domain ? domain : context.types.untyped, operand);
 }

@@ -3,6 +3,7 @@
 #include "sema/operators.h"
 #include "sema/sema.h"
 #include "sema/sequences.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
 
@@ -27,7 +28,7 @@ Expr* controlVariable(Context& context, Expr* operand) {
   if (variable->controlledLoop && !context.has(Feature::ChangeableLoopVariables))
     return context.invalid(operand->span);  // Reported as a change.
   if (!context.has(Feature::GlobalLoopVariables)) checkIsPrivate(context, variable, operand->span);
-  return ordinalValueOf(context, operand, "a loop variable");
+  return ordinalValueOf(context, operand, "a loop variable", Diag::CountWithInteger);
 }
 
 void setControlledLoop(const ForStmt* loop, Span span) {
@@ -109,9 +110,7 @@ Stmt* overCollection(Context& context, Expr* collection, const Type* element,
         context, convert(context, collection, context.types.dynamicArray(cast<SequenceType>(type)->element)),
         elements);
   if (isa<SequenceType>(type)) return withFoundOnce(context, collection, elements);
-  if (!type->isInvalid())
-    context.report(Diag::BadSelector, collection->span, context.text(collection), type,
-                   "an array, a string or a set");
+  if (!type->isInvalid()) reportSelector(context, collection, "an array, a string or a set");
   return context.sequence(collection->span);
 }
 

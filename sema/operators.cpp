@@ -10,6 +10,7 @@
 #include "sema/sema.h"
 #include "sema/sequences.h"
 #include "sema/sets.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
 
@@ -212,7 +213,7 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
       context.findInUnits("FMod"))
     return callFromUnit(context, "FMod", {left, right}, span);
   if (Expr* result = Operation(context, op, left, right).check()) return result;
-  context.report(Diag::BadOperands, op.span, op, left->type, right->type);
+  reportOperands(context, op, left, right);
   return context.invalid(span);
 }
 

@@ -19,7 +19,8 @@ Routine* findVersion(const Context& context, Routine* first,
 
 void reportMismatch(Context& context, const Heading& heading, const Routine* forward) {
   context.report(Diag::HeadingMismatch, heading.name.span, forward)
-      .note(Diag::DeclaredHere, forward->declaration, forward);
+      .note(Diag::DeclaredHere, forward->declaration, forward)
+      .help(Diag::RepeatHeading, describeHeading(forward->spelling, forward->signature()));
 }
 
 // The body sees the parameters of the later heading; callers keep the default values of the earlier.

@@ -3,6 +3,7 @@
 #include "sema/conversions.h"
 #include "sema/operators.h"
 #include "sema/sema.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
 
@@ -26,7 +27,8 @@ Stmt* Sema::procedureStatement(Expr* call) {
                               isa<IntrinsicExpr>(call) && !call->type->isNumber()))
     context.require(Feature::DiscardedResults, call->span);
   else if (!isInvalid(call))
-    context.report(Diag::UnusedValue, call->span, context.text(call));
+    context.report(Diag::UnusedValue, call->span, context.text(call))
+        .help(Diag::UseTheValue, context.text(call));
   return context.stmt<CallStmt>(call->span, call);
 }
 
@@ -40,7 +42,7 @@ Expr* Sema::caseSelector(Expr* value) {
   value = valueOf(context, value);
   if (isa<SequenceType>(value->type) && isTextual(value->type) && context.has(Feature::Strings))
     return value->type->isString() ? value : convert(context, value, context.types.ansiString);
-  return ordinalValueOf(context, value, "the value that `case` tests");
+  return ordinalValueOf(context, value, "the value that `case` tests", Diag::TestWithIf);
 }
 
 CaseArm Sema::caseArm(llvm::ArrayRef<Interval> labels, Stmt* body) {
@@ -62,8 +64,12 @@ Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, l
 
 WithStmt* Sema::beginWith(Expr* record) {
   record = valueOf(context, asResult(context, record, Use::Changed));
-  if (!isInvalid(record) && !isa<RecordType>(record->type))
-    record = context.reject(Diag::BadSelector, record->span, context.text(record), record->type, "a record");
+  if (!isInvalid(record) && !isa<RecordType>(record->type)) {
+    Diagnostic& error = reportSelector(context, record, "a record");
+    if (isa_and_present<RecordType>(domainOf(record->type)))
+      error.help(Diag::FollowPointer, context.text(record));
+    record = invalid(record->span);
+  }
   if (!isInvalid(record) && !isVariable(record)) context.require(Feature::SelectorsOnValues, record->span);
   WithStmt* with = beginAlias(context, record, "with");
   context.scope = &context.symbols.newScope(context.scope, with->alias);

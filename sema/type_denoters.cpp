@@ -4,17 +4,18 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/conversions.h"
+#include "sema/name_advice.h"
 #include "sema/sema.h"
 
 namespace pasc {
 namespace {
 
 const Type* findType(Context& context, const Token& name, Scope& scope) {
-  const Symbol* symbol = context.lookUp(name, scope).symbol;
+  const Symbol* symbol = context.lookUp(name, scope, Wanted::Type).symbol;
   if (symbol && isa<TypeName>(symbol)) return context.typeNamedBy(cast<TypeName>(symbol));
   if (symbol)
-    context.report(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a type")
-        .note(Diag::DeclaredHere, symbol->declaration, symbol);
+    explainNotAType(context.report(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a type"),
+                    symbol);
   return context.types.invalid;
 }
 
@@ -73,8 +74,9 @@ const Type* Sema::enumeratedType(const Enumeration& list) {
 }
 
 const Type* Sema::subrangeType(Expr* low, Expr* high) {
-  low = ordinalValueOf(context, constantOf(context, low), "the bound of a subrange");
-  high = compatibleValueOf(context, constantOf(context, high), low->type);
+  low =
+      ordinalValueOf(context, constantOf(context, low, Diag::BoundNeedsConstant), "the bound of a subrange");
+  high = compatibleValueOf(context, constantOf(context, high, Diag::BoundNeedsConstant), low->type);
   if (isInvalid(low) || isInvalid(high)) return invalidType();
   const Interval range{cast<ConstantExpr>(low)->ordinal(), cast<ConstantExpr>(high)->ordinal()};
   const OrdinalType* host = cast<OrdinalType>(low->type)->host;

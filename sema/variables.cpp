@@ -1,6 +1,8 @@
 #include "sema/variables.h"
 
 #include "sema/conversions.h"
+#include "sema/name_advice.h"
+#include "sema/wording.h"
 
 namespace pasc {
 namespace {
@@ -31,7 +33,9 @@ void capture(Variable* variable) {
 // What ISO 7185 calls a threat.                                              (6.8.3.9)
 void recordChange(Context& context, Variable* variable, Span span) {
   if (variable->controlledLoop && !context.has(Feature::ChangeableLoopVariables))
-    context.report(Diag::LoopVariableChanged, span, variable).note(Diag::LoopHere, variable->controlledLoop);
+    context.report(Diag::LoopVariableChanged, span, variable)
+        .note(Diag::LoopHere, variable->controlledLoop)
+        .help(Diag::LoopCountsItself, variable);
   if (variable->owner != context.routine && !variable->nestedChange) variable->nestedChange = span;
 }
 
@@ -48,7 +52,10 @@ Routine* enclosingFunctionNamed(const Context& context, const Routine* first) {
 }
 
 Expr* rejectNonVariable(Context& context, const Expr* operand) {
-  return context.reject(Diag::NotVariable, operand->span, context.text(operand), describeOperand(operand));
+  Diagnostic& error =
+      context.report(Diag::NotVariable, operand->span, context.text(operand), describeOperand(operand));
+  explainNotAVariable(context, error, operand);
+  return context.invalid(operand->span);
 }
 
 }  // namespace
@@ -137,7 +144,8 @@ Stmt* assign(Context& context, Expr* target, Expr* value) {
     target = context.reject(Diag::FileAssigned, target->span, context.text(target));
   if (target->type->is(TypeKind::OpenArray) || target->type->is(TypeKind::Untyped))
     target = context.reject(Diag::BadOperand, target->span, ":=", target->type);
-  return context.stmt<AssignStmt>(target->span.to(value->span), target, coerce(context, value, target->type));
+  return context.stmt<AssignStmt>(target->span.to(value->span), target,
+                                  coerce(context, value, target->type, symbolNamedBy(context, target)));
 }
 
 WithStmt* beginAlias(Context& context, Expr* variable, llvm::StringRef spelling) {

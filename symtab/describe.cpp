@@ -40,7 +40,7 @@ llvm::StringRef keywordOf(Role role) {
   }
 }
 
-std::string denoteRoutine(const RoutineType* type) {
+std::string denoteParameters(const RoutineType* type) {
   std::string list;
   for (const auto [index, parameter] : llvm::enumerate(type->parameters)) {
     const bool isLast = index + 1 == type->parameters.size();
@@ -51,8 +51,7 @@ std::string denoteRoutine(const RoutineType* type) {
     else
       list += ", ";
   }
-  if (!list.empty()) list = "(" + list + ")";
-  return type->result ? "function" + list + ": " + toText(type->result) : "procedure" + list;
+  return list.empty() ? list : "(" + list + ")";
 }
 
 std::string denote(const Type* type) {
@@ -62,7 +61,7 @@ std::string denote(const Type* type) {
   if (const auto* set = dyn_cast<SetType>(type)) return set->base ? "set of " + toText(set->base) : "[]";
   if (const auto* sequence = dyn_cast<SequenceType>(type)) return denoteSequence(sequence);
   if (const auto* file = dyn_cast<FileType>(type)) return "file of " + toText(file->component);
-  if (const auto* routine = dyn_cast<RoutineType>(type)) return denoteRoutine(routine);
+  if (const auto* routine = dyn_cast<RoutineType>(type)) return describeHeading("", *routine);
   return isa<ClassType>(type) ? "class" : "record";
 }
 
@@ -78,6 +77,11 @@ llvm::StringRef describeVariable(const Variable* variable) {
 std::string toText(const Type* type) {
   if (!type->name.empty()) return type->name.str();
   return (type->isPacked ? "packed " : "") + denote(type);
+}
+
+std::string describeHeading(llvm::StringRef name, const RoutineType& signature) {
+  const std::string rest = (name.empty() ? "" : " ") + name.str() + denoteParameters(&signature);
+  return signature.result ? "function" + rest + ": " + toText(signature.result) : "procedure" + rest;
 }
 
 std::string describeOrdinal(Ordinal value, const OrdinalType* type) {

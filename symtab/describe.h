@@ -11,6 +11,9 @@ namespace pasc {
 std::string toText(const Type* type);
 inline std::string toText(const Symbol* symbol) { return symbol->spelling.str(); }
 
+// "function Area(r: real): real"
+std::string describeHeading(llvm::StringRef name, const RoutineType& signature);
+
 // As a constant of that type is written: 7, 'a', red.
 std::string describeOrdinal(Ordinal value, const OrdinalType* type);
 std::string describeRange(Interval range, const OrdinalType* type);

@@ -23,6 +23,18 @@ Binding Scope::lookUp(Name name) const {
   return {};
 }
 
+std::vector<const Symbol*> Scope::visibleSymbols() const {
+  std::vector<const Symbol*> all;
+  for (const Scope* scope = this; scope; scope = scope->outer) {
+    const auto* record = scope->withRecord ? dyn_cast<RecordType>(scope->withRecord->type) : nullptr;
+    llvm::append_range(all, (record ? record->scope : scope)->inOrder);
+    for (const Scope* exports : scope->imports) llvm::append_range(all, exports->inOrder);
+  }
+  llvm::erase_if(
+      all, [&](const Symbol* symbol) { return !symbol->name || lookUp(symbol->name).symbol != symbol; });
+  return all;
+}
+
 bool Scope::hidesUnknownFields() const {
   return withRecord && (withRecord->type->isInvalid() || outer->hidesUnknownFields());
 }

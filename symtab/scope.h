@@ -32,6 +32,9 @@ public:
   Symbol* findHere(Name name) const;
   Binding lookUp(Name name) const;
 
+  // All that a look-up from here can find, the innermost first.
+  std::vector<const Symbol*> visibleSymbols() const;
+
   // Inside a `with` on an invalid record, any name may have been meant as a field.
   bool hidesUnknownFields() const;
 

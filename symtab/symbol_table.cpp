@@ -44,6 +44,7 @@ void SymbolTable::predeclareExtensions() {
   predeclare<TypeName>(extensions, "longint", types.integer);
   predeclare<TypeName>(extensions, "longword", types.cardinal);
   predeclare<TypeName>(extensions, "double", types.real);
+  types.shortString->name = string->spelling;  // As nearly all programs write it.
   extensions.insert(input);
   extensions.insert(output);
 }

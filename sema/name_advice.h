@@ -1,0 +1,19 @@
+// What to tell the writer of a name that is not declared, or that names the wrong kind of thing.
+#pragma once
+
+#include "sema/context.h"
+
+namespace pasc {
+
+// Each adds the likeliest cause to the error. Yields the symbol that was surely meant, if there is one.
+const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token& name, const Scope& from,
+                                Wanted wanted);
+const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const RecordType* record);
+
+// Names the library unit that declares `name`, if one does. Says whether one does.
+bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name);
+
+void explainNotAType(Diagnostic& error, const Symbol* symbol);
+void explainNotAVariable(Context& context, Diagnostic& error, const Expr* operand);
+
+}  // namespace pasc

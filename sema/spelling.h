@@ -1,0 +1,18 @@
+// Which of the names in sight a misspelt one was meant to be.
+#pragma once
+
+#include <llvm/ADT/ArrayRef.h>
+
+#include "symtab/symbol.h"
+
+namespace pasc {
+
+struct Guess {
+  const Symbol* symbol = nullptr;  // Null if no name is near.
+  bool isSure = false;             // No other is as near, and the likeness is hardly chance.
+};
+
+// Of two that are equally near, the earlier is chosen.
+Guess nearestName(llvm::StringRef written, llvm::ArrayRef<const Symbol*> candidates);
+
+}  // namespace pasc

@@ -1,0 +1,19 @@
+// Reports a value whose type does not fit its place, with the usual cure.
+#pragma once
+
+#include "sema/context.h"
+
+namespace pasc {
+
+// `receiver` is the variable, field or parameter that was to get the value, if there is one.
+void reportMismatch(Context& context, const Expr* value, const Type* wanted, const Symbol* receiver);
+void reportOperands(Context& context, const Token& op, const Expr* left, const Expr* right);
+// `wanted` has its article: "an array".
+Diagnostic& reportSelector(Context& context, const Expr* operand, llvm::StringRef wanted);
+
+// If some part of `whole`, or what it points to, is of the type that is wanted, says how to reach it.
+bool suggestPart(Context& context, Diagnostic& error, const Expr* whole, const Type* wanted);
+// If `whole` is an array or record, says that it is to be `handled` part by part: "written", "compared".
+void suggestPartByPart(Context& context, Diagnostic& error, const Expr* whole, llvm::StringRef handled);
+
+}  // namespace pasc
