@@ -82,7 +82,8 @@ Stmt* writeItem(Context& context, const BuiltinCall& call, Expr* file, const Arg
   }
   Expr* value = writableValue(context, call, item.value);
   if (item.digits && !isInvalid(value) && !value->type->is(TypeKind::Real))
-    context.report(Diag::MisplacedDigits, item.digits->span, value->type);
+    context.report(Diag::MisplacedDigits, item.digits->span, value->type)
+        .help(Diag::WidthOnly, context.text(item.digits));
   llvm::SmallVector<Expr*, 4> arguments{file, value};
   for (Expr* number : {item.width, item.digits})
     if (number) arguments.push_back(coerce(context, number, context.types.integer));

@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringSwitch.h>
 
 #include "sema/wording.h"
 
@@ -15,6 +16,13 @@ void swapBrackets(const Context& context, Diagnostic& error, Span name, Span who
   if (!brackets.starts_with(wrong.take_front()) || !brackets.ends_with(wrong.take_back())) return;
   const auto opening = static_cast<Position>(whole.end - brackets.size());
   error.fix({opening, opening + 1}, right.take_front()).fix({whole.end - 1, whole.end}, right.take_back());
+}
+
+const Symbol* routineHiddenBy(const Context& context, const Symbol* symbol) {
+  for (const Scope* scope = context.scope; symbol && scope; scope = scope->parent())
+    if (const Symbol* outer = scope->lookUp(symbol->name).symbol; isa_and_present<Routine, Builtin>(outer))
+      return outer;
+  return nullptr;
 }
 
 bool mayYieldIndexable(const Routine* routine) {
@@ -35,8 +43,38 @@ void explainArgumentCount(Context& context, Diagnostic& error, const Expr* calle
   if (!missing.empty()) error.help(Diag::MissingArguments, llvm::join(missing, ", "));
 }
 
+void showUsage(Diagnostic& error, llvm::StringRef name) {
+  const llvm::StringRef usage = llvm::StringSwitch<llvm::StringRef>(name)
+                                    .Case("read", "read(variable)")
+                                    .Case("readln", "readln(variable)")
+                                    .Case("inc", "inc(variable)")
+                                    .Case("dec", "dec(variable)")
+                                    .Case("new", "new(pointer)")
+                                    .Case("str", "str(number, text)")
+                                    .Case("val", "val(text, number, code)")
+                                    .Case("copy", "part := copy(text, start, count)")
+                                    .Case("insert", "insert(part, text, position)")
+                                    .Case("delete", "delete(text, start, count)")
+                                    .Case("setlength", "setlength(variable, count)")
+                                    .Default("");
+  if (!usage.empty()) error.help(Diag::BuiltinUsage, usage);
+}
+
+void explainNoValue(const Context& context, Diagnostic& error, const StatementExpr* call) {
+  const auto* statement = dyn_cast<CallStmt>(call->statement);
+  const auto* declared = statement ? dyn_cast<CallExpr>(statement->call) : nullptr;
+  if (!declared) return showUsage(error, context.text(call).take_while(llvm::isAlpha).lower());
+  const auto* callee = dyn_cast<RoutineExpr>(declared->callee);
+  if (callee && !isPredeclared(context, callee->routine)) error.help(Diag::MakeItFunction, callee->routine);
+}
+
 void explainNotCallable(Context& context, Diagnostic& error, const Expr* callee, Span call) {
-  noteDeclaration(context, error, symbolNamedBy(context, callee));
+  const Symbol* symbol = symbolNamedBy(context, callee);
+  noteDeclaration(context, error, symbol);
+  if (const Symbol* hidden = routineHiddenBy(context, symbol)) {
+    error.help(Diag::HidesOuterName, symbol, describeKind(hidden));
+    return;
+  }
   const llvm::StringRef brackets = context.sources.text(call).substr(context.text(callee).size()).ltrim();
   if (brackets.empty() || brackets == "()") return;
   if (callee->type->isNumber()) error.help(Diag::MultiplyWithStar, context.text(callee));

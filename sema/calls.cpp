@@ -85,7 +85,7 @@ Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list
                    Span span) {
   Symbol* symbol = context.findInUnits(name);
   if (!symbol) {
-    explainUnusedUnit(context, context.report(Diag::UndeclaredName, span, name), name);
+    explainUnusedUnit(context, context.report(Diag::UndeclaredName, span, name), name, true);
     return context.invalid(span);
   }
   const auto list = llvm::to_vector(llvm::map_range(arguments, [](Expr* value) { return Argument{value}; }));
@@ -95,7 +95,7 @@ Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list
 bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given,
                         Span span) {
   if (least <= given && given <= most) return true;
-  reportCount(context, callee, least, most, given, span);
+  showUsage(reportCount(context, callee, least, most, given, span), callee);
   return false;
 }
 

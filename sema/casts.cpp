@@ -2,6 +2,7 @@
 
 #include "sema/assignability.h"
 #include "sema/conversions.h"
+#include "sema/type_advice.h"
 #include "sema/type_rules.h"
 #include "sema/variables.h"
 
@@ -45,7 +46,10 @@ Expr* castTo(Context& context, const Type* type, Expr* operand, Span span) {
   Expr* value = valueFor(context, operand, type);
   if (isInvalid(value) || type->isInvalid()) return context.invalid(span);
   Expr* cast = castValue(context, type, value);
-  if (!cast) return context.reject(Diag::BadCast, span, value->type, type);
+  if (!cast) {
+    suggestConversion(context, context.report(Diag::BadCast, span, value->type, type), value, type);
+    return context.invalid(span);
+  }
   cast->span = span;
   return cast;
 }

@@ -56,7 +56,7 @@ Binding Context::lookUp(const Token& name, Scope& from, Wanted wanted) {
 }
 
 Binding Context::lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted) {
-  if (isFirstComplaintAbout(name.name, routine)) {
+  if (!excusedNames.contains(name.name) && isFirstComplaintAbout(name.name, routine)) {
     Diagnostic& error = report(Diag::UndeclaredName, name.span, name);
     if (const Symbol* meant = explainUndeclared(*this, error, name, from, wanted))
       misspellings[{routine, name.name}] = {meant->name, &error};
@@ -90,7 +90,7 @@ bool Context::mayDeclare(const Scope& region, const Token& name) {
   if (!name.name) return false;
   // A predeclared name that shares the scope, as `Result` does, gives way.
   if (const Symbol* earlier = region.findHere(name.name); earlier && earlier != routine->result) {
-    report(Diag::DuplicateName, name.span, name).note(Diag::DeclaredHere, earlier->declaration, earlier);
+    explainDuplicate(*this, report(Diag::DuplicateName, name.span, name), name, earlier);
     return false;
   }
   if (const Span use = region.useOfOuter(name.name))

@@ -106,6 +106,8 @@ public:
   TypeFactory& types;
   const Dialect& dialect;
   Outlines outlines;
+  // What a unit exports that the program has been told to use. One message is enough for all of it.
+  llvm::DenseSet<Name> excusedNames;
 
   Unit* unit = nullptr;
   Scope* imports = nullptr;    // Shows the units in use.

@@ -1,6 +1,7 @@
 #include "sema/conversions.h"
 
 #include "sema/assignability.h"
+#include "sema/call_advice.h"
 #include "sema/calls.h"
 #include "sema/fold.h"
 #include "sema/sequences.h"
@@ -19,11 +20,19 @@ Expr* rejectMismatch(Context& context, const Expr* value, const Type* wanted,
   return context.invalid(value->span);
 }
 
+Expr* rejectName(Context& context, const NameExpr* name) {
+  const Symbol* symbol = name->symbol;
+  Diagnostic& error =
+      context.report(Diag::WrongKindOfName, name->span, symbol, describeKind(symbol), "a value");
+  noteDeclaration(context, error, symbol);
+  if (isa<TypeName>(symbol)) error.help(Diag::VariableOfType, symbol);
+  if (symbol == context.unit) error.help(Diag::ProgramNameTaken);
+  return context.invalid(name->span);
+}
+
 Expr* rejectProcedure(Context& context, const Expr* call) {
   Diagnostic& error = context.report(Diag::NoValue, call->span, context.text(call));
-  const auto* statement = dyn_cast<CallStmt>(cast<StatementExpr>(call)->statement);
-  if (const auto* declared = statement ? dyn_cast<CallExpr>(statement->call) : nullptr)
-    error.help(Diag::MakeItFunction, context.text(declared->callee));
+  explainNoValue(context, error, cast<StatementExpr>(call));
   return context.invalid(call->span);
 }
 
@@ -70,9 +79,7 @@ bool isCalledImplicitly(const Context& context, const Expr* operand) {
 Expr* valueOf(Context& context, Expr* operand) {
   if (const auto* brackets = dyn_cast<BracketsExpr>(operand)) return setOf(context, brackets);
   if (const auto* name = dyn_cast<NameExpr>(operand)) {
-    if (isa<TypeName, Unit>(name->symbol))
-      return context.reject(Diag::WrongKindOfName, name->span, name->symbol, describeKind(name->symbol),
-                            "a value");
+    if (isa<TypeName, Unit>(name->symbol)) return rejectName(context, name);
     operand = asResult(context, operand, Use::Read);
   }
   if (isa<NameExpr, ConstructorExpr>(operand) || isCalledImplicitly(context, operand))

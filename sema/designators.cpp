@@ -53,18 +53,22 @@ Expr* rejectIndex(Context& context, const Expr* operand, Span span) {
   return context.invalid(span);
 }
 
+// Reports `p.x` for `p^.x`, and goes on as if the `^` were there.
+Expr* supplyCaret(Context& context, Expr* pointer) {
+  reportSelector(context, pointer, "a record")
+      .help(Diag::FollowPointer, context.text(pointer))
+      .fix(pointer->span.after(), "^");
+  return context.expr<DereferenceExpr>(pointer->span, domainOf(pointer->type), pointer);
+}
+
 Expr* rejectField(Context& context, const Expr* operand, const Token& name, Span span) {
   if (isInvalid(operand)) return context.invalid(span);
   Diagnostic& error = reportSelector(context, operand, "a record");
   const auto* sequence = dyn_cast<SequenceType>(operand->type);
-  if (const auto* record = llvm::dyn_cast_if_present<RecordType>(domainOf(operand->type))) {
-    error.help(Diag::FollowPointer, context.text(operand));
-    if (record->scope->findHere(name.name)) error.fix(operand->span.after(), "^");
-  } else if (sequence && (name.isWord("length") || name.isWord("size"))) {
+  if (sequence && (name.isWord("length") || name.isWord("size") || name.isWord("count")))
     error.help(Diag::LengthIsFunction, context.text(operand));
-  } else if (sequence && isa<RecordType>(sequence->element)) {
+  else if (sequence && isa<RecordType>(sequence->element))
     error.help(Diag::PickElement, context.text(operand));
-  }
   return context.invalid(span);
 }
 
@@ -141,6 +145,7 @@ Expr* Sema::field(Expr* record, const Token& name) {
       type && type->type->is(TypeKind::DynamicArray) && name.isWord("create"))
     return context.expr<ConstructorExpr>(span, context.types.none, type->type, false);
   record = structureOf(context, record);
+  if (isa_and_present<RecordType>(domainOf(record->type))) record = supplyCaret(context, record);
   if (isa<ClassType>(record->type)) return memberOfInstance(context, record, name, span);
   const auto* type = dyn_cast<RecordType>(record->type);
   if (!type && !isInvalid(record) && isHelperMethod(name) && context.findInUnits("Format"))

@@ -140,7 +140,7 @@ ForStmt* Sema::forHeading(Expr* variable, Expr* first, Expr* last, bool isDownwa
   if (isa<OrdinalType>(limits) && !context.has(Feature::NarrowLoopLimits))
     limits = cast<OrdinalType>(limits)->host;
   first = coerce(context, first, limits);
-  last = coerce(context, last, limits);
+  last = coerce(context, last, isInvalid(first) ? first->type : limits);
   auto* loop =
       context.stmt<ForStmt>(variable->span.to(last->span), variable, first, last, isDownward, nullptr);
   setControlledLoop(loop, loop->span);

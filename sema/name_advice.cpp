@@ -26,10 +26,6 @@ bool isInside(const Context& context, llvm::StringRef routineName) {
   return routineName.empty();
 }
 
-bool isPredeclared(const Context& context, const Symbol* symbol) {
-  return !symbol->declaration || context.sources.fileAt(symbol->declaration.begin).isLibrary;
-}
-
 bool suits(const Context& context, const Symbol* symbol, Usage usage) {
   switch (usage) {
     case Usage::Type: return isa<TypeName>(symbol);
@@ -96,9 +92,10 @@ bool explainResult(Context& context, Diagnostic& error, const Token& name) {
 void suggestDeclaring(const Context& context, Diagnostic& error, const Token& name, Usage usage) {
   if (usage == Usage::Type || usage == Usage::Called) return;
   error.help(Diag::DeclareVariable, name);
-  if (usage == Usage::Other && llvm::isUpper(name.text.front()) &&
-      textAfter(context, name.span).starts_with(")"))
-    error.help(Diag::DeclareOrQuote, name);
+  const llvm::StringRef rest = textAfter(context, name.span);
+  const bool standsAlone =
+      rest.starts_with(")") || rest.starts_with(";") || rest.starts_with_insensitive("then");
+  if (standsAlone) error.help(Diag::DeclareOrQuote, name);
 }
 
 }  // namespace
@@ -116,7 +113,8 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
   const Guess guess = nearestName(name.text, visible);
   const bool isOwnName = guess.isSure && !isPredeclared(context, guess.symbol);
   if (!isOwnName && usage != Usage::Assigned &&
-      (explainForeignName(error, name.name, wanted) || explainUnusedUnit(context, error, name.text)))
+      (explainForeignName(error, name.name, wanted) ||
+       explainUnusedUnit(context, error, name.text, usage == Usage::Called)))
     return nullptr;
   const Symbol* meant = guess.symbol ? suggest(error, guess) : nullptr;
   if (!meant) suggestDeclaring(context, error, name, usage);
@@ -131,22 +129,35 @@ const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const Re
   return nullptr;
 }
 
-bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name) {
+bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name, bool isCalled) {
   if (!context.system || !context.has(Feature::Units)) return false;
   // Asked on behalf of System, the finder looks only in the library.
   const SourceFile& system = context.sources.fileAt(context.system->declaration.begin);
-  const auto isExported = [&](const OutlineEntry& entry) {
-    return entry.owner.empty() && entry.spelling.equals_insensitive(name);
+  // Without arguments, `sum` is more likely a forgotten variable than the function of Math.
+  const auto isMeant = [&](const OutlineEntry& entry) {
+    return entry.owner.empty() && entry.spelling.equals_insensitive(name) &&
+           (isCalled || !textAfter(context, entry.span).starts_with("("));
   };
   for (const llvm::StringRef unit :
        {"Crt", "SysUtils", "Math", "StrUtils", "DateUtils", "Dos", "Strings", "Types"}) {
     const SourceFile* file =
         llvm::expectedToOptional(context.finder.findUnit(unit, system)).value_or(nullptr);
-    if (!file || llvm::none_of(context.outlines.of(*file, Dialect(Standard::Fpc)), isExported)) continue;
+    if (!file) continue;
+    const std::vector<OutlineEntry>& outline = context.outlines.of(*file, Dialect(Standard::Fpc));
+    if (llvm::none_of(outline, isMeant)) continue;
+    for (const OutlineEntry& entry : outline)
+      if (entry.owner.empty()) context.excusedNames.insert(context.symbols.madeUp(entry.spelling).name);
     error.help(Diag::UseUnit, name, unit);
     return true;
   }
   return false;
+}
+
+void explainDuplicate(const Context& context, Diagnostic& error, const Token& name, const Symbol* earlier) {
+  error.note(Diag::DeclaredHere, earlier->declaration, earlier);
+  if (name.text != earlier->spelling) error.help(Diag::CaseIsIgnored, name, earlier);
+  if (llvm::is_contained(context.routine->signature().parameters, earlier))
+    error.help(Diag::ParameterIsDeclared);
 }
 
 void explainNotAType(Diagnostic& error, const Symbol* symbol) {
@@ -162,7 +173,9 @@ void explainNotAVariable(Context& context, Diagnostic& error, const Expr* operan
   const Symbol* symbol = symbolNamedBy(context, operand);
   if (!symbol) return;
   noteDeclaration(context, error, symbol);
-  if (isa<Constant>(symbol)) error.help(Diag::ConstantNeverChanges, symbol);
+  if (symbol == context.unit) error.help(Diag::ProgramNameTaken);
+  if (isa<Constant>(symbol) && !isPredeclared(context, symbol))
+    error.help(Diag::ConstantNeverChanges, symbol);
   if (isa<TypeName>(symbol)) error.help(Diag::VariableOfType, symbol);
   if (const auto* routine = dyn_cast<Routine>(symbol); routine && !isPredeclared(context, routine))
     error.help(routine->signature().result ? Diag::ResultOnlyInside : Diag::MakeItFunction, symbol);

@@ -11,8 +11,9 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
 const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const RecordType* record);
 
 // Names the library unit that declares `name`, if one does. Says whether one does.
-bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name);
+bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name, bool isCalled);
 
+void explainDuplicate(const Context& context, Diagnostic& error, const Token& name, const Symbol* earlier);
 void explainNotAType(Diagnostic& error, const Symbol* symbol);
 void explainNotAVariable(Context& context, Diagnostic& error, const Expr* operand);
 

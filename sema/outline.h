@@ -1,5 +1,6 @@
-// The names that a whole file declares, told from its tokens alone. One pass knows only what is visible so far,
-// so this is how a message learns of a name further down, in another routine, or in a unit that is not used.
+// The names that a whole file declares, told from its tokens alone. One pass knows only what is visible so
+// far, so this is how a message learns of a name further down, in another routine, or in a unit that is not
+// used.
 #pragma once
 
 #include <llvm/ADT/DenseMap.h>

@@ -7,6 +7,7 @@
 #include "sema/calls.h"
 #include "sema/conversions.h"
 #include "sema/variables.h"
+#include "sema/wording.h"
 
 namespace pasc {
 namespace {
@@ -39,13 +40,13 @@ Cost costOfCall(Context& context, const Routine* routine, llvm::ArrayRef<Argumen
 }
 
 void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argument> arguments, Span span) {
-  const auto typeOf = [](const Argument& argument) {
-    return isa<BracketsExpr>(argument.value) ? "[...]" : toText(argument.value->type);
+  const auto typeOf = [&](const Argument& argument) {
+    return isa<BracketsExpr>(argument.value) ? "[...]" : typeAsWritten(context, argument.value);
   };
   Diagnostic& error =
       context.report(Diag::NoOverload, span, first, llvm::join(llvm::map_range(arguments, typeOf), ", "));
   for (const Routine* routine = first; routine; routine = routine->nextOverload)
-    error.help(Diag::Candidate, routine->type);
+    error.help(Diag::Candidate, describeHeading(routine->spelling, routine->signature()));
 }
 
 }  // namespace

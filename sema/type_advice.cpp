@@ -51,7 +51,7 @@ void convertNumber(const Context& context, Diagnostic& error, const Expr* value,
   const llvm::StringRef text = context.text(value);
   const bool isWhole = value->type->is(TypeKind::Integer);
   const bool isNumeral = llvm::all_of(text, llvm::isDigit);
-  if (wanted->is(TypeKind::Integer))
+  if (wanted->is(TypeKind::Integer) && !isWhole)
     error.help(text.contains('/') ? Diag::DivideWithDiv : Diag::RoundOrTruncate, text);
   else if (wanted->is(TypeKind::Boolean) && isNumeral)
     error.help(Diag::NameTheValue, text == "0" ? "false" : "true");
@@ -65,23 +65,6 @@ void convertNumber(const Context& context, Diagnostic& error, const Expr* value,
     error.help(Diag::NameTheValue, cast<OrdinalType>(wanted)->host->enumerators.front().name);
   else if (isa<PointerType>(wanted) && text == "0")
     error.help(Diag::NameTheValue, "nil");
-}
-
-void suggestConversion(Context& context, Diagnostic& error, const Expr* value, const Type* wanted) {
-  const Type* found = value->type;
-  const llvm::StringRef text = context.text(value);
-  if (const auto inner = quotedText(context, value); inner && spellsValueOf(*inner, wanted))
-    error.help(Diag::RemoveQuotes, *inner);
-  else if (isa<SequenceType>(found) && isTextual(found))
-    convertString(context, error, value, wanted);
-  else if (found->isNumber())
-    convertNumber(context, error, value, wanted);
-  else if (isa<OrdinalType>(found) && wanted->isNumber())
-    error.help(found->is(TypeKind::Char) ? Diag::DigitValue : Diag::UseOrd, text);
-  else if (isa<PointerType>(found) && wanted->is(TypeKind::Boolean))
-    error.help(Diag::CompareToGetBoolean, text, "nil");
-  else
-    suggestPart(context, error, value, wanted);
 }
 
 // Two types that are declared apart are distinct, however alike they look.
@@ -104,6 +87,8 @@ void adviseOnArithmetic(Context& context, Diagnostic& error, const Token& op, co
   const bool isCharVariable = other->type->is(TypeKind::Char) && !isa<ConstantExpr>(other);
   if (other->type->isNumber())
     error.help(Diag::IntegersOnly, op);
+  else if (op.kind == Tok::Plus && isCharVariable && isa<ConstantExpr>(number))
+    error.help(Diag::StepCharacter, context.text(other));
   else if (op.kind == Tok::Plus && isTextual(other->type) && !isCharVariable)
     error.help(Diag::CommasInWrite).help(Diag::NumberToText);
   else
@@ -146,6 +131,7 @@ void reportOperands(Context& context, const Token& op, const Expr* left, const E
     case Tok::Greater:
     case Tok::GreaterEqual: adviseOnComparison(context, error, left, right); break;
     default:
+      if (isa<SetType>(left->type)) return suggestConversion(context, error, right, left->type);
       if (right->type->isNumber()) std::swap(left, right);
       if (left->type->isNumber()) adviseOnArithmetic(context, error, op, left, right);
   }
@@ -156,6 +142,25 @@ Diagnostic& reportSelector(Context& context, const Expr* operand, llvm::StringRe
                                      typeAsWritten(context, operand), wanted);
   noteDeclaration(context, error, symbolNamedBy(context, operand));
   return error;
+}
+
+void suggestConversion(Context& context, Diagnostic& error, const Expr* value, const Type* wanted) {
+  const Type* found = value->type;
+  const llvm::StringRef text = context.text(value);
+  if (const auto inner = quotedText(context, value); inner && spellsValueOf(*inner, wanted))
+    error.help(Diag::RemoveQuotes, *inner);
+  else if (isa<SetType>(wanted) && isa<OrdinalType>(found))
+    error.help(Diag::MakeSet, text);
+  else if (isa<SequenceType>(found) && isTextual(found))
+    convertString(context, error, value, wanted);
+  else if (found->isNumber())
+    convertNumber(context, error, value, wanted);
+  else if (isa<OrdinalType>(found) && wanted->isNumber())
+    error.help(found->is(TypeKind::Char) ? Diag::DigitValue : Diag::UseOrd, text);
+  else if (isa<PointerType>(found) && wanted->is(TypeKind::Boolean))
+    error.help(Diag::CompareToGetBoolean, text, "nil");
+  else
+    suggestPart(context, error, value, wanted);
 }
 
 bool suggestPart(Context& context, Diagnostic& error, const Expr* whole, const Type* wanted) {

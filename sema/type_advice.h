@@ -11,6 +11,8 @@ void reportOperands(Context& context, const Token& op, const Expr* left, const E
 // `wanted` has its article: "an array".
 Diagnostic& reportSelector(Context& context, const Expr* operand, llvm::StringRef wanted);
 
+// Says how a value of this kind is usually turned into one of the type that is wanted, if it can be.
+void suggestConversion(Context& context, Diagnostic& error, const Expr* value, const Type* wanted);
 // If some part of `whole`, or what it points to, is of the type that is wanted, says how to reach it.
 bool suggestPart(Context& context, Diagnostic& error, const Expr* whole, const Type* wanted);
 // If `whole` is an array or record, says that it is to be `handled` part by part: "written", "compared".

@@ -48,9 +48,12 @@ std::string typeAsWritten(Context& context, const Expr* value) {
   return quoted(toText(value->type));
 }
 
+bool isPredeclared(const Context& context, const Symbol* symbol) {
+  return !symbol->declaration || context.sources.fileAt(symbol->declaration.begin).isLibrary;
+}
+
 void noteDeclaration(const Context& context, Diagnostic& error, const Symbol* symbol) {
-  if (symbol && symbol->declaration && !context.sources.fileAt(symbol->declaration.begin).isLibrary)
-    error.note(Diag::DeclaredHere, symbol->declaration, symbol);
+  if (symbol && !isPredeclared(context, symbol)) error.note(Diag::DeclaredHere, symbol->declaration, symbol);
 }
 
 }  // namespace pasc

@@ -20,6 +20,8 @@ std::string typeAsWritten(Context& context, const Symbol* symbol);
 // The same for a variable; but text that was never given a type is just "a string".
 std::string typeAsWritten(Context& context, const Expr* value);
 
+// Whether the compiler or its library declares it.
+bool isPredeclared(const Context& context, const Symbol* symbol);
 // Points to the declaration, if there is a symbol and the program itself declares it.
 void noteDeclaration(const Context& context, Diagnostic& error, const Symbol* symbol);
 

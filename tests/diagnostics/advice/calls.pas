@@ -27,5 +27,7 @@ begin
   Raised(5, 1);  { error: var-argument }
   Raised(n, 1);  { error: var-argument }
   x := Raised(x, 1);  { error: no-value }
+  n := val('1');  { error: argument-count }
+  n := readln;  { error: no-value }
   sqr(n)  { error: unused-value }
 end.

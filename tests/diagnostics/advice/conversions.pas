@@ -2,6 +2,7 @@ program Conversions;
 type Colour = (red, green);
 var
   n: longint; x: double; c: char; s: string; b: boolean; shade: Colour;
+  letters: set of char;
   code: packed array [1..3] of char;
 begin
   n := x;  { error: expected `longint`, found `double`.*type-mismatch }
@@ -20,6 +21,11 @@ begin
   shade := 'red';  { error: type-mismatch }
   code := 'long';  { error: type-mismatch }
   writeln('n is ' + n);  { error: a string and `longint`.*bad-operands }
+  c := c + 1;  { error: bad-operands }
+  letters := letters + c;  { error: bad-operands }
+  n := integer(s);  { error: bad-cast }
+  writeln(n:5:2);  { error: misplaced-width }
+  for c := 1 to 5 do;  { error: type-mismatch }
   n := x mod 2;  { error: bad-operands }
   b := c = 1;  { error: bad-operands }
   b := (c = 'y') or 'Y';  { error: bad-operands }

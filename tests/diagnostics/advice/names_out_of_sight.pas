@@ -19,6 +19,7 @@ end;
 
 begin
   ClrScr;  { error: `ClrScr`.*undeclared-name }
+  TextColor(Red);
   writeln(IntToStr(1));  { error: `IntToStr`.*undeclared-name }
   writeln(side1 ** 2);  { error: `Power`.*undeclared-name }
   writeln(secret);  { error: `secret`.*undeclared-name }

@@ -1,4 +1,4 @@
-{ flags: --std=iso }
+{ flags: --std=iso7185 }
 program ResultNames(output);
 
 function Half(n: integer): integer;
