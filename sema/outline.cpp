@@ -43,7 +43,9 @@ private:
     if (token.kind == Tok::Begin) part.reset();
     // The `case` of a variant part shares the `end` of its record.
     if (isOneOf(token, {Tok::Begin, Tok::Record, Tok::Try}) || (token.kind == Tok::Case && !part)) ++blocks;
-    if (token.kind == Tok::End && blocks > 0 && --blocks == 0 && !part) leaveRoutine();
+    if (token.kind != Tok::End || blocks == 0) return;
+    --blocks;
+    if (blocks == 0 && !part) leaveRoutine();
   }
 
   void add(const Token& name, Tok keyword) {

@@ -23,9 +23,9 @@ unsigned slipsBetween(llvm::StringRef one, llvm::StringRef other, unsigned most)
   return differBySwap(one, other) ? 1 : one.edit_distance(other, true, most);
 }
 
-// As `side1` and `side2` or `maxA` and `maxB` are: the one is no slip for the other.
+// As `side1` and `side2`, `maxA` and `maxB`, or `score` and `scores` are: a program may well want both.
 bool areSiblings(llvm::StringRef written, llvm::StringRef declared) {
-  constexpr llvm::StringRef marks = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  constexpr llvm::StringRef marks = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZs";
   return written.rtrim(marks).equals_insensitive(declared.rtrim(marks));
 }
 
