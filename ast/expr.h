@@ -119,8 +119,8 @@ enum class Intrinsic : uint8_t {
   Succ,
   Pred,
   Odd,
-  New,      // () yields the pointer
-  Dispose,  // (pointer)
+  New,      // (variant selectors...) yields the pointer
+  Dispose,  // (pointer, variant selectors...)
   // (unpacked array, index, packed array)
   Pack,
   Unpack,

@@ -24,8 +24,10 @@ struct Program {
   std::vector<const Variable*> externalFiles;  // Those of the heading, but for `input` and `output`.
   std::vector<std::string> libraries;          // Of C, for `external` routines.
   bool followsIsoFileRules = false;
-  bool unwinds = false;  // A routine can be left by a `goto` or an exception.
-  bool catches = false;  // It has a `try`, so a failed check need not be its end.
+  bool isStandard = false;     // It is held to ISO 7185.
+  bool writesUntyped = false;  // It lets C or a library routine change memory through an address.
+  bool unwinds = false;        // A routine can be left by a `goto` or an exception.
+  bool catches = false;        // It has a `try`, so a failed check need not be its end.
 };
 
 }  // namespace pasc

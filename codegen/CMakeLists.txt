@@ -1,5 +1,6 @@
 pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   arithmetic.cpp
+  call_chain.cpp
   calls.cpp
   checks.cpp
   codegen.cpp
@@ -20,4 +21,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   sets.cpp
   sites.cpp
   statements.cpp
+  tracking.cpp
+  tracking_references.cpp
+  tracking_variants.cpp
   types.cpp)

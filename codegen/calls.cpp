@@ -1,5 +1,6 @@
 #include "codegen/calls.h"
 
+#include "codegen/call_chain.h"
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/frames.h"
@@ -7,11 +8,25 @@
 #include "codegen/lifetime.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_references.h"
+#include "codegen/tracking_variants.h"
 
 namespace pasc {
 namespace {
 
 using Arguments = llvm::SmallVector<llvm::Value*, 8>;
+
+// What C or a library unit is given to change counts as defined from then on.
+llvm::Value* emitReference(Emitter& emitter, const Expr* argument, const Expr* callee) {
+  if (argument->type->is(TypeKind::OpenArray)) return emitElements(emitter, argument).data;
+  llvm::Value* address = emitAddress(emitter, argument);
+  checkIsWhole(emitter, address, argument);
+  addReference(emitter, address, argument);
+  if (isa<RoutineExpr>(callee) && emitter.state.isForeign(cast<RoutineExpr>(callee)->routine))
+    markDefined(emitter, address, argument->type);
+  return address;
+}
 
 Arguments emitArguments(Emitter& emitter, const RoutineType& signature, const CallExpr* call) {
   Arguments arguments;
@@ -19,8 +34,7 @@ Arguments emitArguments(Emitter& emitter, const RoutineType& signature, const Ca
     if (index >= signature.parameters.size() || !signature.parameters[index]->isReference())
       emitArgument(emitter, argument, arguments);
     else
-      arguments.push_back(argument->type->is(TypeKind::OpenArray) ? emitElements(emitter, argument).data
-                                                                  : emitAddress(emitter, argument));
+      arguments.push_back(emitReference(emitter, argument, call->callee));
   }
   return arguments;
 }
@@ -36,14 +50,13 @@ void extendNarrowArguments(llvm::CallInst* call, const RoutineType& signature) {
   }
 }
 
-bool entersLibrary(const SourceManager& sources, const Routine* routine, Position call) {
-  return !routine->isExternal() && sources.fileAt(routine->declaration.begin).isLibrary &&
-         !sources.fileAt(call).isLibrary;
+bool entersLibrary(const ModuleState& state, const Routine* routine, Position call) {
+  return !routine->isExternal() && state.isForeign(routine) && !state.isInLibrary(call);
 }
 
 llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position) {
   if (routine->isNested()) arguments.push_back(frameOf(emitter, routine->parent));
-  if (entersLibrary(emitter.state.sources, routine, position))
+  if (entersLibrary(emitter.state, routine, position))
     emitter.CreateStore(siteAt(emitter, position),
                         emitter.runtimeVariable("pas_call_site", emitter.getInt32Ty()));
   llvm::FunctionType* type =
@@ -78,11 +91,15 @@ llvm::Value* callClosure(Emitter& emitter, llvm::Value* closure, const RoutineTy
   return result;
 }
 
-llvm::Value* callIndirectly(Emitter& emitter, const Expr* callee, const Arguments& arguments) {
-  const auto& signature = *cast<RoutineType>(callee->type);
+llvm::Value* emitCallee(Emitter& emitter, const Expr* callee) {
   llvm::Value* value = emitValue(emitter, callee);
+  if (!cast<RoutineType>(callee->type)->isClosure) checkNotNil(emitter, value, callee, Fault::NilCall);
+  return value;
+}
+
+llvm::Value* callIndirectly(Emitter& emitter, llvm::Value* value, const RoutineType& signature,
+                            const Arguments& arguments) {
   if (signature.isClosure) return callClosure(emitter, value, signature, arguments);
-  checkNotNil(emitter, value, callee, Fault::NilCall);
   return emitter.CreateCall(functionType(emitter.getContext(), signature, false), value, arguments);
 }
 
@@ -91,6 +108,7 @@ llvm::Value* callIndirectly(Emitter& emitter, const Expr* callee, const Argument
 llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   const auto& signature = *cast<RoutineType>(call->callee->type);
   const Position position = call->span.begin;
+  const ReferenceScope references(emitter);
   Arguments arguments = emitArguments(emitter, signature, call);
   llvm::Value* kept = yieldsTemporary(call) ? ownedTemporary(emitter, call->type) : nullptr;
   if (returnsAggregate(signature)) {
@@ -99,8 +117,11 @@ llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   }
   const Routine* routine =
       isa<RoutineExpr>(call->callee) ? cast<RoutineExpr>(call->callee)->routine : nullptr;
-  llvm::Value* result = routine ? callDirectly(emitter, routine, arguments, position)
-                                : callIndirectly(emitter, call->callee, arguments);
+  llvm::Value* code = routine ? nullptr : emitCallee(emitter, call->callee);
+  llvm::Value* result = recordCall(emitter, call, [&] {
+    return routine ? callDirectly(emitter, routine, arguments, position)
+                   : callIndirectly(emitter, code, signature, arguments);
+  });
   if (call->type->isReference()) storeOwned(emitter, result, kept);
   if (!routine || !routine->isExternal()) emitUnwindTest(emitter);
   if (routine && routine->checksIo && emitter.checksAt(position).io) checkPendingFault(emitter, position);

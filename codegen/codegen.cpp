@@ -6,6 +6,7 @@
 #include "codegen/lifetime.h"
 #include "codegen/routines.h"
 #include "codegen/statements.h"
+#include "codegen/tracking.h"
 
 namespace pasc {
 namespace {
@@ -24,6 +25,8 @@ void addUnlessEmpty(ModuleState& state, Functions& functions, const Routine* rou
 // Routines and initial values can each mention more of the other, so both are emitted here.
 llvm::Function* emitStart(ModuleState& state, const Functions& blocks) {
   Emitter emitter(state, state.program.main, state.defineProcedure("pas.start"));
+  if (isTracking(emitter))
+    emitter.atEntry([&] { emitter.callExternal("pas_track_start", emitter.getVoidTy(), {}); });
   for (;;) {
     if (const Routine* routine = state.nextRoutine())
       emitRoutine(state, routine);
@@ -35,6 +38,10 @@ llvm::Function* emitStart(ModuleState& state, const Functions& blocks) {
   emitter.enter(emitter.exit);
   releaseOwned(emitter);
   bindExternalFiles(emitter);
+  if (isTrackingStrictly(emitter))
+    for (const Variable* global : state.program.main->block->variables)
+      if (global != state.program.main->pendingLabel && !global->type->isManaged)
+        markUndefined(emitter, state.globalOf(global), global->type);
   for (llvm::Function* block : blocks) emitter.CreateCall(block);
   emitter.CreateRetVoid();
   return emitter.function;
@@ -86,9 +93,10 @@ void listLibraries(const Program& program, llvm::Module& module) {
 }  // namespace
 
 void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
-                     llvm::Module& module) {
+                     llvm::Module& module, bool recordsCalls) {
   module.setSourceFileName(sources.first().name);
   ModuleState state(program, sources, checks, module);
+  state.recordsCalls = recordsCalls;
   Functions blocks;
   Functions finalizations;
   for (const Unit* unit : program.units) {

@@ -12,7 +12,8 @@ class Module;
 namespace pasc {
 
 // Fills `module`, whose target is set, with the C function `main` and every routine that it can reach.
+// With `recordsCalls`, a run-time error shows the chain of calls.
 void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
-                     llvm::Module& module);
+                     llvm::Module& module, bool recordsCalls = false);
 
 }  // namespace pasc

@@ -1,5 +1,7 @@
 #include "codegen/emitter.h"
 
+#include "codegen/tracking.h"
+
 namespace pasc {
 
 // The entry block holds only the stack slots, and leads to the code.
@@ -67,6 +69,7 @@ llvm::Value* Emitter::load(llvm::Value* address, const Type* type) {
 }
 
 void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) {
+  markDefined(*this, address, type);
   if (isAggregate(type)) {
     CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), type->size);
     return;
@@ -79,6 +82,7 @@ void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) 
 }
 
 void Emitter::clear(llvm::Value* address, const Type* type) {
+  markDefined(*this, address, type);
   llvm::Type* stored = memoryType(getContext(), type);
   if (stored->isAggregateType())
     CreateMemSet(address, getInt8(0), type->size, llvm::Align(1));

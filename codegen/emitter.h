@@ -83,6 +83,13 @@ public:
   llvm::BasicBlock* const exit = newBlock("exit");
   llvm::BasicBlock* unwind = exit;  // Where to go when a call ends by an exception or a `goto`.
 
+  // For the optional bookkeeping; each is made when it is first needed.
+  std::pair<llvm::Value*, llvm::Value*> shadow;  // Its base and mask.
+  std::pair<llvm::Value*, llvm::Value*>
+      callLink;  // This routine's link in the chain of calls, and its caller's.
+  llvm::Value* callersReferences = nullptr;
+  int referenceCount = 0;
+
 private:
   llvm::BasicBlock* entry;
 };

@@ -8,9 +8,22 @@
 #include "codegen/places.h"
 #include "codegen/sequences.h"
 #include "codegen/sets.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_variants.h"
 
 namespace pasc {
 namespace {
+
+llvm::Value* emitLoad(Emitter& emitter, const Expr* variable) {
+  llvm::Value* address = emitAddress(emitter, variable);
+  checkDefined(emitter, address, variable);
+  checkIsWhole(emitter, address, variable);
+  llvm::Value* value = emitter.load(address, variable->type);
+  // In ISO 7185 a pointer to what has been disposed of is undefined, even where it is not followed.
+  if (isa<PointerType>(variable->type) && isTrackingStrictly(emitter))
+    checkNotDisposed(emitter, value, variable);
+  return value;
+}
 
 // The address of an open array is that of its elements.
 llvm::Value* emitAddressValue(Emitter& emitter, const Expr* variable) {
@@ -90,7 +103,7 @@ llvm::Value* emitValue(Emitter& emitter, const Expr* expr) {
     case ExprKind::Field:
     case ExprKind::Dereference:
     case ExprKind::Reinterpret:
-    case ExprKind::FileBuffer: return emitter.load(emitAddress(emitter, expr), expr->type);
+    case ExprKind::FileBuffer: return emitLoad(emitter, expr);
     case ExprKind::Routine: return emitter.state.functionOf(cast<RoutineExpr>(expr)->routine);
     case ExprKind::Address: return emitAddressValue(emitter, cast<AddressExpr>(expr)->variable);
     case ExprKind::Call: return emitCall(emitter, cast<CallExpr>(expr));

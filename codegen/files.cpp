@@ -5,6 +5,8 @@
 #include "codegen/frames.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_references.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -29,6 +31,8 @@ public:
         file(emitAddress(emitter, call->arguments[0])) {}
 
   llvm::Value* emit() {
+    const bool onlyAsks = call->intrinsic == Intrinsic::Eof || call->intrinsic == Intrinsic::Eoln;
+    if (!onlyAsks) checkBufferNotReferredTo(emitter, file, call);
     switch (call->intrinsic) {
       case Intrinsic::Reset: return perform("pas_file_reset", recordSize());
       case Intrinsic::Rewrite: return perform("pas_file_rewrite", recordSize());
@@ -40,9 +44,7 @@ public:
       case Intrinsic::ReadLineEnd: return perform("pas_read_line_end");
       case Intrinsic::WriteLineEnd: return perform("pas_write_line_end");
       case Intrinsic::Read: return type->isText ? readText() : readComponent();
-      case Intrinsic::Write:
-        return type->isText ? writeText()
-                            : perform("pas_file_write", emitAddress(emitter, call->arguments[1]));
+      case Intrinsic::Write: return type->isText ? writeText() : writeComponent(call->arguments[1]);
       default: llvm_unreachable("not an operation on a file");
     }
   }
@@ -61,6 +63,12 @@ private:
         emitter.allocate(llvm::ArrayType::get(emitter.getInt8Ty(), componentSize(type)), "component");
     perform("pas_file_read", component);
     return emitter.load(component, type->component);
+  }
+
+  llvm::Value* writeComponent(const Expr* value) {
+    llvm::Value* address = emitAddress(emitter, value);
+    checkDefined(emitter, address, value);
+    return perform("pas_file_write", address);
   }
 
   llvm::Value* readText() {

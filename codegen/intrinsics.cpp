@@ -8,6 +8,9 @@
 #include "codegen/lifetime.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_references.h"
+#include "codegen/tracking_variants.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -81,18 +84,29 @@ llvm::Value* emitFunction(Emitter& emitter, const IntrinsicExpr* call) {
 }
 
 llvm::Value* emitNew(Emitter& emitter, const IntrinsicExpr* call) {
-  llvm::Value* pointer = emitter.callExternal("pas_new", emitter.getPtrTy(),
-                                              emitter.wide(cast<PointerType>(call->type)->domain->size));
+  const Type* domain = cast<PointerType>(call->type)->domain;
+  llvm::Value* pointer = emitter.callExternal("pas_new", emitter.getPtrTy(), emitter.wide(domain->size));
   emitter.emitIf(emitter.CreateIsNull(pointer), "new.failed",
                  [&] { checkPendingFault(emitter, call->span.begin); });
+  markUndefined(emitter, pointer, domain);
+  noteChosenVariants(emitter, pointer, domain, call->arguments);
   return pointer;
 }
 
-llvm::Value* emitDispose(Emitter& emitter, const Expr* argument) {
-  llvm::Value* pointer = emitValue(emitter, argument);
+llvm::Value* emitDispose(Emitter& emitter, const IntrinsicExpr* call) {
+  const Expr* argument = call->arguments[0];
+  const Type* domain = cast<PointerType>(argument->type)->domain;
+  const uint64_t size = domain ? domain->size : 0;
+  llvm::Value* address = emitAddress(emitter, argument);
+  checkDefined(emitter, address, argument);
+  llvm::Value* pointer = emitter.load(address, argument->type);
   checkNotNil(emitter, pointer, argument, Fault::NilDispose);
-  if (const Type* domain = cast<PointerType>(argument->type)->domain) release(emitter, pointer, domain);
-  return emitter.callExternal("pas_dispose", emitter.getVoidTy(), pointer);
+  checkNotDisposed(emitter, pointer, argument);
+  checkChosenVariants(emitter, pointer, argument, call->arguments.drop_front());
+  checkNotReferredTo(emitter, pointer, size, argument->span.begin, "the variable that this disposes of");
+  if (domain) release(emitter, pointer, domain);
+  if (!isTracking(emitter)) return emitter.callExternal("pas_dispose", emitter.getVoidTy(), pointer);
+  return emitter.callExternal("pas_retire", emitter.getVoidTy(), {pointer, emitter.wide(size)});
 }
 
 // A packed array is laid out like any other, so this is a plain copy.
@@ -109,7 +123,10 @@ llvm::Value* emitPackOrUnpack(Emitter& emitter, const IntrinsicExpr* call) {
   llvm::Value* from = elementAddress(emitter, indexed, first);
   llvm::Value* to = emitAddress(emitter, packed);
   if (call->intrinsic == Intrinsic::Unpack) std::swap(from, to);
-  return emitter.CreateMemMove(to, llvm::Align(1), from, llvm::Align(1), emitSize(emitter, packed->type));
+  llvm::Value* size = emitSize(emitter, packed->type);
+  checkElementsDefined(emitter, from, size, call->intrinsic == Intrinsic::Pack ? unpacked : packed);
+  mark(emitter, to, size, Mark::Defined);
+  return emitter.CreateMemMove(to, llvm::Align(1), from, llvm::Align(1), size);
 }
 
 llvm::Value* emitZero(Emitter& emitter, const IntrinsicExpr* call) {
@@ -143,7 +160,7 @@ llvm::Value* callRuntime(Emitter& emitter, const IntrinsicExpr* call, llvm::Stri
 llvm::Value* emitIntrinsic(Emitter& emitter, const IntrinsicExpr* call) {
   switch (call->intrinsic) {
     case Intrinsic::New: return emitNew(emitter, call);
-    case Intrinsic::Dispose: return emitDispose(emitter, call->arguments[0]);
+    case Intrinsic::Dispose: return emitDispose(emitter, call);
     case Intrinsic::Pack:
     case Intrinsic::Unpack: return emitPackOrUnpack(emitter, call);
     case Intrinsic::Length:

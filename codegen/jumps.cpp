@@ -4,6 +4,7 @@
 #include "codegen/expressions.h"
 #include "codegen/frames.h"
 #include "codegen/statements.h"
+#include "codegen/tracking_references.h"
 
 namespace pasc {
 namespace {
@@ -67,7 +68,10 @@ void createJumpTargets(Emitter& emitter) {
     if (label->placed) emitter.labels[label] = emitter.newBlock("label." + label->spelling);
 }
 
-void emitLabel(Emitter& emitter, const Label* label) { emitter.enter(emitter.labels.at(label)); }
+void emitLabel(Emitter& emitter, const Label* label) {
+  emitter.enter(emitter.labels.at(label));
+  dropStaleReferences(emitter);
+}
 
 void emitGoto(Emitter& emitter, const Label* label) {
   if (label->owner == emitter.routine) return emitter.jump(emitter.labels.at(label));

@@ -5,6 +5,7 @@
 #include "codegen/expressions.h"
 #include "codegen/places.h"
 #include "codegen/statements.h"
+#include "codegen/tracking.h"
 
 namespace pasc {
 namespace {
@@ -79,6 +80,7 @@ void emitFor(Emitter& emitter, const ForStmt* loop) {
   emitter.store(start, emitAddress(emitter, loop->variable), type);
   emitIterations(emitter, loop, lastSlot, end);
   emitter.enter(end);
+  if (isTrackingStrictly(emitter)) markUndefined(emitter, emitAddress(emitter, loop->variable), type);
 }
 
 }  // namespace pasc

@@ -41,6 +41,12 @@ public:
   const Stmt* nextInitializer();
   llvm::ArrayRef<const Variable*> managedGlobals() const { return managed; }
 
+  bool isInLibrary(Position position) const { return sources.fileAt(position).isLibrary; }
+  // Whether its code is not the user's.
+  bool isForeign(const Routine* routine) const {
+    return routine->isExternal() || isInLibrary(routine->declaration.begin);
+  }
+
   const FrameLayout& frameOf(const Routine* routine);
   llvm::Function* defineProcedure(llvm::StringRef name);
 
@@ -54,6 +60,7 @@ public:
   llvm::Module& module;
   SiteTable sites;
   ConstantPool constants;
+  bool recordsCalls = false;
 
 private:
   llvm::Function* declare(llvm::FunctionType* type, llvm::GlobalValue::LinkageTypes linkage,

@@ -5,6 +5,8 @@
 #include "codegen/files.h"
 #include "codegen/frames.h"
 #include "codegen/sequences.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_variants.h"
 
 namespace pasc {
 namespace {
@@ -45,15 +47,17 @@ llvm::Value* emitElement(Emitter& emitter, const IndexExpr* expr) {
 }
 
 llvm::Value* emitField(Emitter& emitter, const FieldExpr* expr) {
-  return emitter.CreatePtrAdd(emitAddress(emitter, expr->record), emitter.wide(expr->field->offset),
-                              expr->field->spelling);
+  llvm::Value* record = emitAddress(emitter, expr->record);
+  checkVariantIsActive(emitter, record, expr);
+  return emitter.CreatePtrAdd(record, emitter.wide(expr->field->offset), expr->field->spelling);
 }
 
 // Memory of no type is only ever passed on, perhaps with a size of 0.
 llvm::Value* emitTarget(Emitter& emitter, const DereferenceExpr* expr) {
   llvm::Value* pointer = emitValue(emitter, expr->pointer);
-  if (!expr->type->is(TypeKind::Untyped) && !expr->isAddressOnly)
-    checkNotNil(emitter, pointer, expr->pointer, Fault::NilDereference);
+  if (expr->type->is(TypeKind::Untyped) || expr->isAddressOnly) return pointer;
+  checkNotNil(emitter, pointer, expr->pointer, Fault::NilDereference);
+  checkNotDisposed(emitter, pointer, expr->pointer);
   return pointer;
 }
 

@@ -8,6 +8,8 @@
 #include "codegen/places.h"
 #include "codegen/sequences.h"
 #include "codegen/statements.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_references.h"
 
 namespace pasc {
 namespace {
@@ -66,6 +68,7 @@ void copyParameter(Emitter& emitter, const Variable* parameter) {
   copy->setAlignment(llvm::Align(element->alignment));
   emitter.CreateMemCpy(copy, copy->getAlign(), data, llvm::Align(1), size);
   emitter.CreateStore(copy, slotOf(emitter, parameter));
+  mark(emitter, copy, size, Mark::Defined);
   forElements(emitter, "pas_retain_parts", parameter);
 }
 
@@ -87,8 +90,14 @@ void emitPrologue(Emitter& emitter) {
   const llvm::ArrayRef<const Variable*> variables = emitter.routine->block->variables;
   allocateVariables(emitter);
   receiveArguments(emitter);
-  for (const Variable* variable : variables)
-    initialize(emitter, addressOf(emitter, variable), variable->type);
+  for (const Variable* variable : variables) {
+    llvm::Value* address = addressOf(emitter, variable);
+    initialize(emitter, address, variable->type);
+    if (!isIndirect(variable) && !variable->initializer)
+      markUndefined(emitter, address, variable->type);
+    else
+      markDefined(emitter, address, variable->type);
+  }
   checkStack(emitter);
   for (const Variable* variable : variables)
     if (variable->initializer) emitStatement(emitter, variable->initializer);
@@ -107,6 +116,7 @@ void releaseVariables(Emitter& emitter) {
 void emitEpilogue(Emitter& emitter) {
   const Routine* routine = emitter.routine;
   emitter.enter(emitter.exit);
+  dropStaleReferences(emitter);
   releaseOwned(emitter);
   if (!routine->isOutermost()) releaseVariables(emitter);
   if (emitter.function->getReturnType()->isVoidTy())
@@ -122,6 +132,7 @@ void emitRoutine(ModuleState& state, const Routine* routine) {
   createJumpTargets(emitter);
   if (!routine->isOutermost()) emitPrologue(emitter);
   emitStatement(emitter, routine->block->body);
+  checkResultDefined(emitter);
   emitLandingPlace(emitter);
   emitEpilogue(emitter);
 }

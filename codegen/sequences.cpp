@@ -3,6 +3,7 @@
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/places.h"
+#include "codegen/tracking.h"
 
 namespace pasc {
 namespace {
@@ -115,14 +116,16 @@ void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llv
   collectParts(emitter, expr, parts);
   llvm::Value* list = storeParts(emitter, parts);
   llvm::Value* count = emitter.wide(parts.size());
+  llvm::Value* address = target();
   if (type->isReference())
-    changeReference(emitter, "pas_concat", type, {target(), list, count});
+    changeReference(emitter, "pas_concat", type, {address, list, count});
   else if (type->is(TypeKind::ShortString))
     emitter.callExternal("pas_concat_short", emitter.getVoidTy(),
-                         {target(), emitter.wide(type->size - 1), list, count});
+                         {address, emitter.wide(type->size - 1), list, count});
   else
     emitter.callExternal("pas_concat_chars", emitter.getVoidTy(),
-                         {target(), emitter.wide(type->size), list, count});
+                         {address, emitter.wide(type->size), list, count});
+  if (!type->isReference()) markDefined(emitter, address, type);
 }
 
 Elements emitSlice(Emitter& emitter, const IntrinsicExpr* call) {

@@ -3,6 +3,7 @@
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/places.h"
+#include "codegen/tracking.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -127,6 +128,7 @@ llvm::Value* hasBit(Emitter& emitter, llvm::Value* value, const Expr* set) {
     word = emitter.CreateZExt(emitValue(emitter, set), emitter.getInt64Ty());
   } else {
     llvm::Value* words = emitAddress(emitter, set);
+    checkDefined(emitter, words, set);
     word = emitter.CreateAlignedLoad(
         emitter.getInt64Ty(), emitter.CreateGEP(emitter.getInt64Ty(), words, emitter.CreateLShr(bit, 6)),
         llvm::Align(1));

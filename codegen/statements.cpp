@@ -7,6 +7,9 @@
 #include "codegen/loops.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
+#include "codegen/tracking.h"
+#include "codegen/tracking_references.h"
+#include "codegen/tracking_variants.h"
 
 namespace pasc {
 namespace {
@@ -21,12 +24,14 @@ void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
   llvm::Value* value =
       isMoved ? emitTemporary(emitter, assignment->value) : emitValue(emitter, assignment->value);
   llvm::Value* address = target();
-  if (isMoved)
-    move(emitter, value, address, type);
-  else if (isa<ArrayType>(type) && cast<ArrayType>(type)->isConformant())
-    emitter.CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), emitSize(emitter, type));
-  else
-    copy(emitter, value, address, type);
+  checkIsWhole(emitter, address, assignment->target);
+  noteTagChange(emitter, address, assignment->target, value);
+  if (isMoved) return move(emitter, value, address, type);
+  if (!isa<ArrayType>(type) || !cast<ArrayType>(type)->isConformant())
+    return copy(emitter, value, address, type);
+  llvm::Value* size = emitSize(emitter, type);
+  emitter.CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), size);
+  mark(emitter, address, size, Mark::Defined);
 }
 
 void emitIf(Emitter& emitter, const IfStmt* statement) {
@@ -89,7 +94,10 @@ void emitCase(Emitter& emitter, const CaseStmt* statement) {
 
 void emitWith(Emitter& emitter, const WithStmt* with) {
   llvm::Value* slot = emitter.allocate(emitter.getPtrTy(), with->alias->spelling);
-  emitter.CreateStore(emitAddress(emitter, with->target), slot);
+  llvm::Value* address = emitAddress(emitter, with->target);
+  emitter.CreateStore(address, slot);
+  const ReferenceScope references(emitter);
+  addReference(emitter, address, with->target);
   emitter.slots[with->alias] = slot;
   emitStatement(emitter, with->body);
 }

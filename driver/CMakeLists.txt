@@ -4,7 +4,7 @@ add_subdirectory(suite)
 
 pasc_library(driver
   SOURCES
-    build_command.cpp check_command.cpp command_line.cpp compilation.cpp file_finder.cpp large_stack.cpp
+    build_command.cpp check_command.cpp command_line.cpp compilation.cpp file_finder.cpp fix_file.cpp large_stack.cpp
     output_file.cpp pipeline.cpp report.cpp run_command.cpp test_command.cpp
   USES pasc_parser pasc_codegen pasc_backend pasc_library_units pasc_suite)
 target_link_libraries(pasc_driver PRIVATE CLI11::CLI11)

@@ -1,4 +1,4 @@
-// Analyses each file by itself, and prints the diagnostics as text or as one JSON array.
+// Analyses each file by itself, and prints the diagnostics as text, JSON or SARIF.
 #include "driver/check_command.h"
 
 #include <llvm/Support/FormatVariadic.h>
@@ -6,17 +6,23 @@
 
 #include <algorithm>
 
+#include "driver/fix_file.h"
 #include "driver/pipeline.h"
 #include "source/diagnostic_json.h"
+#include "source/diagnostic_sarif.h"
 
 namespace pasc {
 namespace {
 
 int checkFile(llvm::StringRef file, const CheckOptions& options, llvm::json::Array& collected) {
+  if (options.fixes)
+    if (llvm::Error error = fixFile(file, options.common.compile)) return reportFailure(std::move(error));
   Compilation compilation(options.common.compile);
   if (llvm::Error error = compilation.analyze(file)) return reportFailure(std::move(error));
   if (options.format == DiagnosticFormat::Json)
     appendDiagnostics(collected, compilation.diagnostics(), compilation.sources());
+  else if (options.format == DiagnosticFormat::Sarif)
+    appendSarifResults(collected, compilation.diagnostics(), compilation.sources());
   else
     showDiagnostics(compilation, options.common.color);
   return compilation.diagnostics().hasErrors() ? exitInputErrors : exitSuccess;
@@ -28,8 +34,10 @@ int checkCommand(const CheckOptions& options) {
   llvm::json::Array collected;
   int worst = exitSuccess;
   for (const std::string& file : options.files) worst = std::max(worst, checkFile(file, options, collected));
-  if (options.format == DiagnosticFormat::Json)
-    llvm::outs() << llvm::formatv("{0:2}\n", llvm::json::Value(std::move(collected)));
+  if (options.format == DiagnosticFormat::Text) return worst;
+  const bool isSarif = options.format == DiagnosticFormat::Sarif;
+  llvm::outs() << llvm::formatv(
+      "{0:2}\n", isSarif ? sarifLog(std::move(collected)) : llvm::json::Value(std::move(collected)));
   return worst;
 }
 

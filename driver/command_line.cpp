@@ -188,8 +188,11 @@ void CommandLine::addCheck() {
   CLI::App& command = *app.add_subcommand("check", "Report the mistakes in programs, and make nothing");
   addSource(command, check.files);
   addChoice<DiagnosticFormat>(command, "--format", check.format,
-                              {{"text", DiagnosticFormat::Text}, {"json", DiagnosticFormat::Json}},
-                              "Text on standard error (default), or one array on standard output");
+                              {{"text", DiagnosticFormat::Text},
+                               {"json", DiagnosticFormat::Json},
+                               {"sarif", DiagnosticFormat::Sarif}},
+                              "Text on standard error (default), or JSON or SARIF on standard output");
+  command.add_flag("--fix", check.fixes, "Make the fixes that are surely right, and report what is left");
   addCommonOptions(command, check.common);
   command.callback([this] { chosen = check; });
 }

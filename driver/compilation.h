@@ -42,7 +42,7 @@ public:
   void requireProgram();
 
   // Fills an empty module that has its target set. The analysis must have found a program and no errors.
-  void generate(llvm::Module& module) const;
+  void generate(llvm::Module& module, bool isOptimized) const;
 
   const SourceManager& sources() const { return sourceManager; }
   const Diagnostics& diagnostics() const { return reported; }

@@ -12,7 +12,7 @@
 
 namespace pasc {
 
-enum class DiagnosticFormat : uint8_t { Text, Json };
+enum class DiagnosticFormat : uint8_t { Text, Json, Sarif };
 
 struct CommonOptions {
   CompileOptions compile;
@@ -37,6 +37,7 @@ struct CheckOptions {
   CommonOptions common;
   std::vector<std::string> files;
   DiagnosticFormat format = DiagnosticFormat::Text;
+  bool fixes = false;
 };
 
 }  // namespace pasc

@@ -25,7 +25,7 @@ int withCompiledModule(llvm::StringRef file, const CommonOptions& options, OptLe
   NativeModule& module = **created;
   llvm::BuryPointer(std::move(*created));  // Freeing IR node by node is slow, and the process soon ends.
 
-  compilation.generate(module.ir());
+  compilation.generate(module.ir(), options.optLevel.value_or(defaultLevel) != OptLevel::O0);
   if (llvm::Error error = module.finish()) return reportFailure(std::move(error));
   return use(module);
 }

@@ -21,6 +21,7 @@ add_library(pasc_runtime STATIC
   system_memory.cpp
   system_random.cpp
   text_input.cpp
+  tracking.cpp
   text_output.cpp)
 target_include_directories(pasc_runtime PUBLIC ${PROJECT_SOURCE_DIR})
 set_target_properties(pasc_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -94,9 +94,31 @@ void printExcerpt(const Site& site) {
   printCaret(sourceLine, site.column);
 }
 
+void printPosition(const Site& site) {
+  print(program.strings + site.fileName, ":", IntegerText(uint64_t{site.line}).text(), ":",
+        IntegerText(uint64_t{site.column}).text(), ": ");
+}
+
+// A run of calls from one place, as in recursion, is one line.
+void printCalls() {
+  constexpr int mostLines = 20;
+  const Call* call = pas_newest_call;
+  for (int line = 0; call != nullptr && line < mostLines; ++line) {
+    const int32_t site = call->site;
+    uint64_t count = 0;
+    for (; call != nullptr && call->site == site; call = call->caller) ++count;
+    printPosition(program.sites[site]);
+    print("note: `", program.strings + program.sites[site].message, "` was called here");
+    if (count > 1) print(", ", IntegerText(count).text(), " times over");
+    print("\n");
+  }
+  if (call != nullptr) print("note: earlier calls are not shown\n");
+}
+
 }  // namespace
 
 int32_t pas_call_site = callersSite;
+const Call* pas_newest_call = nullptr;
 
 const Site* siteAt(int32_t site) {
   int32_t index = resolveSite(site);
@@ -108,11 +130,10 @@ void stopAt(int32_t site, std::string_view message, int status) {
   runAtExit();
   flushAllFiles();
   const Site* place = siteAt(site);
-  if (place != nullptr)
-    print(program.strings + place->fileName, ":", IntegerText(uint64_t{place->line}).text(), ":",
-          IntegerText(uint64_t{place->column}).text(), ": ");
+  if (place != nullptr) printPosition(*place);
   print("runtime error: ", message, "\n");
   if (place != nullptr) printExcerpt(*place);
+  printCalls();
   _exit(status);
 }
 

@@ -32,6 +32,12 @@ struct Site {
   uint32_t status;   // Free Pascal's number for the error.
 };
 
+// A call that has not yet returned. Its site's message is the name of the routine.
+struct Call {
+  const Call* caller;
+  int32_t site;
+};
+
 // Whose rules text files follow where ISO 7185 and Free Pascal disagree.
 enum class Conventions : int32_t { FreePascal, Iso };
 
@@ -53,6 +59,9 @@ int pas_main(int argc, char** argv, void (*body)(), const Site* sites, const cha
 
 // Routines that may recurse compare their stack pointer with this, after they have made their frame.
 extern char* pas_stack_limit;
+
+// Null unless the program keeps its chain of calls.
+extern const Call* pas_newest_call;
 
 // The user's last call of a library routine that is written in Pascal.
 extern int32_t pas_call_site;

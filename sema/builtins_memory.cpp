@@ -20,7 +20,8 @@ const Variant* variantFor(const VariantPart& part, Ordinal tag) {
 }
 
 // In new(p, c1, ..., cn) the constants choose ever more deeply nested variants. Room is made for all.
-void checkVariantSelectors(Context& context, const BuiltinCall& call, const Type* domain) {
+void checkVariantSelectors(Context& context, const BuiltinCall& call, const Type* domain,
+                           llvm::SmallVectorImpl<Expr*>& selectors) {
   const VariantPart* part = isa<RecordType>(domain) ? cast<RecordType>(domain)->fields.variantPart : nullptr;
   for (const Argument& argument : call.arguments.drop_front()) {
     Expr* selector = constantOf(context, argument.value);
@@ -31,6 +32,7 @@ void checkVariantSelectors(Context& context, const BuiltinCall& call, const Type
       context.report(Diag::NoSuchVariant, selector->span, domain);
       return;
     }
+    selectors.push_back(selector);
     part = variant->fields.variantPart;
   }
 }
@@ -51,17 +53,19 @@ Expr* checkNew(Context& context, const BuiltinCall& call) {
     return context.intrinsic(call.span, type->type, Intrinsic::New, {});
   Expr* pointer = changedVariable(context, call[0]);
   if (!domainOf(pointer->type)) return rejectArgument(context, call, pointer, "a pointer");
-  checkVariantSelectors(context, call, domainOf(pointer->type));
+  llvm::SmallVector<Expr*, 4> selectors;
+  checkVariantSelectors(context, call, domainOf(pointer->type), selectors);
   return context.asExpr(context.stmt<AssignStmt>(
-      call.span, pointer, context.intrinsic(call.span, pointer->type, Intrinsic::New, {})));
+      call.span, pointer, context.intrinsic(call.span, pointer->type, Intrinsic::New, selectors)));
 }
 
 Expr* checkDispose(Context& context, const BuiltinCall& call) {
   Expr* pointer = valueOf(context, call[0]);
   if (!isa<PointerType>(pointer->type) || pointer->type == context.types.nil)
     return rejectArgument(context, call, pointer, "a pointer");
-  if (domainOf(pointer->type)) checkVariantSelectors(context, call, domainOf(pointer->type));
-  return context.asExpr(context.perform(call.span, Intrinsic::Dispose, pointer));
+  llvm::SmallVector<Expr*, 4> arguments{pointer};
+  if (domainOf(pointer->type)) checkVariantSelectors(context, call, domainOf(pointer->type), arguments);
+  return context.asExpr(context.perform(call.span, Intrinsic::Dispose, arguments));
 }
 
 // pack(unpacked, start, packed) and unpack(packed, unpacked, start)

@@ -33,10 +33,24 @@ Expr* rejectCallee(Context& context, const Expr* callee, Span span) {
   return context.invalid(span);
 }
 
+void noteUntypedWrites(Context& context, const Routine* routine, Span call) {
+  const auto isLibrary = [&](Span span) { return context.sources.fileAt(span.begin).isLibrary; };
+  const auto isAddress = [](const Variable* parameter) {
+    return isa<PointerType>(parameter->type) ||
+           (parameter->type->is(TypeKind::Untyped) && parameter->isChangeableParameter());
+  };
+  if (!routine->declaration || isLibrary(call) ||
+      (!routine->isExternal() && !isLibrary(routine->declaration)))
+    return;
+  if (routine->isVariadic || llvm::any_of(routine->signature().parameters, isAddress))
+    context.program.writesUntyped = true;
+}
+
 Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
   const Routine* routine = isa<RoutineExpr>(callee) ? cast<RoutineExpr>(callee)->routine : nullptr;
   if (!routine || (!routine->block && !routine->isExternal())) context.routine->mayRecurse = true;
   const auto& signature = *cast<RoutineType>(callee->type);
+  if (routine) noteUntypedWrites(context, routine, span);
   const size_t least = requiredArgumentCount(signature);
   const size_t most = routine && routine->isVariadic ? SIZE_MAX : signature.parameters.size();
   if (arguments.size() < least || arguments.size() > most) {

@@ -59,6 +59,7 @@ Scope& Sema::beginProgram(const Token& name, const NameList& parameters) {
   Scope& scope = beginUnit(name);
   context.program.main = context.routine;
   context.program.followsIsoFileRules = !context.has(Feature::FreePascalFiles);
+  context.program.isStandard = !context.has(Feature::ExtendedNames);
   declareHeadingFiles(context, parameters);
   return scope;
 }

@@ -21,6 +21,7 @@ struct Checks {
   bool overflow = false;
   bool realOperations = false;
   bool assertions = false;
+  bool bookkeeping = false;  // Undefined values, disposed variables and the like.
 
   static constexpr Checks of(CheckLevel level) {
     const bool safe = level != CheckLevel::None;
@@ -34,7 +35,8 @@ struct Checks {
             .range = all,
             .overflow = all,
             .realOperations = all,
-            .assertions = all};
+            .assertions = all,
+            .bookkeeping = all};
   }
 };
 

@@ -5,17 +5,22 @@
 namespace pasc {
 namespace {
 
-llvm::json::Object toJson(const Message& message, const SourceManager& sources) {
-  llvm::json::Object object{{"severity", severityName(message.severity)}, {"message", message.text}};
-  if (!message.span) return object;
-  const Location begin = sources.locate(message.span.begin);
-  const Location end = sources.locate(message.span.end);
+llvm::json::Object withPlace(llvm::json::Object object, Span span, const SourceManager& sources) {
+  if (!span) return object;
+  const Location begin = sources.locate(span.begin);
+  const Location end = sources.locate(span.end);
   object["file"] = printable(begin.file->name);
   object["line"] = begin.line;
   object["column"] = begin.column;
   object["endLine"] = end.line;
   object["endColumn"] = end.column;
   return object;
+}
+
+llvm::json::Object toJson(const Message& message, const SourceManager& sources) {
+  return withPlace(
+      llvm::json::Object{{"severity", severityName(message.severity)}, {"message", message.text}},
+      message.span, sources);
 }
 
 }  // namespace
@@ -28,7 +33,11 @@ void appendDiagnostics(llvm::json::Array& list, const Diagnostics& diagnostics,
     llvm::json::Object object = toJson(diagnostic, sources);
     object["code"] = diagnostic.code();
     object["notes"] = std::move(notes);
-    object["fixes"] = llvm::json::Array();
+    llvm::json::Array fixes;
+    for (const Fix& fix : diagnostic.fixes)
+      fixes.push_back(withPlace(llvm::json::Object{{"replacement", llvm::json::fixUTF8(fix.replacement)}},
+                                fix.span, sources));
+    object["fixes"] = std::move(fixes);
     list.push_back(std::move(object));
   }
 }

@@ -4,12 +4,14 @@
 #include <llvm/Support/Unicode.h>
 
 #include <algorithm>
+#include <map>
 
 #include "source/encoding.h"
 
 namespace pasc {
 namespace {
 
+constexpr size_t mostShown = 100;
 constexpr size_t gutterWidth = 5;
 constexpr size_t contextBytes = 120;
 
@@ -54,6 +56,8 @@ public:
       else
         out.indent(gutterWidth) << " = " << label(note.severity) << note.text << '\n';
     }
+    for (const Fix& fix : diagnostic.fixes)
+      out.indent(gutterWidth) << " = " << paint("1;32", "fix:") << ' ' << describe(fix) << '\n';
   }
 
 private:
@@ -72,6 +76,14 @@ private:
     out << llvm::right_justify(number, gutter) << " | " << before << marked << after << '\n';
     out.indent(gutter) << " | ";
     out.indent(displayWidth(before)) << paint(styleOf(message.severity), underline) << '\n';
+  }
+
+  std::string describe(const Fix& fix) const {
+    const std::string old = "`" + abridge(sources.text(fix.span).trim()) + "`";
+    const std::string replacement = "`" + abridge(llvm::StringRef(fix.replacement).trim()) + "`";
+    if (fix.replacement.empty()) return "remove " + old;
+    return fix.span.begin == fix.span.end ? "insert " + replacement
+                                          : "replace " + old + " with " + replacement;
   }
 
   static llvm::StringRef styleOf(Severity severity) {
@@ -94,13 +106,27 @@ private:
 
 }  // namespace
 
+void printDiagnostic(llvm::raw_ostream& out, const Diagnostic& diagnostic, const SourceManager& sources,
+                     bool color) {
+  Printer(out, sources, color).print(diagnostic);
+}
+
 void printDiagnostics(llvm::raw_ostream& out, const Diagnostics& diagnostics, const SourceManager& sources,
                       bool color) {
   // Standard error is unbuffered: write to it once.
   std::string text;
   llvm::raw_string_ostream buffer(text);
-  Printer printer(buffer, sources, color);
-  for (const Diagnostic& diagnostic : diagnostics.all()) printer.print(diagnostic);
+
+  // Each severity has its own count, so that warnings never crowd an error out.
+  std::map<Severity, size_t> counts;
+  size_t hidden = 0;
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    if (++counts[diagnostic.severity] <= mostShown)
+      printDiagnostic(buffer, diagnostic, sources, color);
+    else
+      ++hidden;
+  }
+  if (hidden > 0) buffer << "pasc: " << hidden << " more not shown; `pasc check --format=json` lists all\n";
   out << text;
 }
 

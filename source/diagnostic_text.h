@@ -8,6 +8,10 @@
 
 namespace pasc {
 
+void printDiagnostic(llvm::raw_ostream& out, const Diagnostic& diagnostic, const SourceManager& sources,
+                     bool color);
+
+// Stops at a hundred errors and a hundred warnings, and says so.
 void printDiagnostics(llvm::raw_ostream& out, const Diagnostics& diagnostics, const SourceManager& sources,
                       bool color);
 

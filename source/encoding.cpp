@@ -1,17 +1,53 @@
 #include "source/encoding.h"
 
 #include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/SmallVector.h>
+#include <llvm/ADT/Twine.h>
 #include <llvm/Support/ConvertUTF.h>
+
+#include <optional>
 
 namespace pasc {
 
-std::string decodeSource(llvm::StringRef bytes) {
-  std::string converted;
+namespace {
+
+constexpr llvm::StringRef utf8Mark = "\xEF\xBB\xBF";
+constexpr llvm::StringRef padding("\x1A\0", 2);
+
+std::optional<std::string> fromUtf16(llvm::StringRef bytes) {
+  std::string text;
   const llvm::ArrayRef<char> raw(bytes.data(), bytes.size());
-  if (llvm::hasUTF16ByteOrderMark(raw) && llvm::convertUTF16ToUTF8String(raw, converted)) bytes = converted;
-  bytes.consume_front("\xEF\xBB\xBF");
-  const llvm::StringRef padding("\x1A\0", 2);
+  return llvm::hasUTF16ByteOrderMark(raw) && llvm::convertUTF16ToUTF8String(raw, text) ? std::optional(text)
+                                                                                       : std::nullopt;
+}
+
+std::string toUtf16(llvm::StringRef text, llvm::StringRef mark) {
+  llvm::SmallVector<llvm::UTF16> units;
+  llvm::convertUTF8ToUTF16String(text, units);
+  std::string bytes = mark.str();
+  for (const llvm::UTF16 unit : units) {
+    const auto low = static_cast<char>(unit);
+    const auto high = static_cast<char>(unit >> 8);
+    bytes += mark == "\xFF\xFE" ? std::string{low, high} : std::string{high, low};
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::string decodeSource(llvm::StringRef bytes) {
+  const std::optional<std::string> converted = fromUtf16(bytes);
+  if (converted) bytes = *converted;
+  bytes.consume_front(utf8Mark);
   return bytes.rtrim(padding).str();
+}
+
+std::string encodeLike(llvm::StringRef original, llvm::StringRef text) {
+  if (const std::optional<std::string> converted = fromUtf16(original))
+    return toUtf16(encodeLike(*converted, text), original.take_front(2));
+  return (llvm::Twine(original.starts_with(utf8Mark) ? utf8Mark : "") + text +
+          original.drop_front(original.rtrim(padding).size()))
+      .str();
 }
 
 bool looksBinary(llvm::StringRef text) {

@@ -188,6 +188,65 @@ TEST_F(Pasc, RefusesSourcesThatAreNoPrograms) {
   }
 }
 
+TEST_F(Pasc, ChecksAUnitButDoesNotRunIt) {
+  write("tools.pas", "unit Tools; interface implementation end.");
+  EXPECT_EQ(outputOf("pasc check tools.pas"), "");
+  expectFailure("pasc run tools.pas", 1, "[not-a-program]");
+}
+
+TEST_F(Pasc, FixKeepsTheEncodingAndTheLineEnds) {
+  const std::string before =
+      "{ caf\xC3\xA9 }\r\nvar n: integer;\r\nbegin\r\n  n = 1\r\n  writeln(n)\r\nend.\r\n";
+  const std::string after =
+      "{ caf\xC3\xA9 }\r\nvar n: integer;\r\nbegin\r\n  n := 1;\r\n  writeln(n)\r\nend.\r\n";
+  const auto wide = [](std::string text, bool isBigEndian) {
+    text.replace(text.find("\xC3\xA9"), 2, "\xE9");
+    std::string bytes = isBigEndian ? "\xFE\xFF" : "\xFF\xFE";
+    for (const char c : text) bytes += isBigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    return bytes;
+  };
+  const std::pair<std::string, std::string> cases[] = {
+      {before, after},
+      {"\xEF\xBB\xBF" + before + "\x1A", "\xEF\xBB\xBF" + after + "\x1A"},
+      {wide(before, false), wide(after, false)},
+      {wide(before, true), wide(after, true)}};
+  for (const auto& [given, wanted] : cases) {
+    write("slips.pas", given);
+    EXPECT_EQ(shell("pasc check --fix slips.pas").status, 0);
+    EXPECT_EQ(read("slips.pas"), wanted);
+  }
+  expectFailure("pasc check --fix - < slips.pas", 2, "standard input");
+}
+
+TEST_F(Pasc, SarifHasTheRulePlaceAndFix) {
+  write("a b.pas", "begin\n  writeln(1)\n  writeln(2)\nend.\n");
+  const Outcome outcome = shell("pasc check --format=sarif 'a b.pas'");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_TRUE(llvm::expectedToOptional(llvm::json::parse(outcome.out)).has_value());
+  EXPECT_THAT(outcome.out,
+              AllOf(HasSubstr(R"("version": "2.1.0")"), HasSubstr(R"("ruleId": "missing-token")"),
+                    HasSubstr(R"("uri": "a%20b.pas")"), HasSubstr(R"("startColumn": 13)"),
+                    HasSubstr(R"("text": ";")")));
+}
+
+TEST_F(Pasc, ShowsOnlyTheFirstErrorsAndSaysSo) {
+  std::string program = "begin\n";
+  for (int line = 0; line < 130; ++line) program += "  writeln(1 + true);\n";
+  write("many.pas", program + "end.");
+  EXPECT_THAT(shell("pasc check many.pas").err,
+              AllOf(HasSubstr("many.pas:101:"), Not(HasSubstr("many.pas:102:")), HasSubstr("30 more")));
+}
+
+TEST_F(Pasc, ARunTimeErrorShowsTheChainOfCalls) {
+  write(
+      "chain.pas",
+      "procedure Down(n: integer);\nbegin\n  writeln(6 div n);\n  Down(n - 1)\nend;\nbegin\n  Down(3)\nend.");
+  const Outcome outcome = shell("pasc run chain.pas");
+  EXPECT_EQ(outcome.out, "2\n3\n6\n");
+  EXPECT_THAT(outcome.err, testing::EndsWith("chain.pas:4:3: note: `Down` was called here, 3 times "
+                                             "over\nchain.pas:7:3: note: `Down` was called here\n"));
+}
+
 TEST_F(Pasc, FailedBuildKeepsTheEarlierOutputAndLeavesNoDebris) {
   write("out", "earlier");
   write("cc", "#!/bin/sh\necho half > \"$2\"\nexit 3\n");

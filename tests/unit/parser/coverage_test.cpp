@@ -1,9 +1,14 @@
-// Every message and every refusal of an extension is provoked by some program in tests/diagnostics.
+// The programs in tests/diagnostics provoke every message and refusal, try every fix, and are the examples
+// of docs/diagnostics.md.
 #include <gtest/gtest.h>
 
 #include <filesystem>
+#include <fstream>
+#include <map>
 #include <set>
 
+#include "source/diagnostic_text.h"
+#include "source/fixes.h"
 #include "tests/unit/support/test_program.h"
 
 namespace pasc {
@@ -11,6 +16,21 @@ namespace {
 
 using namespace std::string_literals;
 namespace fs = std::filesystem;
+
+size_t countLike(const Diagnostics& diagnostics, const Diagnostic& model) {
+  return std::ranges::count_if(diagnostics.all(), [&](const Diagnostic& other) {
+    return other.id == model.id && other.text == model.text;
+  });
+}
+
+constexpr const char* pageOpening = R"(# Diagnostics
+
+Each code, with an example. `-Wno-CODE` turns a warning off, and `pasc check --fix` makes the edits marked `fix`.
+[The language](language.md) has the errors of run time.
+
+The examples come from `tests/diagnostics`. A test fails when this page is out of date; `PASC_UPDATE=1 build/tests/parser_tests`
+writes it anew.
+)";
 
 class Coverage : public testing::Test {
 protected:
@@ -26,6 +46,9 @@ protected:
   // The front end accepts a unit: it is the driver that refuses to run or build one.
   std::set<Diag> provoked{Diag::NotAProgram};
   std::string refusals;
+  std::map<std::string, std::string> examples;  // By code.
+  std::vector<std::string> failedFixes;
+  size_t fixCount = 0;
 
 private:
   // As for `pasc test`, a folder with main.pas is one program.
@@ -48,8 +71,35 @@ private:
       provoked.insert(diagnostic.id);
       for (const Message& note : diagnostic.notes) provoked.insert(note.id);
       if (diagnostic.id == Diag::Extension) refusals += diagnostic.text + '\n';
+      keepExample(diagnostic, compiled.sources);
+      tryFix(diagnostic, compiled, others);
     }
   }
+
+  void keepExample(const Diagnostic& diagnostic, const SourceManager& sources) {
+    std::string text;
+    llvm::raw_string_ostream out(text);
+    printDiagnostic(out, diagnostic, sources, false);
+    std::string& kept = examples[diagnostic.code().str()];
+    // The first message of the table with this code is the typical one.
+    const auto rank = std::tuple(diagnostic.id, text.size(), text);
+    auto& best = ranks.try_emplace(diagnostic.code().str(), rank).first->second;
+    best = std::min(best, rank);
+    kept = std::get<std::string>(best);
+  }
+
+  // Made alone, a fix must cure its own complaint.
+  void tryFix(const Diagnostic& diagnostic, const TestProgram& before, const Files& others) {
+    const std::optional<std::string> text = applyFixes(before.file, &diagnostic);
+    if (!text) return;
+    ++fixCount;
+    const TestProgram after(*text, {standardOf(*text)}, others);
+    if (countLike(after.diagnostics, diagnostic) >= countLike(before.diagnostics, diagnostic))
+      failedFixes.push_back(diagnostic.text +
+                            " in: " + before.sources.locate(diagnostic.span.begin).lineText.str());
+  }
+
+  std::map<std::string, std::tuple<Diag, size_t, std::string>> ranks;
 };
 
 TEST_F(Coverage, EveryMessageIsProvoked) {
@@ -58,6 +108,22 @@ TEST_F(Coverage, EveryMessageIsProvoked) {
 #include "source/diagnostics.def"
   };
   for (const auto& [id, name] : messages) EXPECT_TRUE(provoked.contains(id)) << "nothing provokes " << name;
+}
+
+TEST_F(Coverage, EveryFixCuresItsMistake) {
+  EXPECT_GT(fixCount, 0U);
+  EXPECT_EQ(failedFixes, std::vector<std::string>());
+}
+
+TEST_F(Coverage, TheManualShowsEveryCode) {
+  const fs::path path = PASC_SOURCE_DIR "/docs/diagnostics.md";
+  examples["not-a-program"] =
+      "tools.pas:1:6: error: `Tools` is a unit; only a program can be run or built [not-a-program]\n";
+  std::string page = pageOpening;
+  for (const auto& [code, example] : examples)
+    page.append("\n### `").append(code).append("`\n\n```\n").append(example).append("```\n");
+  if (std::getenv("PASC_UPDATE")) std::ofstream(path) << page;
+  EXPECT_TRUE(textOf(path) == page) << path << " is out of date: run this test with PASC_UPDATE=1";
 }
 
 TEST_F(Coverage, EveryExtensionIsRefused) {

@@ -1,0 +1,36 @@
+// The bookkeeping of --checks=all. A program that does not ask for it links none of this.
+#pragma once
+
+#include <cstdint>
+
+namespace pasc::runtime {
+
+// Every byte of the program has a shadow byte at pas_shadow + (address & pas_shadow_mask).
+enum class Mark : uint8_t { Defined, Undefined, Disposed };
+
+extern "C" {
+
+extern uint8_t* pas_shadow;
+extern uint64_t pas_shadow_mask;
+
+// Where the system refuses the address space, nothing is ever marked.
+void pas_track_start();
+void pas_mark(const void* address, int64_t size, int32_t mark);
+int32_t pas_is_marked(const void* address, int64_t size);
+
+// `variants` is any number that stands for the constants of new(p, c1, ...); 0 if there were none.
+void pas_note_variants(const void* variable, int64_t variants);
+int64_t pas_variants_of(const void* variable, int64_t ifUnknown);
+
+// In place of pas_dispose: keeps the memory for a while, marked, so that a later use is seen.
+void pas_retire(void* variable, int64_t size);
+
+// The addresses that `var` parameters and `with` statements refer to form a stack.
+extern int64_t pas_reference_count;
+void pas_refer(const void* address);
+int32_t pas_is_referred_to(const void* address, int64_t size);
+int32_t pas_buffer_is_referred_to(struct File** variable);
+
+}  // extern "C"
+
+}  // namespace pasc::runtime

@@ -1,0 +1,16 @@
+// Makes the edits that diagnostics carry.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "source/diagnostics.h"
+#include "source/source_manager.h"
+
+namespace pasc {
+
+// The text of `file` with the fixes of these diagnostics made; nothing if none is for this file.
+// A diagnostic whose edits touch those of an earlier one is left for a later round.
+std::optional<std::string> applyFixes(const SourceFile& file, llvm::ArrayRef<const Diagnostic*> diagnostics);
+
+}  // namespace pasc
