@@ -1,1 +1,1 @@
-pasc_library(ast USES pasc_symtab SOURCES program.cpp stmt.cpp)
+pasc_library(ast USES pasc_symtab SOURCES expr.cpp program.cpp stmt.cpp)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/STLFunctionalExtras.h>
 
 #include <cstdint>
 
@@ -239,5 +240,8 @@ struct SetMember {
 struct SetExpr : Node<Expr, ExprKind::Set> {
   llvm::ArrayRef<SetMember> members;
 };
+
+// Visits the expressions directly inside `expr`, from left to right.
+void forEachOperand(const Expr* expr, llvm::function_ref<void(const Expr*)> visit);
 
 }  // namespace pasc

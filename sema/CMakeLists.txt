@@ -15,6 +15,12 @@ pasc_library(sema USES pasc_ast SOURCES
   declarations.cpp
   designators.cpp
   exceptions.cpp
+  flow_conditions.cpp
+  flow_expressions.cpp
+  flow_layout.cpp
+  flow_variables.cpp
+  flow_walk.cpp
+  flow_warnings.cpp
   fold.cpp
   initializers.cpp
   labels.cpp

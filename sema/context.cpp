@@ -46,6 +46,7 @@ Binding Context::lookUp(const Token& name, Scope& from) {
   Binding found = from.lookUp(name.name);
   if (found.symbol && !has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
   if (!found.symbol) found = lookUpExtension(name);
+  if (found.symbol && found.symbol != routine) found.symbol->isUsed = true;
   if (found.symbol || from.hidesUnknownFields()) return found;
   if (const llvm::StringRef feature = unsupportedFeatureNamed(name.name); !feature.empty())
     rejectUnsupported(name.span, feature);

@@ -1,5 +1,6 @@
 // Scopes, and the declarations of a block.                                   (ISO 7185, 6.2 to 6.5)
 #include "sema/conversions.h"
+#include "sema/flow_warnings.h"
 #include "sema/labels.h"
 #include "sema/sema.h"
 #include "sema/variables.h"
@@ -72,6 +73,7 @@ void Sema::endBlock(const Scope& scope, const Stmt* body) {
     if (hidden) variables.push_back(hidden);
   routine->block = context.arena.make<Block>(context.arena.copy(variables), context.arena.copy(labels), body);
   checkLabels(context, *routine->block);
+  warnAboutBlock(context, scope);
 }
 
 }  // namespace pasc

@@ -21,6 +21,7 @@ enum class SymbolKind : uint8_t { Constant, TypeName, Variable, Field, Routine, 
 
 struct Symbol {
   SymbolKind kind;
+  bool isUsed = false;  // Named somewhere outside its own declaration.
   Name name = nullptr;
   llvm::StringRef spelling;
   Span declaration;
@@ -98,6 +99,7 @@ struct Routine : SymbolOf<SymbolKind::Routine> {
   bool isForward = false;
   bool hasNestedRoutines = false;
   bool assignsResult = false;
+  bool neverReturns = false;  // Every path through its body halts, raises or jumps out.
   // It calls a routine whose body is not yet complete, as one member of every cycle of calls must.
   bool mayRecurse = false;
 
