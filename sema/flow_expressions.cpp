@@ -61,10 +61,13 @@ void FlowExpressions::call(const CallExpr* call) {
   for (const auto [index, argument] : llvm::enumerate(call->arguments)) {
     if (index < parameters.size() && isPassedByAddress(parameters[index]))
       handOver(argument);
+    else if (const Expr* value = withoutConversions(argument); isa<VariableExpr>(value))
+      variables.pass(locate(value), value->span);
     else
       evaluate(argument);
   }
   evaluate(call->callee);
+  variables.settleReads();
   if (!isa<RoutineExpr>(call->callee)) variables.releaseCaptured();
 }
 

@@ -103,6 +103,8 @@ void warnAboutIndentation(Context& context, const Stmt* previous, const Stmt* ne
     return;
   // A body in `begin` and `end` starts after the `begin`.
   if (!beforeBody.rtrim().ends_with_insensitive(body.opening)) return;
+  // An `end` closes the body to the eye, however the next line is indented.
+  if (textBefore(context, next).rtrim("; \t\r\n").ends_with_insensitive("end")) return;
   context.report(Diag::MisleadingIndentation, next->span, body.owner)
       .note(Diag::OnlyStatementOfBody, body.statement->span, body.owner)
       .help(Diag::GroupStatements);

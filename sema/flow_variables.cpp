@@ -42,8 +42,7 @@ bool FlowVariables::startsEmpty(const Variable* variable) const {
 
 void FlowVariables::read(VariableSet variable, Span place) {
   readForValue |= variable;
-  readInLoop |= variable;
-  unread &= ~variable;
+  unsettledReads |= variable;
   if (!(variable & ~(paths.setOnAll | released | readEarly))) return;
   readEarly |= variable;
   const Followed& facts = factsOf(variable);
@@ -52,8 +51,25 @@ void FlowVariables::read(VariableSet variable, Span place) {
   earlyReads.push_back({variable, place, loops > 0 ? outermostLoop : Span{}, gap, guards, reliesOnZero});
 }
 
+void FlowVariables::pass(VariableSet variable, Span place) {
+  if (variable && startsEmpty(factsOf(variable).variable)) readEarly |= variable;
+  read(variable, place);
+}
+
+void FlowVariables::settleReads() {
+  working |= unread & unsettledReads;
+  unread &= ~unsettledReads;
+  readInLoop |= std::exchange(unsettledReads, 0);
+}
+
+void FlowVariables::beginAssignment() {
+  settleReads();
+  readForValue = 0;
+}
+
 void FlowVariables::assign(VariableSet variable, const AssignStmt* assignment) {
   if (!variable) return;
+  unsettledReads &= ~variable;
   if (!(unread & variable)) factsOf(variable).unreadStore = assignment->span;
   unread |= variable;
   everSet |= variable;
@@ -78,6 +94,7 @@ void FlowVariables::noteGaps(Span statement) {
 }
 
 FlowVariables::LoopEntry FlowVariables::enterLoop(Span loop) {
+  settleReads();
   if (loops++ == 0) outermostLoop = loop;
   paths.trustPartlySet();
   return {earlyReads.size(), guards, std::exchange(readInLoop, 0)};
@@ -92,7 +109,8 @@ void FlowVariables::leaveLoop(const LoopEntry& entry) {
   earlyReads.erase(std::remove_if(earlyReads.begin() + entry.earlyReads, earlyReads.end(), isExcused),
                    earlyReads.end());
   paths.trustPartlySet();
-  unread &= ~readInLoop;
+  unsettledReads |= readInLoop;  // The next round makes them again.
+  settleReads();
   readInLoop |= entry.read;
 }
 
@@ -107,6 +125,7 @@ void FlowVariables::leaveRoutine(Span exit) {
 }
 
 void FlowVariables::report() {
+  settleReads();
   reportResult();
   for (const EarlyRead& read : earlyReads) reportEarlyRead(read);
   reportLostAssignments();
@@ -137,9 +156,10 @@ void FlowVariables::reportResult() {
   }
 }
 
+// One that serves as a local variable is not meant to reach the caller.
 void FlowVariables::reportLostAssignments() {
   if (!context.routine->block->labels.empty()) return;
-  for (VariableSet rest = unread & ~(released | captured); rest; rest &= rest - 1)
+  for (VariableSet rest = unread & ~(released | captured | working); rest; rest &= rest - 1)
     if (const Followed& facts = factsOf(rest); facts.variable->role == Role::ValueParameter)
       context.report(Diag::ParameterSetInVain, facts.unreadStore, facts.variable)
           .note(Diag::MakeVarParameter, facts.variable->declaration, facts.variable);

@@ -43,9 +43,13 @@ public:
   void addAlias(const Variable* alias, VariableSet variable) { bits[alias] = variable; }
 
   void read(VariableSet variable, Span place);
-  // Reads from here on are those of the value that is to be assigned.
-  void beginAssignment() { readForValue = 0; }
+  // A variable that starts as zero may be passed on as a first state.
+  void pass(VariableSet variable, Span place);
+  // The reads between these two may serve only to make a variable's next value from its last.
+  void beginAssignment();
   void assign(VariableSet variable, const AssignStmt* assignment);
+  // Counts the reads so far as uses of the values.
+  void settleReads();
   // They may be read and set, now or later, in ways that the walk does not see.
   void release(VariableSet variables);
   void releaseCaptured() { release(captured); }
@@ -95,13 +99,16 @@ private:
   VariableSet captured = 0;
   VariableSet released = 0;
   VariableSet everSet = 0;
-  VariableSet readEarly = 0;
+  VariableSet readEarly = 0;  // Each is complained of once.
   VariableSet readForValue = 0;
+  VariableSet unsettledReads = 0;
   VariableSet readInLoop = 0;
-  VariableSet unread = 0;  // Those whose `unreadStore` counts.
+  VariableSet unread = 0;   // Those whose `unreadStore` counts.
+  VariableSet working = 0;  // A value that they were given has been used.
   unsigned loops = 0;
   Span outermostLoop;
   bool returns = false;
+  // Of the first return without a result.
   bool returnsUnset = false;
   Span unsetExit;
   Span unsetGap;

@@ -9,7 +9,15 @@ begin
   b := kept                                { warning: `b` is a value parameter }
 end;
 
+procedure AddUp(total: integer);
+var i: integer;
 begin
+  total := 0;                              { warning: `total` is a value parameter }
+  for i := 1 to 3 do total := total + i
+end;
+
+begin
+  AddUp(0);
   x := 1;
   y := 2;
   Exchange(x, y)

@@ -2,7 +2,7 @@
 { Correct code that looks suspicious. Any warning fails this test. }
 program Quiet;
 {$mode objfpc}{$H+}
-var sum, n: integer;
+var sum, start, n: integer;
 
 procedure Fail;
 begin
@@ -86,7 +86,15 @@ begin
   while not eof do readln
 end;
 
+procedure Search(depth: integer);
 begin
+  inc(depth);
+  if depth < 3 then Search(depth);
+  dec(depth)
+end;
+
+begin
+  Search(start);
   for n := 1 to 3 do
     sum := sum + n;
   CountDown(sum + Flags(2) + Hidden + length(Stars(1)))
