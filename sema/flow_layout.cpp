@@ -19,8 +19,10 @@ Body lastBodyOf(const Stmt* statement) {
   if (const auto* loop = dyn_cast<ForStmt>(statement)) return {loop->body, "for", "do"};
   const auto* choice = dyn_cast<IfStmt>(statement);
   if (!choice) return {};
-  return choice->otherwise ? Body{choice->otherwise, "else", "else"}
-                           : Body{choice->branches.back().body, "if", "then"};
+  if (choice->otherwise) return {choice->otherwise, "else", "else"};
+  const Stmt* body = choice->branches.back().body;
+  const bool testsMember = choice->span.end < body->span.begin;  // Sema made it for `for ... in` on a set.
+  return testsMember ? Body{body, "for", "do"} : Body{body, "if", "then"};
 }
 
 llvm::StringRef textBefore(const Context& context, Position position) {

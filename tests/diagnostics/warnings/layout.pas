@@ -3,6 +3,7 @@ var n: integer;
 begin
   for n := 1 to 3 do;                      { warning: ends the `for` statement.*empty-body }
     writeln('once');
+  for n in [1, 2] do;                      { warning: ends the `for` statement }
   n := 0;
   if n > 0 then;                           { warning: ends the `if` statement }
   begin
