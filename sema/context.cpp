@@ -48,6 +48,7 @@ Binding Context::lookUp(const Token& name, Scope& from, Wanted wanted) {
   Binding found = from.lookUp(name.name);
   if (found.symbol && !has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
   if (!found.symbol) found = lookUpExtension(name);
+  if (found.symbol && found.symbol != routine) found.symbol->isUsed = true;
   if (found.symbol || from.hidesUnknownFields()) return found;
   const llvm::StringRef feature = unsupportedFeatureNamed(name.name);
   if (feature.empty()) return lookUpUndeclared(name, from, wanted);
