@@ -15,6 +15,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   lifetime.cpp
   loops.cpp
   module_state.cpp
+  order.cpp
   places.cpp
   routines.cpp
   sequences.cpp

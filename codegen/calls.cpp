@@ -6,6 +6,7 @@
 #include "codegen/frames.h"
 #include "codegen/jumps.h"
 #include "codegen/lifetime.h"
+#include "codegen/order.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
 #include "codegen/tracking.h"
@@ -29,13 +30,15 @@ llvm::Value* emitReference(Emitter& emitter, const Expr* argument, const Expr* c
 }
 
 Arguments emitArguments(Emitter& emitter, const RoutineType& signature, const CallExpr* call) {
-  Arguments arguments;
-  for (const auto [index, argument] : llvm::enumerate(call->arguments)) {
-    if (index >= signature.parameters.size() || !signature.parameters[index]->isReference())
-      emitArgument(emitter, argument, arguments);
+  llvm::SmallVector<Arguments, 4> values(call->arguments.size());
+  for (const size_t index : orderOfArguments(emitter.state.program, call->arguments)) {
+    if (index < signature.parameters.size() && signature.parameters[index]->isReference())
+      values[index].push_back(emitReference(emitter, call->arguments[index], call->callee));
     else
-      arguments.push_back(emitReference(emitter, argument, call->callee));
+      emitArgument(emitter, call->arguments[index], values[index]);
   }
+  Arguments arguments;
+  for (const Arguments& value : values) arguments.append(value);
   return arguments;
 }
 

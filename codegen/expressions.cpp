@@ -5,6 +5,7 @@
 #include "codegen/conversions.h"
 #include "codegen/intrinsics.h"
 #include "codegen/lifetime.h"
+#include "codegen/order.h"
 #include "codegen/places.h"
 #include "codegen/sequences.h"
 #include "codegen/sets.h"
@@ -56,8 +57,9 @@ llvm::Value* emitShortCircuit(Emitter& emitter, const BinaryExpr* expr) {
 }
 
 llvm::Value* compareTexts(Emitter& emitter, const BinaryExpr* expr) {
-  const Elements left = emitElements(emitter, expr->left);
-  const Elements right = emitElements(emitter, expr->right);
+  const llvm::SmallVector<Elements> both = emitParts(emitter, {expr->left, expr->right});
+  const Elements left = both[0];
+  const Elements right = both[1];
   const bool haveOneLength = isa<ArrayType>(expr->left->type);
   llvm::Value* order =
       haveOneLength
@@ -72,8 +74,10 @@ llvm::Value* emitBinary(Emitter& emitter, const BinaryExpr* expr) {
     return compareTexts(emitter, expr);
   if (expr->op == BinaryOp::AndThen || expr->op == BinaryOp::OrElse) return emitShortCircuit(emitter, expr);
   if (isa<SetType>(expr->right->type)) return emitSetOperation(emitter, expr);
+  llvm::Value* right =
+      evaluatesRightFirst(emitter.state.program, expr) ? emitValue(emitter, expr->right) : nullptr;
   llvm::Value* left = emitValue(emitter, expr->left);
-  llvm::Value* right = emitValue(emitter, expr->right);
+  if (!right) right = emitValue(emitter, expr->right);
   if (isComparison(expr->op)) return emitComparison(emitter, expr->op, left, right, expr->left->type);
   if (expr->op == BinaryOp::Offset) return emitter.CreatePtrAdd(left, right);
   return emitArithmetic(emitter, {expr->op, left, right, expr->type, expr->operatorPosition});

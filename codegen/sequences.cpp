@@ -2,6 +2,7 @@
 
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
+#include "codegen/order.h"
 #include "codegen/places.h"
 #include "codegen/tracking.h"
 
@@ -61,11 +62,11 @@ Elements emitOpenArray(Emitter& emitter, const Expr* expr) {
   return unpack(emitter, emitValue(emitter, expr));
 }
 
-void collectParts(Emitter& emitter, const Expr* expr, llvm::SmallVectorImpl<Elements>& parts) {
+void collectParts(const Expr* expr, llvm::SmallVectorImpl<const Expr*>& parts) {
   const auto* chain = dyn_cast<ConcatExpr>(expr);
-  if (!chain) return parts.push_back(emitElements(emitter, expr));
-  collectParts(emitter, chain->left, parts);
-  if (chain->right) collectParts(emitter, chain->right, parts);
+  if (!chain) return parts.push_back(expr);
+  collectParts(chain->left, parts);
+  if (chain->right) collectParts(chain->right, parts);
 }
 
 llvm::Value* storeParts(Emitter& emitter, llvm::ArrayRef<Elements> parts) {
@@ -99,6 +100,13 @@ Elements emitElements(Emitter& emitter, const Expr* sequence) {
   return {emitter.CreateInBoundsPtrAdd(value, emitter.wide(1)), length};
 }
 
+llvm::SmallVector<Elements> emitParts(Emitter& emitter, llvm::ArrayRef<const Expr*> sequences) {
+  llvm::SmallVector<Elements> parts(sequences.size());
+  for (const size_t position : orderOfParts(sequences))
+    parts[position] = emitElements(emitter, sequences[position]);
+  return parts;
+}
+
 llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference) {
   return emitter.CreateSelect(emitter.CreateIsNull(reference), emitter.state.constants.ansiString(""),
                               reference);
@@ -112,9 +120,9 @@ llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference) {
 
 void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target) {
   const Type* type = expr->type;
-  llvm::SmallVector<Elements, 4> parts;
-  collectParts(emitter, expr, parts);
-  llvm::Value* list = storeParts(emitter, parts);
+  llvm::SmallVector<const Expr*> parts;
+  collectParts(expr, parts);
+  llvm::Value* list = storeParts(emitter, emitParts(emitter, parts));
   llvm::Value* count = emitter.wide(parts.size());
   llvm::Value* address = target();
   if (type->isReference())

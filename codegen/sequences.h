@@ -14,6 +14,9 @@ struct Elements {
 // Of an expression that is any kind of string or array.
 Elements emitElements(Emitter& emitter, const Expr* sequence);
 
+// Of several that are used together.
+llvm::SmallVector<Elements> emitParts(Emitter& emitter, llvm::ArrayRef<const Expr*> sequences);
+
 // Of an ansistring or dynamic array, which may be null.
 llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference);
 llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference);
