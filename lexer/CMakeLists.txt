@@ -4,4 +4,5 @@ pasc_library(lexer USES pasc_source SOURCES
   lexer.cpp
   preprocessor.cpp
   names.cpp
+  slips.cpp
   token.cpp)

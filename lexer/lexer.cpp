@@ -31,20 +31,32 @@ Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, D
 }
 
 Token Lexer::next() {
+  constexpr TokenSet operandEnd = Tok::Identifier | Tok::Integer | Tok::RightParen | Tok::RightBracket;
   hasStumbled = false;
-  for (;; skipStrayCharacter()) {
+  const Token token = scan();
+  followsOperand = operandEnd.contains(token.kind);
+  return token;
+}
+
+Token Lexer::scan() {
+  for (;;) {
     skipSeparators();
     const char* first = cursor;
     if (startsWord(*cursor)) return word();
     if (llvm::isDigit(*cursor)) return number();
+    if (skipForeignComment()) continue;
     if (*cursor == '\'' || *cursor == '#' ||
         (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2])))
       return string();
     if (atComment()) return directive();
+    if (const std::optional<Token> token = foreignSymbol()) return *token;
     if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
     if (startsRadixNumber(cursor)) return radixNumber();
     if (*cursor == '&' && startsWord(cursor[1]) && dialect.has(Feature::ExtendedNames)) return escapedWord();
     if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
+    if (const std::optional<Token> token = wronglyQuotedString()) return *token;
+    if (atForeignLetter()) return foreignWord(first);
+    if (!skipUnusualSpace()) skipStrayCharacter();
   }
 }
 
@@ -116,7 +128,7 @@ void Lexer::skipLineComment() {
 
 void Lexer::skipStrayCharacter() {
   const char* first = cursor;
-  cursor += characterLength({cursor, static_cast<size_t>(end - cursor)});
+  cursor += characterLength(rest());
   if (!hasStumbled) stumble(Diag::StrayCharacter, spanFrom(first), tokenFrom(first, Tok::EndOfFile).text);
 }
 
@@ -132,6 +144,7 @@ Token Lexer::directive() {
 Token Lexer::word() {
   const char* first = cursor;
   while (continuesWord(*cursor)) ++cursor;
+  if (!llvm::isASCII(*cursor) && atForeignLetter()) return foreignWord(first);
   Token token = tokenFrom(first, Tok::Identifier);
   token.name = names.intern(token.text);
   token.kind = token.name->getValue();
@@ -195,8 +208,10 @@ Token Lexer::string() {
 bool Lexer::skipQuoted() {
   const char* first = cursor;
   if (!accept("'")) return false;
-  while (!atEnd() && *cursor != '\'' && !endsLine(*cursor)) ++cursor;
-  if (!accept("'")) stumble(Diag::UnclosedString, spanFrom(first));
+  do {
+    while (!atEnd() && *cursor != '\'' && !endsLine(*cursor)) ++cursor;
+  } while (skipLoneApostrophe());
+  if (!accept("'")) endUnclosedString(first);
   return true;
 }
 
@@ -257,7 +272,7 @@ std::optional<Tok> Lexer::symbol() {
 }
 
 bool Lexer::accept(llvm::StringRef text) {
-  if (!llvm::StringRef(cursor, end - cursor).starts_with(text)) return false;
+  if (!rest().starts_with(text)) return false;
   cursor += text.size();
   return true;
 }

@@ -1,6 +1,8 @@
 // Cuts a source file into tokens, one at a time as the parser asks.             (ISO 7185, 6.1)
 #pragma once
 
+#include <llvm/ADT/SmallPtrSet.h>
+
 #include <optional>
 
 #include "lexer/dialect.h"
@@ -23,6 +25,7 @@ public:
   Position position() const { return spanFrom(cursor).begin; }
 
 private:
+  Token scan();
   void skipSeparators();  // Stops at a directive.
   bool atComment() const { return *cursor == '{' || (*cursor == '(' && cursor[1] == '*'); }
   bool atDirective() const {
@@ -45,6 +48,17 @@ private:
   bool atControlCharacter() const;
   std::optional<Tok> symbol();
 
+  // slips.cpp: text that is not Pascal, but whose meaning is plain. It is reported, and read as meant.
+  bool skipUnusualSpace();
+  bool skipForeignComment();
+  std::optional<Token> foreignSymbol();
+  std::optional<Token> wronglyQuotedString();
+  bool atForeignLetter() const;
+  Token foreignWord(const char* first);
+  bool skipLoneApostrophe();
+  void endUnclosedString(const char* first);
+
+  llvm::StringRef rest() const { return {cursor, static_cast<size_t>(end - cursor)}; }
   bool atEnd() const { return cursor == end; }
   bool accept(llvm::StringRef text);
   void skipDigits();
@@ -60,6 +74,9 @@ private:
   const char* end;
   bool hasFlatComments = false;
   bool hasStumbled = false;
+  bool followsOperand = false;
+  Diagnostic* unusualSpaces = nullptr;  // Pasted text has many, which share one message.
+  llvm::SmallPtrSet<Name, 2> foreignNames;
 };
 
 }  // namespace pasc

@@ -37,6 +37,7 @@ std::optional<uint64_t> integerValue(const Token& token) {
 }
 
 std::string stringValue(const Token& token) {
+  if (!llvm::StringRef("'#^").contains(token.text.front())) return betweenQuotes(token.text).str();
   std::string value;
   for (llvm::StringRef rest = token.text; !rest.empty();) {
     if (rest.consume_front("'")) {
@@ -51,7 +52,22 @@ std::string stringValue(const Token& token) {
   return value;
 }
 
+llvm::StringRef betweenQuotes(llvm::StringRef text) {
+  const llvm::StringRef inside = text.drop_front(characterLength(text));
+  constexpr size_t typographicQuoteLength = 3;
+  return inside.drop_back(llvm::isASCII(text.back()) ? 1 : typographicQuoteLength);
+}
+
 char controlCharacter(char letter) { return static_cast<char>(llvm::toUpper(letter) ^ '@'); }
+
+llvm::StringRef spellingOf(Tok kind) {
+  static constexpr const char* spellings[] = {
+#define TOKEN(id, description) "",
+#define SYMBOL(id, spelling) spelling,
+#include "lexer/tokens.def"
+  };
+  return spellings[static_cast<size_t>(kind)];
+}
 
 std::string toText(Tok kind) {
   static constexpr const char* descriptions[] = {

@@ -29,9 +29,13 @@ struct Token {
 std::optional<uint64_t> integerValue(const Token& token);
 // The characters that a string token stands for.
 std::string stringValue(const Token& token);
+// Of a string in double or typographic quotes.
+llvm::StringRef betweenQuotes(llvm::StringRef text);
 // What ^A stands for.
 char controlCharacter(char letter);
 
+// Of a symbol or keyword.
+llvm::StringRef spellingOf(Tok kind);
 std::string toText(Tok kind);
 inline std::string toText(const Token& token) { return token.text.str(); }
 

@@ -3,9 +3,15 @@ pasc_library(parser USES pasc_sema SOURCES
   exceptions.cpp
   expressions.cpp
   front_end.cpp
+  habits.cpp
   initializers.cpp
   modifiers.cpp
   records.cpp
+  repair/edited_tokens.cpp
+  repair/layout_repairs.cpp
+  repair/local_repairs.cpp
+  repair/search.cpp
+  repair/token_list.cpp
   routines.cpp
   statements.cpp
   token_reader.cpp

@@ -109,6 +109,7 @@ void Parser::typeDefinition(Scope& scope, TokenSet stop) {
 // variable-declaration = identifier-list ":" type-denoter [ initialization | "absolute" designator ]
 // modifiers
 void Parser::variableDeclaration(Scope& scope, TokenSet stop) {
+  if (atTypeBeforeName()) return typeBeforeName(scope, stop);
   const NameList names = identifierList();
   expectInsteadOf(Tok::Colon, Tok::Equal);
   const Type* type = typeDenoter(scope, stop | Tok::Semicolon).type;

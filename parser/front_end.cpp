@@ -1,6 +1,7 @@
 #include "parser/front_end.h"
 
 #include "parser/parser.h"
+#include "parser/repair/search.h"
 
 namespace pasc {
 
@@ -14,7 +15,8 @@ public:
         sema(frontEnd.environment, dialect),
         tokens(file, dialect, frontEnd.preprocessing,
                [this](llvm::StringRef name) { return sema.factsAbout(name); }),
-        parser(tokens, sema, *this, dialect, frontEnd.environment.diagnostics) {}
+        editedTokens(tokens, frontEnd.edits, frontEnd.skippedWords),
+        parser(editedTokens, sema, *this, dialect, frontEnd.environment.diagnostics) {}
 
   Unit* load(const Token& name) override {
     Source* used = frontEnd.findUnit(name, file);
@@ -29,6 +31,7 @@ public:
   Dialect dialect;
   Sema sema;
   Preprocessor tokens;
+  EditedTokens editedTokens;
   Parser parser;
   Unit* unit = nullptr;  // Once its interface has been read.
   std::vector<Source*> uses;
@@ -46,6 +49,29 @@ FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFi
 FrontEnd::~FrontEnd() = default;
 
 const Program& FrontEnd::read(const SourceFile& file) {
+  Diagnostics& diagnostics = environment.diagnostics;
+  const Diagnostics before = diagnostics;
+  const Reading asWritten = readOnce(file, {});
+  if (!diagnostics.hasErrors()) return program;
+  const auto readEdited = [&](llvm::ArrayRef<Edit> changes) {
+    Diagnostics scratch = before;
+    return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
+  };
+  const std::vector<Diagnostic> explained = explainMistakes(file, options.standard, asWritten, readEdited);
+  diagnostics = before;
+  for (const Diagnostic& diagnostic : explained) diagnostics.adopt(diagnostic);
+  return program;
+}
+
+Reading FrontEnd::readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes) {
+  const Diagnostics& diagnostics = environment.diagnostics;
+  const auto earlier = static_cast<ptrdiff_t>(diagnostics.all().size());
+  edits = changes;
+  readWithUnits(file);
+  return {{diagnostics.all().begin() + earlier, diagnostics.all().end()}, skippedWords, diagnostics.hasGivenUp()};
+}
+
+void FrontEnd::readWithUnits(const SourceFile& file) {
   if (const SourceFile* systemFile =
           llvm::expectedToOptional(preprocessing.finder.findUnit("system", file)).value_or(nullptr)) {
     Source& system = readInterface(*systemFile, names.intern("system"));
@@ -63,7 +89,6 @@ const Program& FrontEnd::read(const SourceFile& file) {
     source.parser.program();
   }
   listUnits(source);
-  return program;
 }
 
 FrontEnd::Source& FrontEnd::open(const SourceFile& file) {

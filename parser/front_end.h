@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "lexer/preprocessor.h"
+#include "parser/repair/repair.h"
 #include "sema/context.h"
 #include "source/file_finder.h"
 
@@ -34,6 +35,8 @@ public:
 private:
   class Source;
 
+  Reading readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes);
+  void readWithUnits(const SourceFile& file);
   Source& open(const SourceFile& file);
   Source* findUnit(const Token& name, const SourceFile& user);
   Source& readInterface(const SourceFile& file, Name expected);
@@ -48,6 +51,8 @@ private:
   CheckMap checkMap;
   Environment environment;
   PreprocessorContext preprocessing;
+  llvm::ArrayRef<Edit> edits;
+  std::vector<llvm::StringRef> skippedWords;
   std::vector<std::unique_ptr<Source>> sources;
   llvm::DenseMap<Name, Source*> units;
   // An implementation may use a unit whose interface is still being read, so all wait for their turn.

@@ -15,7 +15,8 @@ constexpr llvm::StringRef modifierWords[] = {
     "deprecated", "platform", "experimental", "unimplemented", "cvar",     "public"};
 
 bool isModifier(const Token& token) {
-  return token.kind == Tok::Identifier && llvm::is_contained(modifierWords, token.name->getKey());
+  return token.kind == Tok::Identifier && token.name &&
+         llvm::is_contained(modifierWords, token.name->getKey());
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ public:
 
 class Parser : TokenReader {
 public:
-  Parser(Preprocessor& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect,
+  Parser(EditedTokens& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect,
          Diagnostics& diagnostics)
       : TokenReader(tokens, dialect, diagnostics), sema(sema), loader(loader) {}
 
@@ -116,6 +116,12 @@ private:
   Stmt* forInTail(Expr* variable, TokenSet stop);
   Stmt* loopBody(TokenSet stop);
   Stmt* withTail(TokenSet stop);
+
+  // habits.cpp
+  bool atTypeBeforeName();
+  void typeBeforeName(Scope& scope, TokenSet stop);
+  bool skipForeignStatement(TokenSet stop);
+  bool skipIncrement(const Expr* target);
 
   // exceptions.cpp
   const Type* classType();

@@ -20,6 +20,7 @@ Token operatorOf(Token assignment) {
 // statement = [ label ":" ] unlabelled-statement
 Stmt* Parser::statement(TokenSet stop) {
   const Nesting nesting(*this);
+  if (skipForeignStatement(stop)) return sema.sequence(previous().span);
   if (!at(Tok::Integer | Tok::Identifier) || !nextIs(Tok::Colon)) return unlabelledStatement(stop);
   const Label* placed = sema.placeLabel(label());
   advance();
@@ -51,6 +52,7 @@ Stmt* Parser::unlabelledStatement(TokenSet stop) {
 // simple-statement = primary [ ( ":=" | "+=" | "-=" | "*=" | "/=" ) expression ]
 Stmt* Parser::simpleStatement(TokenSet stop) {
   Expr* target = primary(stop | Tok::Becomes);
+  if (skipIncrement(target)) return sema.sequence(from(target->span));
   if (at(compoundAssignments)) {
     const Token op = operatorOf(advance());
     return sema.compoundAssignment(op, target, expression(stop));
@@ -80,7 +82,7 @@ Stmt* Parser::statementSequence(TokenSet stop) {
     if (at(closers)) return sema.sequence(from(start), statements);
     if (separator(Tok::Semicolon, statementKeywords | Tok::Identifier)) continue;
     if (at(Tok::Else) && previous().kind == Tok::Semicolon) {
-      diagnostics.report(Diag::SemicolonBeforeElse, previous().span);
+      diagnostics.report(Diag::SemicolonBeforeElse, previous().span).fix(previous().span, "");
       advance();
     } else {
       reportExpected(previous().kind == Tok::Semicolon ? "a statement" : "`;` or `end`");

@@ -10,7 +10,7 @@ constexpr TokenSet landmarks = Tok::Semicolon | Tok::Then | Tok::Do | statementK
 
 }  // namespace
 
-TokenReader::TokenReader(Preprocessor& tokens, const Dialect& dialect, Diagnostics& diagnostics)
+TokenReader::TokenReader(EditedTokens& tokens, const Dialect& dialect, Diagnostics& diagnostics)
     : diagnostics(diagnostics), tokens(tokens), dialect(dialect) {
   fetch();
   consumed.span = {token.span.begin, token.span.begin};
@@ -73,7 +73,7 @@ void TokenReader::expectClosing(Tok kind, const Token& opening, TokenSet stop) {
 
 void TokenReader::expectInsteadOf(Tok kind, Tok slip) {
   if (!at(slip)) return expect(kind);
-  diagnostics.report(Diag::WrongToken, token.span, kind, slip);
+  diagnostics.report(Diag::WrongToken, token.span, kind, slip).fix(token.span, spellingOf(kind));
   advance();
 }
 
@@ -124,7 +124,7 @@ void TokenReader::abandon(llvm::StringRef unsupportedFeature, Span use) {
 }
 
 void TokenReader::skipTo(TokenSet stop) {
-  while (!at(stop | Tok::EndOfFile)) fetch();
+  for (; !at(stop | Tok::EndOfFile); fetch()) tokens.noteSkipped(token);
 }
 
 }  // namespace pasc

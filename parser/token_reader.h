@@ -8,13 +8,13 @@
 
 #include <optional>
 
-#include "lexer/preprocessor.h"
+#include "parser/repair/edited_tokens.h"
 
 namespace pasc {
 
 class TokenReader {
 protected:
-  TokenReader(Preprocessor& tokens, const Dialect& dialect, Diagnostics& diagnostics);
+  TokenReader(EditedTokens& tokens, const Dialect& dialect, Diagnostics& diagnostics);
 
   // Counts one level of nesting while it lives. Too many end the parse, before they end the stack.
   class Nesting {
@@ -67,7 +67,7 @@ private:
   void fetch();
   Diagnostic& reportMissing(Tok kind);
 
-  Preprocessor& tokens;
+  EditedTokens& tokens;
   const Dialect& dialect;
   Token token;
   Token consumed;

@@ -93,6 +93,9 @@ public:
     return add(makeMessage(id, span, {toText(arguments)...}));
   }
 
+  // Takes over what another collector has gathered.
+  void adopt(const Diagnostic& diagnostic) { add(diagnostic) = diagnostic; }
+
   // While the parser is finding its feet again, all that seems wrong follows from the error before.
   void setMuted(bool mute) { muted = mute; }
 

@@ -1,0 +1,139 @@
+// What other languages and word processors leave in a program.
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+
+#include "lexer/lexer.h"
+#include "source/encoding.h"
+
+namespace pasc {
+namespace {
+
+struct ForeignSymbol {
+  llvm::StringRef text;
+  Tok meaning;
+};
+
+constexpr ForeignSymbol foreignSymbols[] = {
+    {"==", Tok::Equal},  {"!=", Tok::NotEqual}, {"=<", Tok::LessEqual}, {"=>", Tok::GreaterEqual},
+    {"&&", Tok::And},    {"||", Tok::Or},       {"!", Tok::Not},        {"%", Tok::Mod},
+    {"–", Tok::Minus},   {"−", Tok::Minus},     {"≠", Tok::NotEqual},   {"≤", Tok::LessEqual},
+    {"≥", Tok::GreaterEqual}, {"…", Tok::DotDot}};
+
+constexpr llvm::StringRef unusualSpellingsOfSpace[] = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200B",
+                                                       "\u202F", "\u3000", "\uFEFF", "\xA0"};
+
+constexpr llvm::StringRef singleQuotes[] = {"‘", "’", "`", "'"};
+constexpr llvm::StringRef doubleQuotes[] = {"\"", "“", "”", "„"};
+
+// What follows the apostrophe of an English contraction.
+constexpr llvm::StringRef contractions[] = {"s", "t", "d", "m", "re", "ll", "ve"};
+
+// Of the first of `choices` that starts `text`; 0 if none does.
+size_t prefixLength(llvm::StringRef text, llvm::ArrayRef<llvm::StringRef> choices) {
+  const auto* found = llvm::find_if(choices, [&](llvm::StringRef choice) { return text.starts_with(choice); });
+  return found == choices.end() ? 0 : found->size();
+}
+
+llvm::StringRef firstLine(llvm::StringRef text) { return text.substr(0, text.find_first_of("\r\n")); }
+
+std::string asPascalString(llvm::StringRef characters) {
+  return "'" + llvm::join(llvm::split(characters, '\''), "''") + "'";
+}
+
+}  // namespace
+
+bool Lexer::skipUnusualSpace() {
+  const char* first = cursor;
+  cursor += prefixLength(rest(), unusualSpellingsOfSpace);
+  if (cursor == first) return false;
+  if (!unusualSpaces) unusualSpaces = &diagnostics.report(Diag::UnusualSpace, spanFrom(first));
+  unusualSpaces->fix(spanFrom(first), llvm::StringRef(first, cursor - first) == "\u200B" ? "" : " ");
+  return true;
+}
+
+bool Lexer::skipForeignComment() {
+  const bool isBlock = *cursor == '/' && cursor[1] == '*' && rest().drop_front(2).contains("*/");
+  if (!isBlock && (*cursor != '#' || cursor[1] != ' ')) return false;
+  const char* first = cursor;
+  const llvm::StringRef opening(cursor, isBlock ? 2 : 1);
+  cursor += opening.size();
+  Diagnostic& error = diagnostics.report(Diag::ForeignComment, spanFrom(first), opening);
+  const Span openingSpan = spanFrom(first);
+  const llvm::StringRef content = isBlock ? rest().split("*/").first : firstLine(rest());
+  cursor = content.end() + (isBlock ? 2 : 0);
+  if (content.find_first_of("{}$") == llvm::StringRef::npos)
+    error.fix(openingSpan, "{").fix(spanFrom(content.end()), isBlock ? "}" : " }");
+  return true;
+}
+
+std::optional<Token> Lexer::foreignSymbol() {
+  const char* first = cursor;
+  const auto* symbol = llvm::find_if(foreignSymbols, [&](const ForeignSymbol& each) {
+    return *cursor == each.text.front() && rest().starts_with(each.text);
+  });
+  if (symbol == std::end(foreignSymbols)) return std::nullopt;
+  // Where no operand goes before it, `%` starts a binary number.
+  if (symbol->meaning == (followsOperand ? Tok::Not : Tok::Mod)) return std::nullopt;
+  cursor += symbol->text.size();
+  std::string replacement = spellingOf(symbol->meaning).str();
+  Diagnostic& error = diagnostics.report(llvm::isASCII(*first) ? Diag::ForeignSpelling : Diag::TypographicSymbol,
+                                         spanFrom(first), symbol->text, replacement);
+  if (llvm::isAlpha(replacement.front())) {
+    if (first != file.text.data() && !llvm::isSpace(first[-1]) && first[-1] != '(') replacement.insert(0, " ");
+    if (!llvm::isSpace(*cursor)) replacement += ' ';
+  }
+  error.fix(spanFrom(first), replacement);
+  return tokenFrom(first, symbol->meaning);
+}
+
+std::optional<Token> Lexer::wronglyQuotedString() {
+  const llvm::ArrayRef<llvm::StringRef> quotes = prefixLength(rest(), doubleQuotes) ? doubleQuotes : singleQuotes;
+  const llvm::StringRef opening = rest().take_front(prefixLength(rest(), quotes));
+  if (opening.empty()) return std::nullopt;
+  for (llvm::StringRef line = firstLine(rest()).substr(opening.size()); !line.empty(); line = line.drop_front()) {
+    const size_t closing = prefixLength(line, quotes);
+    if (closing == 0 || llvm::is_contained(contractions, line.substr(closing).take_while(llvm::isAlpha))) continue;
+    cursor = line.data() + closing;
+    const Token token = tokenFrom(opening.data(), Tok::String);
+    diagnostics.report(Diag::WrongQuotes, token.span, opening)
+        .fix(token.span, asPascalString(betweenQuotes(token.text)));
+    return token;
+  }
+  return std::nullopt;
+}
+
+// The Latin, Greek and Cyrillic letters of UTF-8, among which stand two signs.
+bool Lexer::atForeignLetter() const {
+  const llvm::StringRef character = rest().take_front(atEnd() ? 0 : characterLength(rest()));
+  return character.size() == 2 && character >= "À" && character <= "ӿ" && character != "×" && character != "÷";
+}
+
+Token Lexer::foreignWord(const char* first) {
+  while (llvm::isAlnum(*cursor) || *cursor == '_' || atForeignLetter()) cursor += characterLength(rest());
+  Token token = tokenFrom(first, Tok::Identifier);
+  token.name = names.intern(token.text);
+  if (foreignNames.insert(token.name).second) diagnostics.report(Diag::ForeignLetter, token.span, token);
+  return token;
+}
+
+// As in 'it's'.
+bool Lexer::skipLoneApostrophe() {
+  if (*cursor != '\'' || !llvm::isAlpha(cursor[-1]) || !llvm::isAlpha(cursor[1])) return false;
+  const llvm::StringRef after = firstLine(rest().drop_front());
+  if (!llvm::is_contained(contractions, after.take_while(llvm::isAlnum)) || after.count('\'') % 2 == 0) return false;
+  const char* first = cursor++;
+  const Span apostrophe = spanFrom(first);
+  diagnostics.report(Diag::LoneApostrophe, apostrophe).fix(apostrophe, "''");
+  return true;
+}
+
+// The `);` that ends the line is left for the parser.
+void Lexer::endUnclosedString(const char* first) {
+  llvm::StringRef text = llvm::StringRef(first, cursor - first).rtrim();
+  text.consume_back(";");
+  if (text.count(')') > text.count('(')) text.consume_back(")");
+  cursor = text.end();
+  stumble(Diag::UnclosedString, spanFrom(first));
+}
+
+}  // namespace pasc

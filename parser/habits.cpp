@@ -1,0 +1,65 @@
+// Statements and declarations as other languages write them. None of this is in the grammar.
+#include <llvm/ADT/StringSwitch.h>
+
+#include "parser/parser.h"
+#include "parser/token_sets.h"
+
+namespace pasc {
+namespace {
+
+// Empty unless the word is a common type of C or of Pascal.
+llvm::StringRef typeMeantBy(const Token& word) {
+  return llvm::StringSwitch<llvm::StringRef>(word.name ? word.name->getKey() : "")
+      .Cases({"int", "long", "integer"}, "integer")
+      .Cases({"float", "double", "real"}, "real")
+      .Cases({"bool", "boolean"}, "boolean")
+      .Case("char", "char")
+      .Case("string", "string")
+      .Default("");
+}
+
+}  // namespace
+
+bool Parser::atTypeBeforeName() {
+  return at(Tok::Identifier) && nextIs(Tok::Identifier) && !typeMeantBy(current()).empty();
+}
+
+// int x, y;
+void Parser::typeBeforeName(Scope& scope, TokenSet stop) {
+  const Token type = advance();
+  const NameList names = identifierList();
+  Diagnostic& error = diagnostics.report(Diag::TypeBeforeName, from(type.span), names.front(), typeMeantBy(type));
+  if (at(Tok::Semicolon))
+    error.fix({type.span.begin, names.front().span.begin}, "")
+        .fix(previous().span.after(), ": " + typeMeantBy(type).str());
+  for (const Token& name : names) sema.addType(scope, name, sema.invalidType());
+  skipTo(stop | Tok::Semicolon);
+  accept(Tok::Semicolon);
+}
+
+// return x    int x = 0    var x: integer
+bool Parser::skipForeignStatement(TokenSet stop) {
+  if (current().isWord("return") && !nextIs(Tok::Becomes | Tok::Colon) && !sema.factsAbout("return").isDeclared)
+    diagnostics.report(Diag::ForeignReturn, current().span);
+  else if (atTypeBeforeName() || (at(Tok::Var) && nextIs(Tok::Identifier)))
+    diagnostics.report(Diag::DeclarationInBody, current().span.to(next().span));
+  else
+    return false;
+  advance();
+  skipTo(stop | Tok::Semicolon);
+  return true;
+}
+
+// i++    i--
+bool Parser::skipIncrement(const Expr* target) {
+  if (!at(signs) || !nextIs(current().kind)) return false;
+  const Token sign = advance();
+  const Span both = sign.span.to(advance().span);
+  const std::string routine = sign.kind == Tok::Plus ? "inc" : "dec";
+  Diagnostic& error = diagnostics.report(Diag::ForeignSpelling, both, sign.text.str() + sign.text.str(),
+                                         has(Feature::ExtendedNames) ? routine + "(...)" : ":= ... " + sign.text.str() + " 1");
+  if (has(Feature::ExtendedNames)) error.fix({target->span.begin, target->span.begin}, routine + "(").fix(both, ")");
+  return true;
+}
+
+}  // namespace pasc

@@ -1,0 +1,44 @@
+// All the tokens of a file with their layout, which is where repairs are sought.
+#pragma once
+
+#include <vector>
+
+#include "lexer/dialect.h"
+#include "lexer/token.h"
+#include "parser/repair/repair.h"
+#include "source/source_manager.h"
+
+namespace pasc {
+
+struct PlacedToken : Token {
+  int line = 0;
+  int indent = 0;     // Of its line.
+  int lineStart = 0;  // The index of the first token of its line.
+};
+
+class TokenList {
+public:
+  TokenList(const SourceFile& file, Standard standard);
+
+  // An index outside the list gives the end of the file.
+  const PlacedToken& operator[](int index) const { return tokens[index < 0 || index > last() ? last() : index]; }
+  int last() const { return static_cast<int>(tokens.size()) - 1; }
+  bool is(int index, TokenSet kinds) const { return kinds.contains((*this)[index].kind); }
+  bool startsLine(int index) const { return (*this)[index].lineStart == index; }
+  // Of the first token that begins there or later.
+  int indexAt(Position position) const;
+  bool contains(Span span) const { return span.begin >= file.start && span.begin <= tokens.back().span.end; }
+  // The spaces and comments before a token.
+  llvm::StringRef gapBefore(int index) const;
+
+  Edit edit(Edit::Action action, int index, Tok kind = Tok::EndOfFile) const {
+    return {action, (*this)[index].span.begin, kind};
+  }
+
+private:
+  const SourceFile& file;
+  NameTable names;
+  std::vector<PlacedToken> tokens;
+};
+
+}  // namespace pasc

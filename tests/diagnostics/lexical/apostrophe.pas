@@ -1,0 +1,4 @@
+program Apostrophe;
+begin
+  { error: twice.*unclosed-string } writeln('it's late')
+end.
