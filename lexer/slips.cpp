@@ -14,13 +14,13 @@ struct ForeignSymbol {
 };
 
 constexpr ForeignSymbol foreignSymbols[] = {
-    {"==", Tok::Equal},  {"!=", Tok::NotEqual}, {"=<", Tok::LessEqual}, {"=>", Tok::GreaterEqual},
-    {"&&", Tok::And},    {"||", Tok::Or},       {"!", Tok::Not},        {"%", Tok::Mod},
-    {"–", Tok::Minus},   {"−", Tok::Minus},     {"≠", Tok::NotEqual},   {"≤", Tok::LessEqual},
+    {"==", Tok::Equal},       {"!=", Tok::NotEqual}, {"=<", Tok::LessEqual}, {"=>", Tok::GreaterEqual},
+    {"&&", Tok::And},         {"||", Tok::Or},       {"!", Tok::Not},        {"%", Tok::Mod},
+    {"–", Tok::Minus},        {"−", Tok::Minus},     {"≠", Tok::NotEqual},   {"≤", Tok::LessEqual},
     {"≥", Tok::GreaterEqual}, {"…", Tok::DotDot}};
 
-constexpr llvm::StringRef unusualSpellingsOfSpace[] = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200B",
-                                                       "\u202F", "\u3000", "\uFEFF", "\xA0"};
+constexpr llvm::StringRef unusualSpellingsOfSpace[] = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
+                                                       "\u200B", "\u202F", "\u3000", "\uFEFF", "\xA0"};
 
 constexpr llvm::StringRef singleQuotes[] = {"‘", "’", "`", "'"};
 constexpr llvm::StringRef doubleQuotes[] = {"\"", "“", "”", "„"};
@@ -30,7 +30,8 @@ constexpr llvm::StringRef contractions[] = {"s", "t", "d", "m", "re", "ll", "ve"
 
 // Of the first of `choices` that starts `text`; 0 if none does.
 size_t prefixLength(llvm::StringRef text, llvm::ArrayRef<llvm::StringRef> choices) {
-  const auto* found = llvm::find_if(choices, [&](llvm::StringRef choice) { return text.starts_with(choice); });
+  const auto* found =
+      llvm::find_if(choices, [&](llvm::StringRef choice) { return text.starts_with(choice); });
   return found == choices.end() ? 0 : found->size();
 }
 
@@ -76,10 +77,12 @@ std::optional<Token> Lexer::foreignSymbol() {
   if (symbol->meaning == (followsOperand ? Tok::Not : Tok::Mod)) return std::nullopt;
   cursor += symbol->text.size();
   std::string replacement = spellingOf(symbol->meaning).str();
-  Diagnostic& error = diagnostics.report(llvm::isASCII(*first) ? Diag::ForeignSpelling : Diag::TypographicSymbol,
-                                         spanFrom(first), symbol->text, replacement);
+  Diagnostic& error =
+      diagnostics.report(llvm::isASCII(*first) ? Diag::ForeignSpelling : Diag::TypographicSymbol,
+                         spanFrom(first), symbol->text, replacement);
   if (llvm::isAlpha(replacement.front())) {
-    if (first != file.text.data() && !llvm::isSpace(first[-1]) && first[-1] != '(') replacement.insert(0, " ");
+    if (first != file.text.data() && !llvm::isSpace(first[-1]) && first[-1] != '(')
+      replacement.insert(0, " ");
     if (!llvm::isSpace(*cursor)) replacement += ' ';
   }
   error.fix(spanFrom(first), replacement);
@@ -87,12 +90,15 @@ std::optional<Token> Lexer::foreignSymbol() {
 }
 
 std::optional<Token> Lexer::wronglyQuotedString() {
-  const llvm::ArrayRef<llvm::StringRef> quotes = prefixLength(rest(), doubleQuotes) ? doubleQuotes : singleQuotes;
+  const llvm::ArrayRef<llvm::StringRef> quotes =
+      prefixLength(rest(), doubleQuotes) ? doubleQuotes : singleQuotes;
   const llvm::StringRef opening = rest().take_front(prefixLength(rest(), quotes));
   if (opening.empty()) return std::nullopt;
-  for (llvm::StringRef line = firstLine(rest()).substr(opening.size()); !line.empty(); line = line.drop_front()) {
+  for (llvm::StringRef line = firstLine(rest()).substr(opening.size()); !line.empty();
+       line = line.drop_front()) {
     const size_t closing = prefixLength(line, quotes);
-    if (closing == 0 || llvm::is_contained(contractions, line.substr(closing).take_while(llvm::isAlpha))) continue;
+    if (closing == 0 || llvm::is_contained(contractions, line.substr(closing).take_while(llvm::isAlpha)))
+      continue;
     cursor = line.data() + closing;
     const Token token = tokenFrom(opening.data(), Tok::String);
     diagnostics.report(Diag::WrongQuotes, token.span, opening)
@@ -105,7 +111,8 @@ std::optional<Token> Lexer::wronglyQuotedString() {
 // The Latin, Greek and Cyrillic letters of UTF-8, among which stand two signs.
 bool Lexer::atForeignLetter() const {
   const llvm::StringRef character = rest().take_front(atEnd() ? 0 : characterLength(rest()));
-  return character.size() == 2 && character >= "À" && character <= "ӿ" && character != "×" && character != "÷";
+  return character.size() == 2 && character >= "À" && character <= "ӿ" && character != "×" &&
+         character != "÷";
 }
 
 Token Lexer::foreignWord(const char* first) {
@@ -120,7 +127,8 @@ Token Lexer::foreignWord(const char* first) {
 bool Lexer::skipLoneApostrophe() {
   if (*cursor != '\'' || !llvm::isAlpha(cursor[-1]) || !llvm::isAlpha(cursor[1])) return false;
   const llvm::StringRef after = firstLine(rest().drop_front());
-  if (!llvm::is_contained(contractions, after.take_while(llvm::isAlnum)) || after.count('\'') % 2 == 0) return false;
+  if (!llvm::is_contained(contractions, after.take_while(llvm::isAlnum)) || after.count('\'') % 2 == 0)
+    return false;
   const char* first = cursor++;
   const Span apostrophe = spanFrom(first);
   diagnostics.report(Diag::LoneApostrophe, apostrophe).fix(apostrophe, "''");

@@ -68,7 +68,8 @@ Reading FrontEnd::readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes)
   const auto earlier = static_cast<ptrdiff_t>(diagnostics.all().size());
   edits = changes;
   readWithUnits(file);
-  return {{diagnostics.all().begin() + earlier, diagnostics.all().end()}, skippedWords, diagnostics.hasGivenUp()};
+  return {
+      {diagnostics.all().begin() + earlier, diagnostics.all().end()}, skippedWords, diagnostics.hasGivenUp()};
 }
 
 void FrontEnd::readWithUnits(const SourceFile& file) {

@@ -28,7 +28,8 @@ bool Parser::atTypeBeforeName() {
 void Parser::typeBeforeName(Scope& scope, TokenSet stop) {
   const Token type = advance();
   const NameList names = identifierList();
-  Diagnostic& error = diagnostics.report(Diag::TypeBeforeName, from(type.span), names.front(), typeMeantBy(type));
+  Diagnostic& error =
+      diagnostics.report(Diag::TypeBeforeName, from(type.span), names.front(), typeMeantBy(type));
   if (at(Tok::Semicolon))
     error.fix({type.span.begin, names.front().span.begin}, "")
         .fix(previous().span.after(), ": " + typeMeantBy(type).str());
@@ -39,7 +40,8 @@ void Parser::typeBeforeName(Scope& scope, TokenSet stop) {
 
 // return x    int x = 0    var x: integer
 bool Parser::skipForeignStatement(TokenSet stop) {
-  if (current().isWord("return") && !nextIs(Tok::Becomes | Tok::Colon) && !sema.factsAbout("return").isDeclared)
+  if (current().isWord("return") && !nextIs(Tok::Becomes | Tok::Colon) &&
+      !sema.factsAbout("return").isDeclared)
     diagnostics.report(Diag::ForeignReturn, current().span);
   else if (atTypeBeforeName() || (at(Tok::Var) && nextIs(Tok::Identifier)))
     diagnostics.report(Diag::DeclarationInBody, current().span.to(next().span));
@@ -56,9 +58,11 @@ bool Parser::skipIncrement(const Expr* target) {
   const Token sign = advance();
   const Span both = sign.span.to(advance().span);
   const std::string routine = sign.kind == Tok::Plus ? "inc" : "dec";
-  Diagnostic& error = diagnostics.report(Diag::ForeignSpelling, both, sign.text.str() + sign.text.str(),
-                                         has(Feature::ExtendedNames) ? routine + "(...)" : ":= ... " + sign.text.str() + " 1");
-  if (has(Feature::ExtendedNames)) error.fix({target->span.begin, target->span.begin}, routine + "(").fix(both, ")");
+  Diagnostic& error = diagnostics.report(
+      Diag::ForeignSpelling, both, sign.text.str() + sign.text.str(),
+      has(Feature::ExtendedNames) ? routine + "(...)" : ":= ... " + sign.text.str() + " 1");
+  if (has(Feature::ExtendedNames))
+    error.fix({target->span.begin, target->span.begin}, routine + "(").fix(both, ")");
   return true;
 }
 

@@ -1,4 +1,5 @@
-// The repairs that are worth a try for an error at the token `at`. Each function appends its own, likeliest first.
+// The repairs that are worth a try for an error at the token `at`. Each function appends its own, likeliest
+// first.
 #pragma once
 
 #include "parser/repair/token_list.h"

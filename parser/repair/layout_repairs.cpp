@@ -6,11 +6,13 @@ namespace {
 
 constexpr TokenSet openers = Tok::Begin | Tok::Case | Tok::Record | Tok::Repeat | Tok::Try;
 constexpr TokenSet closers = Tok::End | Tok::Until;
-constexpr TokenSet beforeStatement = Tok::Then | Tok::Else | Tok::Do | Tok::Colon | Tok::Semicolon | Tok::Begin;
+constexpr TokenSet beforeStatement =
+    Tok::Then | Tok::Else | Tok::Do | Tok::Colon | Tok::Semicolon | Tok::Begin;
 // Beyond so many, the program's indentation says nothing.
 constexpr size_t mostSuspects = 12;
 
-// The next line in the direction of `step` that is indented no deeper than that of `from`. Labels stand anywhere.
+// The next line in the direction of `step` that is indented no deeper than that of `from`. Labels stand
+// anywhere.
 int nextOuterLine(const TokenList& tokens, int from, int step) {
   const auto isOuter = [&](int index) {
     const bool isLabel = tokens.is(index, Tok::Integer) && tokens[index].indent < tokens[from].indent &&
@@ -35,7 +37,8 @@ int openedOnLine(const TokenList& tokens, int first) {
 void insertEnd(const TokenList& tokens, int before, Repair& repair) {
   repair.edits.push_back(tokens.edit(Edit::InsertBefore, before, Tok::End));
   if (!tokens.is(before, Tok::Else | Tok::Semicolon | Tok::Dot | closers))
-    repair.edits.push_back(tokens.edit(Edit::InsertBefore, before, before == tokens.last() ? Tok::Dot : Tok::Semicolon));
+    repair.edits.push_back(
+        tokens.edit(Edit::InsertBefore, before, before == tokens.last() ? Tok::Dot : Tok::Semicolon));
 }
 
 // Where a line that is missing before the token would stand.
@@ -47,7 +50,8 @@ Span placeBefore(const TokenList& tokens, int index) {
 void closeIfLeftOpen(const TokenList& tokens, int opener, Repairs& repairs) {
   if (openedOnLine(tokens, opener) == 0 || tokens.is(opener, Tok::Repeat | Tok::Try)) return;
   int outer = nextOuterLine(tokens, opener, 1);
-  if (tokens.is(opener, Tok::Case) && tokens.is(outer, Tok::Else) && tokens[outer].indent == tokens[opener].indent)
+  if (tokens.is(opener, Tok::Case) && tokens.is(outer, Tok::Else) &&
+      tokens[outer].indent == tokens[opener].indent)
     outer = nextOuterLine(tokens, outer, 1);
   if (tokens.is(outer, Tok::End) && tokens[outer].indent == tokens[opener].indent) return;
   Repair repair{{}, draft(Diag::MissingToken, placeBefore(tokens, outer), Tok::End)};
@@ -63,15 +67,18 @@ void openIfNeverOpened(const TokenList& tokens, int closer, Repairs& repairs) {
   while (first < closer && !(tokens.startsLine(first) && tokens.is(first - 1, beforeStatement))) ++first;
   // The lines of the body are indented deeper than its closer; a statement before it may be as well.
   if (first == closer) {
-    repairs.push_back({{tokens.edit(Edit::Remove, closer)}, draft(Diag::UnmatchedCloser, tokens[closer].span, tokens[closer])});
-    if (tokens.is(closer + 1, Tok::Semicolon)) repairs.back().edits.push_back(tokens.edit(Edit::Remove, closer + 1));
+    repairs.push_back({{tokens.edit(Edit::Remove, closer)},
+                       draft(Diag::UnmatchedCloser, tokens[closer].span, tokens[closer])});
+    if (tokens.is(closer + 1, Tok::Semicolon))
+      repairs.back().edits.push_back(tokens.edit(Edit::Remove, closer + 1));
     return;
   }
   const Tok opener = tokens.is(closer, Tok::Until) ? Tok::Repeat : Tok::Begin;
   const bool followsHeading = !tokens.is(first - 1, Tok::Semicolon);
   const Span place = followsHeading ? tokens[first - 1].span.after() : tokens[first].span;
   repairs.push_back({{tokens.edit(Edit::InsertBefore, first, opener)},
-                     draft(Diag::MissingToken, place, opener).note(Diag::NeverOpened, tokens[closer].span, tokens[closer])});
+                     draft(Diag::MissingToken, place, opener)
+                         .note(Diag::NeverOpened, tokens[closer].span, tokens[closer])});
 }
 
 }  // namespace
@@ -91,7 +98,8 @@ void groupStatements(const TokenList& tokens, int at, Repairs& repairs) {
     if (!tokens.is(head, Tok::Then | Tok::Colon) || tokens.is(head + 1, Tok::Begin | Tok::Integer)) continue;
     const int outer = nextOuterLine(tokens, head, 1);
     bool hasSeveral = false;
-    for (int index = head; index < outer - 1; ++index) hasSeveral = hasSeveral || tokens.is(index, Tok::Semicolon);
+    for (int index = head; index < outer - 1; ++index)
+      hasSeveral = hasSeveral || tokens.is(index, Tok::Semicolon);
     if (!hasSeveral || outer < at) continue;
     Repair repair{{tokens.edit(Edit::InsertBefore, head + 1, Tok::Begin)},
                   draft(Diag::UngroupedStatements, tokens[head].span, tokens[head])};

@@ -1,6 +1,5 @@
 // Repairs that change a token or two near the error.
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/SetVector.h>
 
 #include <algorithm>
 
@@ -15,23 +14,41 @@ struct Confusion {
   Tok meant;
 };
 
-constexpr Confusion confusions[] = {
-    {Tok::Comma, Tok::Semicolon}, {Tok::Semicolon, Tok::Comma}, {Tok::Becomes, Tok::Equal}, {Tok::Colon, Tok::Becomes},
-    {Tok::Colon, Tok::Semicolon}, {Tok::Semicolon, Tok::Colon}, {Tok::Becomes, Tok::Colon}, {Tok::Equal, Tok::Colon},
-    {Tok::Dot, Tok::Semicolon},   {Tok::Dot, Tok::DotDot},      {Tok::To, Tok::DotDot},     {Tok::DotDot, Tok::To},
-    {Tok::Do, Tok::Then},         {Tok::Then, Tok::Do},         {Tok::Do, Tok::Of},         {Tok::Colon, Tok::Then},
-    {Tok::Colon, Tok::Do},        {Tok::Semicolon, Tok::Then},  {Tok::Semicolon, Tok::Do},  {Tok::Semicolon, Tok::Of},
-    {Tok::RightParen, Tok::RightBracket}, {Tok::RightBracket, Tok::RightParen}};
+constexpr Confusion confusions[] = {{Tok::Comma, Tok::Semicolon},
+                                    {Tok::Semicolon, Tok::Comma},
+                                    {Tok::Becomes, Tok::Equal},
+                                    {Tok::Colon, Tok::Becomes},
+                                    {Tok::Colon, Tok::Semicolon},
+                                    {Tok::Semicolon, Tok::Colon},
+                                    {Tok::Becomes, Tok::Colon},
+                                    {Tok::Equal, Tok::Colon},
+                                    {Tok::Dot, Tok::Semicolon},
+                                    {Tok::Dot, Tok::DotDot},
+                                    {Tok::To, Tok::DotDot},
+                                    {Tok::DotDot, Tok::To},
+                                    {Tok::Do, Tok::Then},
+                                    {Tok::Then, Tok::Do},
+                                    {Tok::Do, Tok::Of},
+                                    {Tok::Colon, Tok::Then},
+                                    {Tok::Colon, Tok::Do},
+                                    {Tok::Semicolon, Tok::Then},
+                                    {Tok::Semicolon, Tok::Do},
+                                    {Tok::Semicolon, Tok::Of},
+                                    {Tok::RightParen, Tok::RightBracket},
+                                    {Tok::RightBracket, Tok::RightParen}};
 
 // The grammar leaves these only one place, so that a fix is safe.
 constexpr TokenSet fixableOmissions = Tok::Semicolon | Tok::Then | Tok::Do | Tok::Of | Tok::Colon | Tok::Dot;
-constexpr Tok commonOmissions[] = {Tok::Then,  Tok::Do,    Tok::Of,         Tok::Comma,        Tok::Colon,
-                                   Tok::Becomes, Tok::RightParen, Tok::RightBracket, Tok::Semicolon};
-constexpr Tok lineOpeners[] = {Tok::Begin, Tok::Var, Tok::Const, Tok::Type, Tok::Procedure, Tok::Function,
-                               Tok::If, Tok::While, Tok::For, Tok::Case, Tok::With, Tok::Until, Tok::Label, Tok::Program};
-constexpr Tok otherOmissions[] = {Tok::Identifier, Tok::LeftParen, Tok::LeftBracket, Tok::Equal, Tok::Plus, Tok::Dot,
-                                  Tok::DotDot, Tok::And, Tok::In, Tok::To, Tok::Else, Tok::End, Tok::Begin,
-                                  Tok::Array, Tok::Record, Tok::Set, Tok::If};
+constexpr Tok commonOmissions[] = {Tok::Then,       Tok::Do,           Tok::Of,
+                                   Tok::Comma,      Tok::Colon,        Tok::Becomes,
+                                   Tok::RightParen, Tok::RightBracket, Tok::Semicolon};
+constexpr Tok lineOpeners[] = {Tok::Begin,    Tok::Var,   Tok::Const, Tok::Type,   Tok::Procedure,
+                               Tok::Function, Tok::If,    Tok::While, Tok::For,    Tok::Case,
+                               Tok::With,     Tok::Until, Tok::Label, Tok::Program};
+constexpr Tok otherOmissions[] = {Tok::Identifier, Tok::LeftParen, Tok::LeftBracket, Tok::Equal, Tok::Plus,
+                                  Tok::Dot,        Tok::DotDot,    Tok::And,         Tok::In,    Tok::To,
+                                  Tok::Else,       Tok::End,       Tok::Begin,       Tok::Array, Tok::Record,
+                                  Tok::Set,        Tok::If};
 
 // The parser notices a mistake up to a few tokens late.
 llvm::SmallVector<int> tokensNear(const TokenList& tokens, int at) {
@@ -63,6 +80,12 @@ Repair insertion(const TokenList& tokens, int index, Tok kind) {
   return {{tokens.edit(Edit::InsertBefore, index, kind)}, message};
 }
 
+void openLine(const TokenList& tokens, int start, Repairs& repairs) {
+  for (const Tok kind : lineOpeners)
+    repairs.push_back({{tokens.edit(Edit::InsertBefore, start, kind)},
+                       draft(Diag::MissingToken, tokens[start].span, kind)});
+}
+
 // array (1..3) of
 void squareBrackets(const TokenList& tokens, int open, Repairs& repairs) {
   int close = open;
@@ -76,8 +99,8 @@ void squareBrackets(const TokenList& tokens, int open, Repairs& repairs) {
 
 // The first token from `index` on, in the direction of `step`, that is in `ends` or is outside the brackets.
 int operandEnd(const TokenList& tokens, int index, int step, TokenSet ends) {
-  constexpr TokenSet inOperand = expressionStart | addingOperators | multiplyingOperators | relationalOperators |
-                                 Tok::Dot | Tok::RightParen | Tok::RightBracket;
+  constexpr TokenSet inOperand = expressionStart | addingOperators | multiplyingOperators |
+                                 relationalOperators | Tok::Dot | Tok::RightParen | Tok::RightBracket;
   for (int depth = 0; !tokens.is(index, Tok::EndOfFile | Tok::Semicolon); index += step) {
     if (depth == 0 && (tokens.is(index, ends) || !tokens.is(index, inOperand))) break;
     if (tokens.is(index, Tok::LeftParen | Tok::LeftBracket)) depth += step;
@@ -101,10 +124,12 @@ void respellKeyword(const TokenList& tokens, int at, Repairs& repairs) {
     }
     repairs.push_back(repair);
   }
-  for (Tok keyword = Tok::And; keyword <= Tok::Xor; keyword = static_cast<Tok>(static_cast<int>(keyword) + 1)) {
+  for (Tok keyword = Tok::And; keyword <= Tok::Xor;
+       keyword = static_cast<Tok>(static_cast<int>(keyword) + 1)) {
     if (!resembles(word.name->getKey(), spellingOf(keyword))) continue;
-    repairs.push_back({{tokens.edit(Edit::Replace, at, keyword)},
-                       draft(Diag::MisspeltKeyword, word.span, word, keyword).fix(word.span, spellingOf(keyword))});
+    repairs.push_back(
+        {{tokens.edit(Edit::Replace, at, keyword)},
+         draft(Diag::MisspeltKeyword, word.span, word, keyword).fix(word.span, spellingOf(keyword))});
   }
 }
 
@@ -119,7 +144,8 @@ void removeDoubledTokens(const TokenList& tokens, int at, Repairs& repairs) {
     if (token.name && token.kind != Tok::Identifier) message.fix(token.span, "");
     // Of two brackets, either may lack its partner.
     const bool isBracket = tokens.is(index, Tok::LeftParen | Tok::RightParen);
-    repairs.push_back({{tokens.edit(Edit::Remove, index)}, isBracket ? std::nullopt : std::optional(message)});
+    repairs.push_back(
+        {{tokens.edit(Edit::Remove, index)}, isBracket ? std::nullopt : std::optional(message)});
   }
 }
 
@@ -144,19 +170,18 @@ void parenthesizeComparisons(const TokenList& tokens, int at, Repairs& repairs) 
 
 void changePunctuation(const TokenList& tokens, int at, Repairs& repairs) {
   if (at == tokens.last()) repairs.push_back(insertion(tokens, at, Tok::Dot));
-  if (at + 1 == tokens.last() && tokens.is(at, Tok::Semicolon)) repairs.push_back(replacement(tokens, at, Tok::Dot));
+  if (at + 1 == tokens.last() && tokens.is(at, Tok::Semicolon))
+    repairs.push_back(replacement(tokens, at, Tok::Dot));
   if (tokens.is(at - 1, Tok::Array) && tokens.is(at, Tok::LeftParen)) squareBrackets(tokens, at, repairs);
   if (tokens.startsLine(at)) repairs.push_back(insertion(tokens, at, Tok::Semicolon));
   const int start = tokens[at].lineStart;
   if (tokens.is(start, Tok::Procedure) && tokens.is(at, Tok::Colon))
-    repairs.push_back({{tokens.edit(Edit::Replace, start, Tok::Function)}, draft(Diag::ProcedureWithResult, tokens[start].span)});
+    repairs.push_back({{tokens.edit(Edit::Replace, start, Tok::Function)},
+                       draft(Diag::ProcedureWithResult, tokens[start].span)});
   for (const Tok kind : commonOmissions) repairs.push_back(insertion(tokens, at, kind));
   for (const int index : tokensNear(tokens, at))
     for (const auto [written, meant] : confusions)
       if (tokens.is(index, written)) repairs.push_back(replacement(tokens, index, meant));
-  for (const int index : llvm::SmallSetVector<int, 2>(llvm::from_range, llvm::ArrayRef{start, tokens[at - 1].lineStart}))
-    for (const Tok kind : lineOpeners)
-      repairs.push_back({{tokens.edit(Edit::InsertBefore, index, kind)}, draft(Diag::MissingToken, tokens[index].span, kind)});
 }
 
 void changeAnyToken(const TokenList& tokens, int at, Repairs& repairs) {
@@ -164,6 +189,8 @@ void changeAnyToken(const TokenList& tokens, int at, Repairs& repairs) {
     repairs.push_back({{tokens.edit(Edit::SwapWithNext, index)}});
     repairs.push_back({{tokens.edit(Edit::Remove, index)}});
   }
+  openLine(tokens, tokens[at].lineStart, repairs);
+  if (tokens.startsLine(at)) openLine(tokens, tokens[at - 1].lineStart, repairs);
   for (const int index : tokensNear(tokens, at)) {
     for (const Tok kind : llvm::concat<const Tok>(otherOmissions, commonOmissions)) {
       // After `end.` nothing is read, which would pass for a cure.

@@ -21,7 +21,8 @@ struct Edit {
 
 struct Repair {
   llvm::SmallVector<Edit, 2> edits;
-  // Without one, the repair is one of several that would do: it silences echoes, and the parser's message stays.
+  // Without one, the repair is one of several that would do: it silences echoes, and the parser's message
+  // stays.
   std::optional<Diagnostic> message;
 };
 

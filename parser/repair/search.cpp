@@ -141,8 +141,13 @@ void Search::repair(const Diagnostic& error) {
 }
 
 bool Search::improves(const Reading& trial, const Repair& repair, const Diagnostic& error) const {
+  const bool respells = repair.message && repair.message->id == Diag::MisspeltKeyword;
+  const bool readsMore =
+      (endsEarly(reading) && !endsEarly(trial)) || trial.skippedWords.size() < reading.skippedWords.size();
+  if (respells && readsMore) return true;
   // Text that is not read has no errors, which is no cure.
-  if (trial.wasGivenUp != reading.wasGivenUp || trial.skippedWords.size() > reading.skippedWords.size() ||
+  if (trial.wasGivenUp != reading.wasGivenUp ||
+      (!respells && trial.skippedWords.size() > reading.skippedWords.size()) ||
       (endsEarly(trial) && !endsEarly(reading)))
     return false;
   const ptrdiff_t gain = errorsOf(reading) - errorsOf(trial);

@@ -29,12 +29,14 @@ TokenList::TokenList(const SourceFile& file, Standard standard) : file(file) {
     if (!tokens.empty() && tokens.back().line == line)
       tokens.push_back({token, line, tokens.back().indent, tokens.back().lineStart});
     else
-      tokens.push_back({token, line, indentOf(llvm::StringRef(file.text).substr(file.lineOffsets[line - 1])), last() + 1});
+      tokens.push_back(
+          {token, line, indentOf(llvm::StringRef(file.text).substr(file.lineOffsets[line - 1])), last() + 1});
   }
 }
 
 int TokenList::indexAt(Position position) const {
-  const auto found = llvm::partition_point(tokens, [&](const Token& token) { return token.span.begin < position; });
+  const auto found =
+      llvm::partition_point(tokens, [&](const Token& token) { return token.span.begin < position; });
   return static_cast<int>(found - tokens.begin());
 }
 

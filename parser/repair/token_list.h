@@ -21,7 +21,9 @@ public:
   TokenList(const SourceFile& file, Standard standard);
 
   // An index outside the list gives the end of the file.
-  const PlacedToken& operator[](int index) const { return tokens[index < 0 || index > last() ? last() : index]; }
+  const PlacedToken& operator[](int index) const {
+    return tokens[index < 0 || index > last() ? last() : index];
+  }
   int last() const { return static_cast<int>(tokens.size()) - 1; }
   bool is(int index, TokenSet kinds) const { return kinds.contains((*this)[index].kind); }
   bool startsLine(int index) const { return (*this)[index].lineStart == index; }

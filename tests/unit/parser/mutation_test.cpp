@@ -36,7 +36,8 @@ std::string mutated(const SourceFile& file, const TokenList& tokens, int index, 
     replacement += last.text.str() + " " + tokens.gapBefore(index + 1).str() + token.text.str() + " ";
   // The layout stays as it was.
   if (tokens.startsLine(index)) replacement.erase(0, 1);
-  return std::string(file.text).replace(token.span.begin - file.start, last.span.end - token.span.begin, replacement);
+  return std::string(file.text).replace(token.span.begin - file.start, last.span.end - token.span.begin,
+                                        replacement);
 }
 
 void judge(const std::string& text, int firstLine, int lastLine, const std::string& name, Tally& tally) {
