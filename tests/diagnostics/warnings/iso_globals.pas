@@ -1,4 +1,5 @@
 { flags: --std=iso7185 }
+{ exit: 201 }
 program IsoGlobals(output);
 var sum, i: integer;
 begin
