@@ -80,8 +80,12 @@ TEST(Checks, OfValuesComeOnlyWithAll) {
 }
 
 TEST(Checks, AreLeftOutWhereNothingCanFail) {
-  for (const char* statement : {"a[3] := 0", "d := 9", "i := d"})
+  for (const char* statement : {"a[3] := 0", "d := 9"})
     EXPECT_THAT(levelsThatCheck(statement), testing::IsEmpty()) << statement;
+  // Reading `d` is checked for a value, but widening it needs no check of its range.
+  const std::string declarations = "var i: integer; d: 0..9; begin ";
+  EXPECT_THAT(generate(declarations + "i := d end.", CheckLevel::All), Not(HasSubstr("is outside")));
+  EXPECT_THAT(generate(declarations + "d := i end.", CheckLevel::All), HasSubstr("is outside"));
 }
 
 }  // namespace
