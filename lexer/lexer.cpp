@@ -63,8 +63,8 @@ Token Lexer::scan() {
 Token Lexer::nextDirective() {
   for (skipSeparators(); !atEnd() && !atComment(); skipSeparators()) {
     if (*cursor++ != '\'') continue;
-    while (!atEnd() && !endsLine(*cursor) && *cursor++ != '\'') {
-    }
+    while (!atEnd() && !endsLine(*cursor) && *cursor != '\'') ++cursor;
+    accept("'");
   }
   return next();
 }

@@ -100,7 +100,7 @@ std::optional<Token> Lexer::wronglyQuotedString() {
     if (closing == 0 || llvm::is_contained(contractions, line.substr(closing).take_while(llvm::isAlpha)))
       continue;
     cursor = line.data() + closing;
-    const Token token = tokenFrom(opening.data(), Tok::String);
+    const Token token = tokenFrom(opening.begin(), Tok::String);
     diagnostics.report(Diag::WrongQuotes, token.span, opening)
         .fix(token.span, asPascalString(betweenQuotes(token.text)));
     return token;
