@@ -14,7 +14,6 @@ namespace pasc {
 namespace {
 
 using testing::HasSubstr;
-using testing::Not;
 
 constexpr const char* answerInMemory = R"(
   define i32 @main(i32 %argc, ptr %argv) {

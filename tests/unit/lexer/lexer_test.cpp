@@ -25,6 +25,7 @@ struct Scanned : TestSource {
 std::vector<Tok> kinds(llvm::StringRef text, Standard standard = Standard::Fpc) {
   std::vector<Tok> result;
   const Scanned scanned(text, standard);
+  result.reserve(scanned.tokens.size());
   for (const Token& token : scanned.tokens) result.push_back(token.kind);
   return result;
 }

@@ -59,6 +59,7 @@ void judge(const std::string& text, int firstLine, int lastLine, const std::stri
 
 TEST(Mutants, NineInTenGetOneErrorWithinALineOfTheChange) {
   constexpr int mutantsOfEachSample = 90;
+  // NOLINTNEXTLINE(bugprone-random-generator-seed): each run must try the same mutants.
   std::mt19937 random(7185);
   Tally tally;
   for (const std::filesystem::path& path : samplePaths()) {
