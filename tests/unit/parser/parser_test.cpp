@@ -48,6 +48,7 @@ Files::value_type unit(const std::string& name, const std::string& interface = "
 std::vector<std::string> initializationOrder(const std::string& used, const Files& units) {
   const CheckedProgram checked("uses " + used + "; begin end.", {}, units);
   std::vector<std::string> names;
+  names.reserve(checked.program->units.size());
   for (const Unit* each : checked.program->units) names.push_back(each->name->getKey().str());
   return names;
 }

@@ -140,7 +140,7 @@ TEST(Spans, CompareAsUnsignedBytes) {
 TEST(Val, ReadsIntegers) {
   auto val = [](std::string_view text, int32_t size, bool isSigned) {
     int64_t code = -1;
-    int64_t value = pas_val_integer(text.data(), std::ssize(text), size, isSigned, &code);
+    int64_t value = pas_val_integer(text.data(), static_cast<int64_t>(text.size()), size, isSigned, &code);
     return std::to_string(value) + "/" + std::to_string(code);
   };
   EXPECT_EQ(val({}, 4, true), "0/1");
