@@ -32,9 +32,10 @@ The examples come from `tests/diagnostics`. A test fails when this page is out o
 writes it anew.
 )";
 
-class Coverage : public testing::Test {
-protected:
-  void SetUp() override {
+// What the compiler says of all the programs.
+class Survey {
+public:
+  Survey() {
     compileFolder(PASC_SOURCE_DIR "/tests/diagnostics");
     // These would not be readable as files.
     compile("");
@@ -45,8 +46,10 @@ protected:
 
   // The front end accepts a unit: it is the driver that refuses to run or build one.
   std::set<Diag> provoked{Diag::NotAProgram};
+  std::map<std::string, std::string> examples{
+      {"not-a-program",
+       "tools.pas:1:6: error: `Tools` is a unit; only a program can be run or built [not-a-program]\n"}};
   std::string refusals;
-  std::map<std::string, std::string> examples;  // By code.
   std::vector<std::string> failedFixes;
   size_t fixCount = 0;
 
@@ -102,37 +105,41 @@ private:
   std::map<std::string, std::tuple<Diag, size_t, std::string>> ranks;
 };
 
-TEST_F(Coverage, EveryMessageIsProvoked) {
+const Survey& survey() {
+  static const Survey once;
+  return once;
+}
+
+TEST(Coverage, EveryMessageIsProvoked) {
   const std::pair<Diag, const char*> messages[] = {
 #define DIAGNOSTIC(id, severity, code, text) {Diag::id, #id},
 #include "source/diagnostics.def"
   };
-  for (const auto& [id, name] : messages) EXPECT_TRUE(provoked.contains(id)) << "nothing provokes " << name;
+  for (const auto& [id, name] : messages)
+    EXPECT_TRUE(survey().provoked.contains(id)) << "nothing provokes " << name;
 }
 
-TEST_F(Coverage, EveryFixCuresItsMistake) {
-  EXPECT_GT(fixCount, 0U);
-  EXPECT_EQ(failedFixes, std::vector<std::string>());
+TEST(Coverage, EveryFixCuresItsMistake) {
+  EXPECT_GT(survey().fixCount, 0U);
+  EXPECT_EQ(survey().failedFixes, std::vector<std::string>());
 }
 
-TEST_F(Coverage, TheManualShowsEveryCode) {
+TEST(Coverage, TheManualShowsEveryCode) {
   const fs::path path = PASC_SOURCE_DIR "/docs/diagnostics.md";
-  examples["not-a-program"] =
-      "tools.pas:1:6: error: `Tools` is a unit; only a program can be run or built [not-a-program]\n";
   std::string page = pageOpening;
-  for (const auto& [code, example] : examples)
+  for (const auto& [code, example] : survey().examples)
     page.append("\n### `").append(code).append("`\n\n```\n").append(example).append("```\n");
   if (std::getenv("PASC_UPDATE")) std::ofstream(path) << page;
   EXPECT_TRUE(textOf(path) == page) << path << " is out of date: run this test with PASC_UPDATE=1";
 }
 
-TEST_F(Coverage, EveryExtensionIsRefused) {
+TEST(Coverage, EveryExtensionIsRefused) {
   const char* const descriptions[] = {
 #define FEATURE(id, description) description,
 #include "lexer/features.def"
   };
   for (const char* description : descriptions)
-    EXPECT_TRUE(llvm::StringRef(refusals).contains(description)) << "nothing uses " << description;
+    EXPECT_TRUE(llvm::StringRef(survey().refusals).contains(description)) << "nothing uses " << description;
 }
 
 }  // namespace

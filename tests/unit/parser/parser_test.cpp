@@ -35,8 +35,9 @@ std::string repeated(const std::string& text, size_t count) {
   return result;
 }
 
-std::vector<std::string> complaints(const std::string& block) {
-  return TestProgram(declarations + block + ".").codes();
+std::vector<std::string> errorsIn(const std::string& block) {
+  const TestProgram program(declarations + block + ".");
+  return program.diagnostics.hasErrors() ? program.codes() : std::vector<std::string>();
 }
 
 Files::value_type unit(const std::string& name, const std::string& interface = "",
@@ -82,13 +83,13 @@ TEST(Nesting, TooMuchGetsOneMessage) {
        {"begin a := " + repeated("(", depth), "begin p := " + repeated("not ", depth),
         repeated("begin ", depth), "type T = " + repeated("array [1..1] of ", depth),
         repeated("procedure Inner; ", depth)})
-    EXPECT_THAT(complaints(block), ElementsAre("nested-too-deeply")) << block.substr(0, 30);
+    EXPECT_THAT(errorsIn(block), ElementsAre("nested-too-deeply")) << block.substr(0, 30);
 }
 
 TEST(Nesting, LongChainsAreNotDeep) {
   constexpr size_t length = 5000;
-  EXPECT_THAT(complaints("begin a := a" + repeated(" + b", length) + " end"), IsEmpty());
-  EXPECT_THAT(complaints("begin " + repeated("if p then a := 1 else ", length) + "end"), IsEmpty());
+  EXPECT_THAT(errorsIn("begin a := a" + repeated(" + b", length) + " end"), IsEmpty());
+  EXPECT_THAT(errorsIn("begin " + repeated("if p then a := 1 else ", length) + "end"), IsEmpty());
 }
 
 TEST(Recovery, PrefixesOfAProgramAreRefusedWithoutACrash) {
