@@ -7,7 +7,7 @@ namespace pasc {
 llvm::Value* recordCall(Emitter& emitter, const CallExpr* expr, llvm::function_ref<llvm::Value*()> call) {
   ModuleState& state = emitter.state;
   const auto* named = dyn_cast<RoutineExpr>(expr->callee);
-  if (!state.recordsCalls || state.isInLibrary(expr->span.begin) ||
+  if (!state.recordsCalls || state.sources.isInLibrary(expr->span.begin) ||
       (named && state.isForeign(named->routine)))
     return call();
 

@@ -54,7 +54,7 @@ void extendNarrowArguments(llvm::CallInst* call, const RoutineType& signature) {
 }
 
 bool entersLibrary(const ModuleState& state, const Routine* routine, Position call) {
-  return !routine->isExternal() && state.isForeign(routine) && !state.isInLibrary(call);
+  return !routine->isExternal() && state.isForeign(routine) && !state.sources.isInLibrary(call);
 }
 
 llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position) {

@@ -58,8 +58,8 @@ void check(Emitter& emitter, llvm::Value* holds, llvm::function_ref<Failure()> d
 }
 
 llvm::Value* siteAt(Emitter& emitter, Position position) {
-  return emitter.getInt32(emitter.state.isInLibrary(position) ? UINT32_MAX
-                                                              : emitter.state.sites.add(position));
+  return emitter.getInt32(emitter.state.sources.isInLibrary(position) ? UINT32_MAX
+                                                                      : emitter.state.sites.add(position));
 }
 
 void checkRange(Emitter& emitter, llvm::Value* value, const OrdinalType* to, const OrdinalType* from,

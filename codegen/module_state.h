@@ -41,10 +41,9 @@ public:
   const Stmt* nextInitializer();
   llvm::ArrayRef<const Variable*> managedGlobals() const { return managed; }
 
-  bool isInLibrary(Position position) const { return sources.fileAt(position).isLibrary; }
   // Whether its code is not the user's.
   bool isForeign(const Routine* routine) const {
-    return routine->isExternal() || isInLibrary(routine->declaration.begin);
+    return routine->isExternal() || sources.isInLibrary(routine->declaration.begin);
   }
 
   const FrameLayout& frameOf(const Routine* routine);

@@ -126,7 +126,9 @@ void checkIndex(Emitter& emitter, const Indexed& indexed, llvm::Value* index, Po
           llvm::Value* high =
               emitter.CreateAdd(indexed.length, emitter.CreateSub(indexed.low, emitter.wide(1)));
           const auto* type = dyn_cast<ArrayType>(indexed.array->type);
-          return {Fault::Index,
+          const bool hasLength =
+              indexed.array->type->isReference() || indexed.array->type->is(TypeKind::OpenArray);
+          return {hasLength ? Fault::DynamicIndex : Fault::Index,
                   position,
                   type ? placeholderFor(type->index) : "%d",
                   quote(emitter, indexed.array),

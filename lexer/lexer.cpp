@@ -55,7 +55,7 @@ Token Lexer::scan() {
     if (*cursor == '&' && startsWord(cursor[1]) && dialect.has(Feature::ExtendedNames)) return escapedWord();
     if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
     if (const std::optional<Token> token = wronglyQuotedString()) return *token;
-    if (atForeignLetter()) return foreignWord(first);
+    if (atForeignLetter()) return foreignWord(first, Diag::ForeignLetter);
     if (!skipUnusualSpace()) skipStrayCharacter();
   }
 }
@@ -129,7 +129,11 @@ void Lexer::skipLineComment() {
 void Lexer::skipStrayCharacter() {
   const char* first = cursor;
   cursor += characterLength(rest());
-  if (!hasStumbled) stumble(Diag::StrayCharacter, spanFrom(first), tokenFrom(first, Tok::EndOfFile).text);
+  if (hasStumbled) return;
+  Diagnostic& error =
+      diagnostics.report(Diag::StrayCharacter, spanFrom(first), tokenFrom(first, Tok::EndOfFile));
+  explainStrayCharacter(error, *first);
+  hasStumbled = true;
 }
 
 Token Lexer::directive() {
@@ -144,7 +148,7 @@ Token Lexer::directive() {
 Token Lexer::word() {
   const char* first = cursor;
   while (continuesWord(*cursor)) ++cursor;
-  if (!llvm::isASCII(*cursor) && atForeignLetter()) return foreignWord(first);
+  if (!llvm::isASCII(*cursor) && atForeignLetter()) return foreignWord(first, Diag::ForeignLetter);
   Token token = tokenFrom(first, Tok::Identifier);
   token.name = names.intern(token.text);
   token.kind = token.name->getValue();
@@ -166,6 +170,7 @@ Token Lexer::number() {
   const char* first = cursor;
   skipDigits();
   const char* integerEnd = cursor;
+  if (skipForeignHexDigits(first)) return tokenFrom(first, Tok::Integer);
   const bool mayLackFraction =
       dialect.has(Feature::LooseNumbers) && *cursor == '.' && cursor[1] != '.' && cursor[1] != ')';
   if (*cursor == '.' && (llvm::isDigit(cursor[1]) || mayLackFraction)) {
@@ -177,6 +182,8 @@ Token Lexer::number() {
     if (llvm::isDigit(*digits)) cursor = digits;
     skipDigits();
   }
+  if (cursor == integerEnd && startsWord(*cursor) && isMeantAsName(first))
+    return foreignWord(first, Diag::NameStartsWithDigit);
   if (startsWord(*cursor) && !dialect.has(Feature::LooseNumbers))
     stumble(Diag::NumberTouchesWord, spanFrom(first).after());
   return tokenFrom(first, cursor == integerEnd ? Tok::Integer : Tok::Real);
@@ -292,8 +299,8 @@ Token Lexer::tokenFrom(const char* first, Tok kind) const {
   return {kind, hasStumbled, spanFrom(first), {first, static_cast<size_t>(cursor - first)}};
 }
 
-void Lexer::stumble(Diag id, Span span, llvm::StringRef argument) {
-  diagnostics.report(id, span, argument);
+void Lexer::stumble(Diag id, Span span) {
+  diagnostics.report(id, span);
   hasStumbled = true;
 }
 

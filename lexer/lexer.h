@@ -54,7 +54,10 @@ private:
   std::optional<Token> foreignSymbol();
   std::optional<Token> wronglyQuotedString();
   bool atForeignLetter() const;
-  Token foreignWord(const char* first);
+  bool isMeantAsName(const char* first);
+  bool skipForeignHexDigits(const char* first);
+  static void explainStrayCharacter(Diagnostic& error, char character);
+  Token foreignWord(const char* first, Diag complaint);
   bool skipLoneApostrophe();
   void endUnclosedString(const char* first);
 
@@ -64,7 +67,7 @@ private:
   void skipDigits();
   Span spanFrom(const char* first) const;
   Token tokenFrom(const char* first, Tok kind) const;
-  void stumble(Diag id, Span span, llvm::StringRef argument = "");
+  void stumble(Diag id, Span span);
 
   const SourceFile& file;
   const Dialect& dialect;

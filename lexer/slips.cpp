@@ -19,6 +19,14 @@ constexpr ForeignSymbol foreignSymbols[] = {
     {"–", Tok::Minus},        {"−", Tok::Minus},     {"≠", Tok::NotEqual},   {"≤", Tok::LessEqual},
     {"≥", Tok::GreaterEqual}, {"…", Tok::DotDot}};
 
+constexpr std::pair<char, llvm::StringRef> adviceOnCharacters[] = {
+    {'&', "strings are joined with `+`, conditions with `and`, and a `var` parameter needs no `&`"},
+    {'|', "conditions are joined with `or`, and an absolute value is `abs(x)`"},
+    {'?', "a choice between two values is made with an `if` statement"},
+    {'\\', "integers are divided with `div`, and other numbers with `/`"},
+    {'~', "negation is `not`"},
+    {'}', "`}` only closes a comment, and statements are grouped by `begin` and `end`"}};
+
 constexpr llvm::StringRef unusualSpellingsOfSpace[] = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
                                                        "\u200B", "\u202F", "\u3000", "\uFEFF", "\xA0"};
 
@@ -115,11 +123,36 @@ bool Lexer::atForeignLetter() const {
          character != "÷";
 }
 
-Token Lexer::foreignWord(const char* first) {
+// 0xFF
+bool Lexer::skipForeignHexDigits(const char* first) {
+  if (llvm::toLower(*cursor) != 'x' || cursor != first + 1 || *first != '0' || !llvm::isHexDigit(cursor[1]))
+    return false;
+  const llvm::StringRef digits = rest().drop_front().take_while(llvm::isHexDigit);
+  cursor = digits.end();
+  const std::string meant = "$" + digits.str();
+  diagnostics.report(Diag::ForeignSpelling, spanFrom(first), tokenFrom(first, Tok::Integer), meant)
+      .fix(spanFrom(first), meant);
+  return hasStumbled = true;
+}
+
+void Lexer::explainStrayCharacter(Diagnostic& error, char character) {
+  for (const auto& [stray, advice] : adviceOnCharacters)
+    if (stray == character) error.help(Diag::ForeignName, advice);
+}
+
+// `2nd` is, where it is being declared or has been. `2n` is a product.
+bool Lexer::isMeantAsName(const char* first) {
+  const llvm::StringRef letters = rest().take_while([](char c) { return llvm::isAlnum(c) || c == '_'; });
+  const llvm::StringRef after = rest().substr(letters.size()).ltrim();
+  return foreignNames.contains(names.intern({first, static_cast<size_t>(letters.end() - first)})) ||
+         (after.starts_with(":") && names.intern(letters)->getValue() == Tok::Identifier);
+}
+
+Token Lexer::foreignWord(const char* first, Diag complaint) {
   while (llvm::isAlnum(*cursor) || *cursor == '_' || atForeignLetter()) cursor += characterLength(rest());
   Token token = tokenFrom(first, Tok::Identifier);
   token.name = names.intern(token.text);
-  if (foreignNames.insert(token.name).second) diagnostics.report(Diag::ForeignLetter, token.span, token);
+  if (foreignNames.insert(token.name).second) diagnostics.report(complaint, token.span, token);
   return token;
 }
 

@@ -8,8 +8,10 @@ pasc_library(parser USES pasc_sema SOURCES
   modifiers.cpp
   records.cpp
   repair/edited_tokens.cpp
+  repair/idioms.cpp
   repair/layout_repairs.cpp
   repair/local_repairs.cpp
+  repair/pattern.cpp
   repair/search.cpp
   repair/token_list.cpp
   routines.cpp

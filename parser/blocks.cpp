@@ -31,6 +31,11 @@ void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
   for (int lastRank = 0; !at(follow);) {
     if (at(Tok::Asm)) abandon("assembler");
     if (current().isWord("generic") && nextIs(routineStart)) abandon("generics");
+    if (at(Tok::Uses)) {
+      diagnostics.report(Diag::MisplacedUses, current().span);
+      usesClause(follow | blockStart);
+      continue;
+    }
     if (!at(declarationStart)) {
       reportExpected(part == Part::Block ? "a declaration or `begin`" : "a declaration or `implementation`");
       skipTo(follow | blockStart | statementKeywords | Tok::End);

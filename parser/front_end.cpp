@@ -57,7 +57,8 @@ const Program& FrontEnd::read(const SourceFile& file) {
     Diagnostics scratch = before;
     return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
   };
-  const std::vector<Diagnostic> explained = explainMistakes(file, options.standard, asWritten, readEdited);
+  const std::vector<Diagnostic> explained =
+      explainMistakes(environment.sources, options.standard, asWritten, readEdited);
   diagnostics = before;
   for (const Diagnostic& diagnostic : explained) diagnostics.adopt(diagnostic);
   return program;

@@ -66,7 +66,9 @@ void expandTemplate(TextBuffer& out, const char* pattern, const int64_t* values)
   for (; *pattern != '\0'; ++pattern) {
     bool followsPercent = *pattern == '%';
     if (followsPercent) ++pattern;
-    if (followsPercent && *pattern != '%')
+    if (followsPercent && *pattern == 'n')
+      out.append(IntegerText(values[-1] - values[-2] + 1).text());
+    else if (followsPercent && *pattern != '%')
       pattern = appendValue(out, pattern, *values++);
     else
       out.append(*pattern);

@@ -68,7 +68,7 @@ extern int32_t pas_call_site;
 
 // Reports the site's message and exits, or inside a `try` raises an exception. Each of %d (integer), %u
 // (unsigned), %c (character), %g (the bits of a double) and %(names) (see enumeration.h) takes the next
-// value; %% is a percent sign.
+// value; %n counts from the last value but one to the last; %% is a percent sign.
 void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third);
 
 // The functions below never stop the program. One that fails leaves a pending fault, and the file

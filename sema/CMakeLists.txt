@@ -19,6 +19,7 @@ pasc_library(sema USES pasc_ast SOURCES
   flow_conditions.cpp
   flow_expressions.cpp
   flow_layout.cpp
+  flow_loops.cpp
   flow_variables.cpp
   flow_walk.cpp
   flow_warnings.cpp

@@ -142,6 +142,22 @@ void checkSharedBounds(Context& context, llvm::ArrayRef<Variable*> parameters, l
     context.report(Diag::ConformantTypesDiffer, array->span, parameters[index - 1], parameters[index]);
 }
 
+// The argument `refused` has just been reported. If it fits where a later one does not, and that one fits in
+// its place, the two are one mistake.
+void excuseSwapped(Context& context, llvm::ArrayRef<Variable*> parameters,
+                   llvm::MutableArrayRef<Expr*> values, size_t refused) {
+  const auto fits = [&](size_t value, size_t parameter) {
+    return passingCost(context, parameters[parameter], values[value]).has_value();
+  };
+  for (size_t later = refused + 1; later < values.size(); ++later) {
+    if (isInvalid(values[later]) || fits(later, later) || !fits(later, refused) || !fits(refused, later))
+      continue;
+    context.diagnostics.latest().help(Diag::ArgumentsSwapped, parameters[refused], parameters[later]);
+    values[later] = context.invalid(values[later]->span);
+    return;
+  }
+}
+
 }  // namespace
 
 size_t requiredArgumentCount(const RoutineType& signature) {
@@ -166,10 +182,14 @@ llvm::ArrayRef<Expr*> passArguments(Context& context, const RoutineType& signatu
   const llvm::ArrayRef<Variable*> parameters = signature.parameters;
   llvm::SmallVector<Expr*, 8> passed;
   for (const auto [index, parameter] : llvm::enumerate(parameters))
-    passed.push_back(pass(context, parameter,
-                          index < arguments.size()
-                              ? arguments[index].value
-                              : constantOperand(context, parameter->defaultValue, call)));
+    passed.push_back(index < arguments.size() ? arguments[index].value
+                                              : constantOperand(context, parameter->defaultValue, call));
+  for (const auto [index, parameter] : llvm::enumerate(parameters)) {
+    const size_t errorsBefore = context.diagnostics.errors();
+    Expr* argument = pass(context, parameter, passed[index]);
+    if (context.diagnostics.errors() > errorsBefore) excuseSwapped(context, parameters, passed, index);
+    passed[index] = argument;
+  }
   for (const auto [index, parameter] : llvm::enumerate(parameters)) {
     if (!isConformant(parameter->type)) continue;
     if (parameter->startsSection)

@@ -47,6 +47,8 @@ Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argu
                      typeName ? quoted(typeName->spelling) : typeAsWritten(context, argument));
   BuiltinRule* rule = entries[static_cast<size_t>(call.builtin->id)].rule;
   if (rule == checkRead || rule == checkWrite) adviseOnTransfer(context, error, argument, rule == checkRead);
+  if (wanted == "a file" && isTextual(found))
+    error.help(Diag::NameFileWithAssign, call.builtin, context.text(argument));
   return context.invalid(call.span);
 }
 

@@ -21,6 +21,7 @@ Expr* standardFile(Context& context, const BuiltinCall& call, Variable* file) {
 
 Expr* fileArgument(Context& context, const BuiltinCall& call, bool mustBeText) {
   Expr* file = valueOf(context, call[0]);
+
   if (mustBeText ? !isText(file->type) : !isa<FileType>(file->type))
     return rejectArgument(context, call, file, mustBeText ? "a text file" : "a file");
   return changedVariable(context, file);

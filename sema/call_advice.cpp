@@ -71,6 +71,10 @@ void explainNoValue(const Context& context, Diagnostic& error, const StatementEx
 void explainNotCallable(Context& context, Diagnostic& error, const Expr* callee, Span call) {
   const Symbol* symbol = symbolNamedBy(context, callee);
   noteDeclaration(context, error, symbol);
+  if (symbol == context.symbols.input)
+    error.help(Diag::ForeignName, "input is read with `read` and `readln`, as in `readln(x)`");
+  if (symbol == context.symbols.output)
+    error.help(Diag::ForeignName, "output is written with `write` and `writeln`");
   if (const Symbol* hidden = routineHiddenBy(context, symbol)) {
     error.help(Diag::HidesOuterName, symbol, describeKind(hidden));
     return;

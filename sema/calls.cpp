@@ -34,13 +34,12 @@ Expr* rejectCallee(Context& context, const Expr* callee, Span span) {
 }
 
 void noteUntypedWrites(Context& context, const Routine* routine, Span call) {
-  const auto isLibrary = [&](Span span) { return context.sources.fileAt(span.begin).isLibrary; };
   const auto isAddress = [](const Variable* parameter) {
     return isa<PointerType>(parameter->type) ||
            (parameter->type->is(TypeKind::Untyped) && parameter->isChangeableParameter());
   };
-  if (!routine->declaration || isLibrary(call) ||
-      (!routine->isExternal() && !isLibrary(routine->declaration)))
+  if (!routine->declaration || context.sources.isInLibrary(call.begin) ||
+      (!routine->isExternal() && !context.sources.isInLibrary(routine->declaration.begin)))
     return;
   if (routine->isVariadic || llvm::any_of(routine->signature().parameters, isAddress))
     context.program.writesUntyped = true;

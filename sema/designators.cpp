@@ -75,7 +75,10 @@ Expr* rejectField(Context& context, const Expr* operand, const Token& name, Span
 Expr* rejectDereference(Context& context, const Expr* operand, Span span) {
   if (isInvalid(operand)) return context.invalid(span);
   Diagnostic& error = reportSelector(context, operand, "a pointer or a file");
-  if (operand->type->isNumber()) error.help(Diag::NoPowerOperator, context.text(operand));
+  if (operand->type->isNumber()) {
+    error.help(Diag::NoPowerOperator, context.text(operand));
+    context.diagnostics.setMuted(true);  // The exponent would be a second surprise.
+  }
   return context.invalid(span);
 }
 

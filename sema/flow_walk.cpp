@@ -3,6 +3,7 @@
 #include "sema/flow_conditions.h"
 #include "sema/flow_expressions.h"
 #include "sema/flow_layout.h"
+#include "sema/flow_loops.h"
 
 namespace pasc {
 namespace {
@@ -99,8 +100,7 @@ private:
 
   bool halts(const Routine* routine) const {
     const llvm::StringRef name = routine->name->getKey();
-    return (name == "halt" || name == "runerror") &&
-           context.sources.fileAt(routine->declaration.begin).isLibrary;
+    return (name == "halt" || name == "runerror") && context.sources.isInLibrary(routine->declaration.begin);
   }
 
   void test(const Expr* condition) {
@@ -168,6 +168,7 @@ private:
 
   // The body of a loop that tests first is guarded only for the loops further out.
   void whileLoop(const WhileStmt* statement) {
+    warnAboutFixedCondition(context, statement->condition, statement->body);
     warnAboutEmptyBody(context, statement);
     ++variables.guards;
     loop(statement->span, [&] {
@@ -180,6 +181,7 @@ private:
   }
 
   void repeatLoop(const RepeatStmt* statement) {
+    warnAboutFixedCondition(context, statement->condition, statement->body);
     loop(statement->span, [&] {
       loopBody(statement->body);
       paths.trustPartlySet();
@@ -189,6 +191,7 @@ private:
   }
 
   void forLoop(const ForStmt* statement) {
+    warnAboutDirection(context, statement);
     warnAboutEmptyBody(context, statement);
     expressions.evaluate(statement->first);
     expressions.evaluate(statement->last);

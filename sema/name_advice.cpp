@@ -84,8 +84,10 @@ bool explainBareField(Diagnostic& error, const Token& name, llvm::ArrayRef<const
 }
 
 bool explainResult(Context& context, Diagnostic& error, const Token& name) {
-  const bool isResult = context.routine->result && name.isWord("result");
-  if (isResult) error.help(Diag::AssignToFunctionName, context.routine);
+  const bool isResult = name.isWord("result") && !context.routine->isOutermost();
+  if (isResult)
+    error.help(context.routine->result ? Diag::AssignToFunctionName : Diag::ResultOnlyInFunction,
+               context.routine);
   return isResult;
 }
 

@@ -84,7 +84,7 @@ void applyModifiers(Context& context, Routine* routine, const Modifiers& modifie
   const auto& [library, symbol] = *modifiers.external;
   routine->externalName = symbol.empty() ? routine->spelling : context.arena.copyText(symbol);
   if (!library.empty()) context.program.libraries.push_back(library);
-  if (!context.sources.fileAt(routine->declaration.begin).isLibrary) adaptToC(context, routine);
+  if (!context.sources.isInLibrary(routine->declaration.begin)) adaptToC(context, routine);
 }
 
 }  // namespace

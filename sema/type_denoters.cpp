@@ -41,7 +41,8 @@ const Type* Sema::shortStringType(TypeUse base, Expr* length) {
       dyn_cast<ConstantExpr>(compatibleValueOf(context, constantOf(context, length), context.types.integer));
   if (!constant || base.type->isInvalid()) return invalidType();
   if (!base.type->isString())
-    context.report(Diag::WrongKindOfName, base.span, base.type, "a type without a length", "`string`");
+    context.report(Diag::WrongKindOfName, base.span, base.type, "a type without a length", "`string`")
+        .help(Diag::DeclareArray, context.text(length), context.sources.text(base.span));
   else if (!Interval{1, TypeFactory::longestShortString}.contains(constant->ordinal()))
     context.report(Diag::BadStringLength, length->span);
   else

@@ -13,7 +13,7 @@ Routine* outermostBlock(Context& context, const Token& name) {
 
 void predeclareForMode(Context& context, Position start) {
   SymbolTable& symbols = context.symbols;
-  if (context.sources.fileAt(start).isLibrary)
+  if (context.sources.isInLibrary(start))
     symbols.predeclare<TypeName>(*context.imports, "TextSpan", context.types.textSpan);
   if (!context.has(Feature::SmallIntegers)) return;
   const OrdinalType* small = context.types.integerOf(2, true);

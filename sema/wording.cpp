@@ -49,7 +49,7 @@ std::string typeAsWritten(Context& context, const Expr* value) {
 }
 
 bool isPredeclared(const Context& context, const Symbol* symbol) {
-  return !symbol->declaration || context.sources.fileAt(symbol->declaration.begin).isLibrary;
+  return !symbol->declaration || context.sources.isInLibrary(symbol->declaration.begin);
 }
 
 void noteDeclaration(const Context& context, Diagnostic& error, const Symbol* symbol) {

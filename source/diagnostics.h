@@ -104,6 +104,8 @@ public:
   bool hasGivenUp() const { return givenUp; }
 
   bool hasErrors() const { return errorCount > 0; }
+  size_t errors() const { return errorCount; }
+  Diagnostic& latest() { return diagnostics.back(); }
   const std::deque<Diagnostic>& all() const { return diagnostics; }
 
 private:

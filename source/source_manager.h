@@ -38,6 +38,8 @@ public:
   Location locate(Position position) const;
   llvm::StringRef text(Span span) const;
   const SourceFile& first() const { return files.front(); }
+  size_t sizeOutsideLibrary() const;
+  bool isInLibrary(Position position) const { return fileAt(position).isLibrary; }
 
 private:
   std::deque<SourceFile> files;

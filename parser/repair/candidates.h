@@ -6,6 +6,10 @@
 
 namespace pasc {
 
+// idioms.cpp
+bool passesForName(const Token& word);
+void rewriteIdioms(const TokenList& tokens, int at, Repairs& repairs);
+
 // local_repairs.cpp
 void respellKeyword(const TokenList& tokens, int at, Repairs& repairs);
 void removeDoubledTokens(const TokenList& tokens, int at, Repairs& repairs);

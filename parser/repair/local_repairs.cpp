@@ -25,6 +25,8 @@ constexpr Confusion confusions[] = {{Tok::Comma, Tok::Semicolon},
                                     {Tok::Dot, Tok::Semicolon},
                                     {Tok::Dot, Tok::DotDot},
                                     {Tok::To, Tok::DotDot},
+                                    {Tok::Comma, Tok::DotDot},
+                                    {Tok::Minus, Tok::DotDot},
                                     {Tok::DotDot, Tok::To},
                                     {Tok::Do, Tok::Then},
                                     {Tok::Then, Tok::Do},
@@ -178,6 +180,9 @@ void changePunctuation(const TokenList& tokens, int at, Repairs& repairs) {
   if (tokens.is(start, Tok::Procedure) && tokens.is(at, Tok::Colon))
     repairs.push_back({{tokens.edit(Edit::Replace, start, Tok::Function)},
                        draft(Diag::ProcedureWithResult, tokens[start].span)});
+  if (tokens.is(at, Tok::RightParen | Tok::RightBracket))
+    repairs.push_back(
+        {{tokens.edit(Edit::Remove, at)}, draft(Diag::UnmatchedCloser, tokens[at].span, tokens[at])});
   for (const Tok kind : commonOmissions) repairs.push_back(insertion(tokens, at, kind));
   for (const int index : tokensNear(tokens, at))
     for (const auto [written, meant] : confusions)

@@ -20,10 +20,14 @@ struct Edit {
 };
 
 struct Repair {
+  // An idiom is a better guess than any that the parser makes.
+  enum Kind : uint8_t { Trial, Idiom };
   llvm::SmallVector<Edit, 2> edits;
   // Without one, the repair is one of several that would do: it silences echoes, and the parser's message
   // stays.
   std::optional<Diagnostic> message;
+  Kind kind = Trial;
+  llvm::StringRef lostName;  // Whose declaration the edits remove.
 };
 
 using Repairs = std::vector<Repair>;

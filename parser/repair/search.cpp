@@ -1,6 +1,7 @@
 #include "parser/repair/search.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/SmallPtrSet.h>
 
 #include "parser/repair/candidates.h"
 
@@ -34,6 +35,7 @@ bool mayLackParentheses(const Diagnostic& error) {
 }
 
 bool explainsSlip(const Repair& repair) {
+  if (repair.kind == Repair::Idiom) return true;
   return repair.message &&
          llvm::is_contained({Diag::BareComparison, Diag::UngroupedStatements, Diag::DoubledToken},
                             repair.message->id);
@@ -45,66 +47,68 @@ bool leavesGap(const Diagnostic& error) { return isStumble(error) || error.id ==
 ptrdiff_t errorsOf(const Reading& reading) { return llvm::count_if(reading.diagnostics, isError); }
 ptrdiff_t stumblesOf(const Reading& reading) { return llvm::count_if(reading.diagnostics, isStumble); }
 
-class Search {
-public:
-  Search(const SourceFile& file, Standard standard, Reading asWritten, Reader read)
-      : tokens(file, standard),
-        read(read),
-        reading(std::move(asWritten)),
-        trialsLeft(searchBudget / (file.text.size() + costOfLibrary)) {}
+// What the repairs so far have made of the program.
+struct Progress {
+  Reading reading;
+  size_t trialsLeft;
+  std::vector<Edit> edits;
+  std::vector<Diagnostic> messages;
+  std::vector<llvm::StringRef> lostNames;  // Whose declarations were removed.
+  int unknownNames = 0;                    // Left out by the program, and so perhaps never declared.
+};
 
-  std::vector<Diagnostic> run();
+// Repairs one file.
+class Search : Progress {
+public:
+  Search(const SourceFile& file, Standard standard, Progress progress, Reader read)
+      : Progress(std::move(progress)), tokens(file, standard), read(read) {}
+
+  Progress run() &&;
 
 private:
-  std::optional<Diagnostic> nextError() const;
+  std::optional<Diagnostic> nextError();
   Repairs candidatesFor(const Diagnostic& error, int at) const;
   void repair(const Diagnostic& error);
   bool improves(const Reading& trial, const Repair& repair, const Diagnostic& error) const;
   bool endsEarly(const Reading& trial) const;
   bool getsPast(const Reading& trial, const Repair& repair, const Diagnostic& error) const;
+  bool isQuietAround(const Reading& trial, int at) const;
   void adopt(const Repair& repair, const Diagnostic& error);
-  void removeEchoes();
+  void explainBraces(Diagnostic& error) const;
 
   const TokenList tokens;
   Reader read;
-  Reading reading;  // With the edits so far.
-  size_t trialsLeft;
-  std::vector<Edit> edits;
-  std::vector<Diagnostic> messages;
   Position settled = 0;  // The errors up to here have had their turn.
-  int lostNames = 0;     // Left out by the program, and so perhaps never declared.
+  size_t cursor = 0;     // Into the diagnostics of the reading.
 };
 
-std::vector<Diagnostic> Search::run() {
+Progress Search::run() && {
   while (const std::optional<Diagnostic> error = nextError()) {
     settled = error->span.begin;
     repair(*error);
   }
-  removeEchoes();
-  std::vector<Diagnostic> all = std::move(reading.diagnostics);
-  for (const Diagnostic& message : messages)
-    all.insert(
-        llvm::find_if(all, [&](const Diagnostic& other) { return other.span.begin > message.span.begin; }),
-        message);
-  for (Diagnostic& error : llvm::make_filter_range(all, isStumble)) {
-    const llvm::StringRef comment = tokens.gapBefore(tokens.indexAt(error.span.begin)).split('{').second;
-    if (!tokens.contains(error.span) || !comment.split('}').first.rtrim().ends_with(";")) continue;
-    error.help(Diag::BracesAreComments).fixes.clear();
-  }
-  return all;
+  for (Diagnostic& error : llvm::concat<Diagnostic>(reading.diagnostics, messages))
+    if (isStumble(error) && tokens.contains(error.span)) explainBraces(error);
+  return std::move(static_cast<Progress&>(*this));
 }
 
-std::optional<Diagnostic> Search::nextError() const {
-  if (trialsLeft == 0) return std::nullopt;
-  const auto found = llvm::find_if(reading.diagnostics, [&](const Diagnostic& error) {
-    return (isSyntaxError(error) || mayLackParentheses(error)) && error.span.begin > settled &&
-           tokens.contains(error.span);
-  });
-  return found == reading.diagnostics.end() ? std::nullopt : std::optional(*found);
+// A comment that ends like a statement was meant as a block of C.
+void Search::explainBraces(Diagnostic& error) const {
+  const llvm::StringRef comment = tokens.gapBefore(tokens.indexAt(error.span.begin)).split('{').second;
+  if (comment.split('}').first.rtrim().ends_with(";")) error.help(Diag::BracesAreComments).fixes.clear();
+}
+
+std::optional<Diagnostic> Search::nextError() {
+  while (trialsLeft > 0 && cursor < reading.diagnostics.size()) {
+    const Diagnostic& error = reading.diagnostics[cursor++];
+    if (isError(error) && error.span.begin > settled && tokens.contains(error.span)) return error;
+  }
+  return std::nullopt;
 }
 
 Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
   Repairs repairs;
+  if (isSyntaxError(error) || passesForName(tokens[at])) rewriteIdioms(tokens, at, repairs);
   if (mayLackParentheses(error)) parenthesizeComparisons(tokens, at, repairs);
   if (!isSyntaxError(error)) return repairs;
   removeDoubledTokens(tokens, at, repairs);
@@ -120,14 +124,16 @@ Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
   return repairs;
 }
 
-// Takes the first of the repairs that leave the fewest errors.
+// Takes the first idiom that helps, or else the first of the repairs that leave the fewest errors.
 void Search::repair(const Diagnostic& error) {
   const int at = tokens.indexAt(error.span.begin);
   const Repairs candidates = candidatesFor(error, at);
   const Repair* best = nullptr;
   Reading bestReading;
   for (const Repair& candidate : candidates) {
-    if (trialsLeft == 0 || (best && errorsOf(bestReading) == 0)) break;
+    if (trialsLeft == 0 || (best && (best->kind == Repair::Idiom || errorsOf(bestReading) == 0))) break;
+    // Blind trials are many, and would use up what later mistakes need.
+    if (best && best->message && !candidate.message && isQuietAround(bestReading, at)) continue;
     --trialsLeft;
     Reading trial = read(llvm::to_vector(llvm::concat<const Edit>(edits, candidate.edits)));
     if (!improves(trial, candidate, error) || !getsPast(trial, candidate, error)) continue;
@@ -138,6 +144,7 @@ void Search::repair(const Diagnostic& error) {
   if (!best) return;
   adopt(*best, error);
   reading = std::move(bestReading);
+  cursor = 0;
 }
 
 bool Search::improves(const Reading& trial, const Repair& repair, const Diagnostic& error) const {
@@ -152,7 +159,9 @@ bool Search::improves(const Reading& trial, const Repair& repair, const Diagnost
     return false;
   const ptrdiff_t gain = errorsOf(reading) - errorsOf(trial);
   if (isSlip(error)) return gain > (explainsSlip(repair) ? 0 : 1);
+  if (!isStumble(error)) return gain > 0;
   // A repair may bring to light the mistakes of text that was passed over.
+  if (repair.kind == Repair::Idiom && gain == 0) return true;
   return gain > 0 || (repair.message && stumblesOf(trial) < stumblesOf(reading));
 }
 
@@ -169,9 +178,17 @@ bool Search::getsPast(const Reading& trial, const Repair& repair, const Diagnost
   const int at = tokens.indexAt(error.span.begin);
   const int edited = tokens.indexAt(repair.edits.front().token);
   const Position first = tokens[std::max(0, std::min(at, edited) - 1)].span.begin;
-  const Position last = tokens[at + 1].span.end;
+  const int beyond = repair.kind == Repair::Idiom ? tokens.indexAt(repair.edits.back().token) + 2 : 0;
+  const Position last = tokens[std::max(at + 1, beyond)].span.end;
   return llvm::none_of(trial.diagnostics, [&](const Diagnostic& left) {
     return (isStumble(left) || left.id == error.id) && left.span.begin >= first && left.span.begin <= last;
+  });
+}
+
+bool Search::isQuietAround(const Reading& trial, int at) const {
+  return llvm::none_of(llvm::make_filter_range(trial.diagnostics, isError), [&](const Diagnostic& left) {
+    return tokens.contains(left.span) &&
+           std::abs(tokens[tokens.indexAt(left.span.begin)].line - tokens[at].line) <= 1;
   });
 }
 
@@ -180,7 +197,10 @@ void Search::adopt(const Repair& repair, const Diagnostic& error) {
   const Edit& edit = repair.edits.front();
   const bool addsDeclaredName =
       edit.kind == Tok::Identifier && tokens.is(tokens.indexAt(edit.token), Tok::Colon | Tok::Equal);
-  if (addsDeclaredName || llvm::StringRef(error.text).starts_with("expected a name")) ++lostNames;
+  if (repair.kind == Repair::Trial &&
+      (addsDeclaredName || llvm::StringRef(error.text).starts_with("expected a name")))
+    ++unknownNames;
+  if (!repair.lostName.empty()) lostNames.push_back(repair.lostName);
   const Diagnostic message = repair.message.value_or(error);
   // The lexer has spoken of `&&` already.
   if (message.id == Diag::BareComparison && !tokens[tokens.indexAt(message.span.begin)].name) return;
@@ -192,28 +212,56 @@ void Search::adopt(const Repair& repair, const Diagnostic& error) {
 }
 
 // What is missed only because its declaration or assignment was passed over.
-void Search::removeEchoes() {
+void removeEchoes(const SourceManager& sources, Progress& progress) {
+  Reading& reading = progress.reading;
   std::vector<llvm::StringRef> excused = reading.skippedWords;
-  if (excused.empty() && lostNames == 0 && llvm::none_of(reading.diagnostics, leavesGap)) return;
+  llvm::append_range(excused, progress.lostNames);
+  if (excused.empty() && progress.unknownNames == 0 && llvm::none_of(reading.diagnostics, leavesGap)) return;
   const auto isEcho = [&](const Diagnostic& error) {
     if (!isError(error) || error.code() == "missing-result" || error.code() == "missing-body") return true;
     if (error.code() != "undeclared-name" && error.code() != "unknown-field") return false;
-    const llvm::StringRef name = tokens[tokens.indexAt(error.span.begin)].text;
+    const llvm::StringRef name = sources.text(error.span);
     if (llvm::any_of(excused, [&](llvm::StringRef word) { return word.equals_insensitive(name); }))
       return true;
-    if (lostNames == 0 || error.span.begin < edits.front().token) return false;
-    --lostNames;
+    if (progress.unknownNames == 0 || error.span.begin < progress.edits.front().token) return false;
+    --progress.unknownNames;
     excused.push_back(name);
     return true;
   };
   llvm::erase_if(reading.diagnostics, isEcho);
 }
 
+// The first file with an error that has not had its turn.
+const SourceFile* nextFile(const SourceManager& sources, const Reading& reading,
+                           llvm::SmallPtrSetImpl<const SourceFile*>& done) {
+  for (const Diagnostic& error : llvm::make_filter_range(reading.diagnostics, isError))
+    if (const SourceFile& file = sources.fileAt(error.span.begin); done.insert(&file).second) return &file;
+  return nullptr;
+}
+
+// Each message goes before the first later one of its file.
+std::vector<Diagnostic> merged(const SourceManager& sources, Progress progress) {
+  std::vector<Diagnostic> all = std::move(progress.reading.diagnostics);
+  for (const Diagnostic& message : progress.messages) {
+    const SourceFile& file = sources.fileAt(message.span.begin);
+    const auto isLater = [&](const Diagnostic& other) {
+      return other.span.begin > message.span.begin && &sources.fileAt(other.span.begin) == &file;
+    };
+    all.insert(llvm::find_if(all, isLater), message);
+  }
+  return all;
+}
+
 }  // namespace
 
-std::vector<Diagnostic> explainMistakes(const SourceFile& file, Standard standard, const Reading& asWritten,
-                                        Reader read) {
-  std::vector<Diagnostic> explained = Search(file, standard, asWritten, read).run();
+std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
+                                        const Reading& asWritten, Reader read) {
+  Progress progress{asWritten, searchBudget / (sources.sizeOutsideLibrary() + costOfLibrary)};
+  llvm::SmallPtrSet<const SourceFile*, 4> done;
+  while (const SourceFile* file = nextFile(sources, progress.reading, done))
+    progress = Search(*file, standard, std::move(progress), read).run();
+  removeEchoes(sources, progress);
+  std::vector<Diagnostic> explained = merged(sources, std::move(progress));
   // A program with errors must never pass for one without.
   return llvm::any_of(explained, isError) ? explained : asWritten.diagnostics;
 }

@@ -13,7 +13,7 @@ namespace pasc {
 using Reader = llvm::function_ref<Reading(llvm::ArrayRef<Edit>)>;
 
 // One message for each repair, and those that the repaired program still gets.
-std::vector<Diagnostic> explainMistakes(const SourceFile& file, Standard standard, const Reading& asWritten,
-                                        Reader read);
+std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
+                                        const Reading& asWritten, Reader read);
 
 }  // namespace pasc

@@ -17,7 +17,7 @@ begin
   p.y := Twice(b);
   a := 'x';  { error: type-mismatch }
   writeln(a 'and', c);  { error: `,`.*missing-token }
-  ) a := 1;  { error: a statement.*unexpected-token }
+  ) a := 1;  { error: nothing to close.*unexpected-token }
   repeat a := a ! 1 until a > 9;  { error: stray-character }
   p.z := 0  { error: unknown-field }
 end.

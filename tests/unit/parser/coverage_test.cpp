@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <fstream>
 #include <map>
+#include <regex>
 #include <set>
 
 #include "source/diagnostic_text.h"
@@ -83,6 +84,8 @@ private:
     std::string text;
     llvm::raw_string_ostream out(text);
     printDiagnostic(out, diagnostic, sources, false);
+    static const std::regex expectation(R"( *\{ (error|warning): .*\}\n)");
+    text = std::regex_replace(text, expectation, "\n");
     std::string& kept = examples[diagnostic.code().str()];
     // The first message of the table with this code is the typical one.
     const auto rank = std::tuple(diagnostic.id, text.size(), text);

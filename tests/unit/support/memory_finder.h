@@ -34,12 +34,14 @@ public:
   }
 
 private:
+  // A file is loaded once, so that its positions are the same in every reading.
   llvm::Expected<const SourceFile*> find(const std::string& name) {
+    if (const auto known = loaded.find(name); known != loaded.end()) return known->second;
     const auto given = files.find(name);
-    if (given == files.end()) return findInLibrary(name);
+    if (given == files.end()) return loaded[name] = findInLibrary(name);
     const std::optional<std::string>& text = given->second;
     if (!text) return llvm::createStringError("cannot read `" + name + "`");
-    return &sources.add(name, *text);
+    return loaded[name] = &sources.add(name, *text);
   }
 
   const SourceFile* findInLibrary(const std::string& name) {
@@ -49,6 +51,7 @@ private:
 
   SourceManager& sources;
   Files files;
+  std::map<std::string, const SourceFile*> loaded;
 };
 
 }  // namespace pasc

@@ -1,0 +1,5 @@
+program ConstantInBody;
+begin
+  const Limit = 5;  { error: move the declaration up.*misplaced-declaration }
+  writeln(Limit)
+end.

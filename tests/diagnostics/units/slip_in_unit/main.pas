@@ -1,0 +1,5 @@
+program Main;
+uses Tools;
+begin
+  Greet(3)
+end.
