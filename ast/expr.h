@@ -100,61 +100,9 @@ struct CallExpr : Node<Expr, ExprKind::Call> {
   llvm::ArrayRef<Expr*> arguments;  // One for each parameter, and then the bounds or the variadic arguments.
 };
 
-// What is left of the required routines once sema has taken their calls apart.
 enum class Intrinsic : uint8_t {
-  // (number)
-  Abs,
-  Sqr,
-  Sin,
-  Cos,
-  Exp,
-  Ln,
-  Sqrt,
-  Arctan,
-  Trunc,
-  RoundHalfAway,
-  RoundHalfToEven,
-  Int,
-  Frac,
-  // (ordinal)
-  Succ,
-  Pred,
-  Odd,
-  New,      // (variant selectors...) yields the pointer
-  Dispose,  // (pointer, variant selectors...)
-  // (unpacked array, index, packed array)
-  Pack,
-  Unpack,
-  // (file [, record size])
-  Reset,
-  Rewrite,
-  // (file)
-  Get,
-  Put,
-  Page,
-  Eof,
-  Eoln,
-  ReadLineEnd,
-  WriteLineEnd,
-  Read,   // (file [, most characters]) yields one value
-  Write,  // (file, value [, width [, digits]])
-  // Strings and dynamic arrays. Positions count from 0.
-  Length,   // (open array)
-  Slice,    // (open array, start, count) yields an open array
-  Section,  // (array, first index, last index) yields an open array
-  Resize,   // (variable, length)
-  Splice,   // (variable, start, count to remove [, open array to insert])
-  Zero,     // () yields the value whose bytes are all zero
-  Assert,   // (condition [, message])
-  // Plain calls of the run-time library, whose header gives their arguments.
-  ScratchMark,
-  ScratchTake,
-  ValInteger,
-  ValReal,
-  ValEnumeration,
-  NewException,
-  IsException,
-  ExceptionClass,
+#define INTRINSIC(id) id,
+#include "ast/intrinsics.def"
 };
 
 struct IntrinsicExpr : Node<Expr, ExprKind::Intrinsic> {

@@ -2,6 +2,27 @@
 
 namespace pasc {
 
+llvm::StringRef describeStatement(const Stmt* statement) {
+  constexpr llvm::StringRef jumps[] = {"break", "continue", "exit"};
+  switch (statement->kind) {
+    case StmtKind::Sequence: return cast<SequenceStmt>(statement)->statements.empty() ? "empty" : "sequence";
+    case StmtKind::Assign: return "assignment";
+    case StmtKind::Call: return "call";
+    case StmtKind::If: return "if";
+    case StmtKind::Case: return "case";
+    case StmtKind::While: return "while";
+    case StmtKind::Repeat: return "repeat";
+    case StmtKind::For: return cast<ForStmt>(statement)->isDownward ? "for-downto" : "for";
+    case StmtKind::With: return "with";
+    case StmtKind::Goto: return "goto";
+    case StmtKind::Labelled: return "label";
+    case StmtKind::Jump: return jumps[static_cast<size_t>(cast<JumpStmt>(statement)->jump)];
+    case StmtKind::Try: return cast<TryStmt>(statement)->isFinally ? "try-finally" : "try-except";
+    case StmtKind::Raise: return "raise";
+  }
+  llvm_unreachable("unknown kind of statement");
+}
+
 void forEachChild(const Stmt* statement, llvm::function_ref<void(const Stmt*)> visit) {
   const auto visitBranching = [&](const auto& branches, const Stmt* otherwise) {
     for (const auto& branch : branches) visit(branch.body);

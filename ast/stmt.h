@@ -118,6 +118,9 @@ struct RaiseStmt : Node<Stmt, StmtKind::Raise> {
   Expr* exception;
 };
 
+// Its kind, in a word: "assignment".
+llvm::StringRef describeStatement(const Stmt* statement);
+
 // Visits the statements directly inside `statement`, in the order of the text.
 void forEachChild(const Stmt* statement, llvm::function_ref<void(const Stmt*)> visit);
 

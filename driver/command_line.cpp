@@ -64,6 +64,22 @@ std::string requireName(const std::string& text) {
   return isName ? "" : "'" + text + "' is not a name";
 }
 
+void addColorOption(CLI::App& command, ColorMode& color) {
+  addChoice<ColorMode>(
+      command, "--color", color,
+      {{"auto", ColorMode::Auto}, {"always", ColorMode::Always}, {"never", ColorMode::Never}},
+      "Colour (default: on a terminal, unless NO_COLOR is set)");
+}
+
+void addTreeFormat(CLI::App& command, TreeFormat& format) {
+  addChoice<TreeFormat>(command, "--format", format,
+                        {{"text", TreeFormat::Text},
+                         {"json", TreeFormat::Json},
+                         {"dot", TreeFormat::Dot},
+                         {"svg", TreeFormat::Svg}},
+                        "How to show it (default: text); svg needs Graphviz");
+}
+
 void addCommonOptions(CLI::App& command, CommonOptions& options) {
   command.option_defaults()->group(commonGroup);
   addChoice<Standard>(command, "--std", options.compile.standard,
@@ -80,10 +96,7 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
       ->check(requireName)
       ->type_name("NAME");
   addWarningOption(command, options.compile.warnings);
-  addChoice<ColorMode>(
-      command, "--color", options.color,
-      {{"auto", ColorMode::Auto}, {"always", ColorMode::Always}, {"never", ColorMode::Never}},
-      "Colour (default: on a terminal, unless NO_COLOR is set)");
+  addColorOption(command, options.color);
 }
 
 // A CLI11 validator returns its complaint. The stock one spells out all 309 digits of the largest double.
@@ -128,6 +141,10 @@ private:
   void addBuild();
   void addCheck();
   void addTest();
+  void addExplain();
+  void addSdd();
+  CLI::App& addSddVerb(CLI::App& parent, SddOptions::Verb verb, const std::string& name,
+                       const std::string& help);
   bool namesCommand(const std::string& word) const;
   void supplyDefaultCommand(Arguments& arguments) const;
 
@@ -138,6 +155,8 @@ private:
   CheckOptions check;
   TestOptions test;
   CommonOptions testCommon;
+  ExplainOptions explain;
+  SddOptions grammar;
   Command chosen;
 };
 
@@ -152,6 +171,8 @@ CommandLine::CommandLine() {
   addBuild();
   addCheck();
   addTest();
+  addExplain();
+  addSdd();
   app.footer(overview);  // Last, or the commands would inherit it.
 }
 
@@ -216,6 +237,68 @@ void CommandLine::addTest() {
     test.compilerPath = llvm::sys::fs::getMainExecutable("pasc", nullptr);
     chosen = test;
   });
+}
+
+void CommandLine::addExplain() {
+  using View = ExplainOptions::View;
+  CLI::App& command =
+      *app.add_subcommand("explain", "Show what the compiler makes of a program, step by step");
+  addSource(command, explain.file);
+  addChoice<View>(command, "--show", explain.view,
+                  {{"tokens", View::Tokens},
+                   {"tree", View::Tree},
+                   {"symbols", View::Symbols},
+                   {"attributes", View::Attributes},
+                   {"dependencies", View::Dependencies}},
+                  "What to show (default: attributes)");
+  command.add_option("--line", explain.line, "Show only the construct on this line")
+      ->check(requirePositive)
+      ->type_name("N");
+  addTreeFormat(command, explain.format);
+  addCommonOptions(command, explain.common);
+  command.callback([this] { chosen = explain; });
+}
+
+CLI::App& CommandLine::addSddVerb(CLI::App& parent, SddOptions::Verb verb, const std::string& name,
+                                  const std::string& help) {
+  CLI::App& command = *parent.add_subcommand(name, help);
+  command.add_option("FILE", grammar.file, "An .sdd file")->type_name("")->required();
+  addColorOption(command, grammar.color);
+  command.callback([this, verb] {
+    grammar.verb = verb;
+    chosen = grammar;
+  });
+  return command;
+}
+
+void CommandLine::addSdd() {
+  using sdd::Form, sdd::Strategy;
+  using Verb = SddOptions::Verb;
+  using View = SddOptions::View;
+  CLI::App& group =
+      *app.add_subcommand("sdd", "Check, run and convert attribute grammars")->require_subcommand(1);
+  addSddVerb(group, Verb::Check, "check", "Classify a definition, and say which parsers can evaluate it");
+
+  CLI::App& evaluate = addSddVerb(group, Verb::Run, "run", "Evaluate the attributes for one sentence");
+  evaluate.add_option("INPUT", grammar.input, "The sentence; - is standard input")->type_name("")->required();
+  addChoice<Strategy>(evaluate, "--strategy", grammar.strategy,
+                      {{"graph", Strategy::Graph},
+                       {"dfs", Strategy::Dfs},
+                       {"descent", Strategy::Descent},
+                       {"ll", Strategy::Ll},
+                       {"lr", Strategy::Lr}},
+                      "How to evaluate (default: graph)");
+  evaluate.add_flag("--trace", grammar.traces, "Show each step");
+  addChoice<View>(evaluate, "--show", grammar.view,
+                  {{"tree", View::Tree}, {"dependencies", View::Dependencies}},
+                  "Draw the annotated parse tree, or the dependency graph");
+  addTreeFormat(evaluate, grammar.format);
+
+  CLI::App& convert = addSddVerb(group, Verb::Convert, "convert", "Print a definition in another form");
+  addChoice<Form>(convert, "--to", grammar.form,
+                  {{"scheme", Form::Scheme}, {"markers", Form::Markers}, {"stack", Form::Stack}},
+                  "A translation scheme, one with marker nonterminals, or code on the LR stack")
+      ->required();
 }
 
 bool CommandLine::namesCommand(const std::string& word) const {

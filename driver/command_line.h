@@ -5,7 +5,9 @@
 #include <variant>
 #include <vector>
 
+#include "driver/explain_command.h"
 #include "driver/options.h"
+#include "driver/sdd_command.h"
 #include "driver/test_command.h"
 
 namespace pasc {
@@ -15,7 +17,8 @@ struct Finished {
   int status;
 };
 
-using Command = std::variant<Finished, RunOptions, BuildOptions, CheckOptions, TestOptions>;
+using Command =
+    std::variant<Finished, RunOptions, BuildOptions, CheckOptions, TestOptions, ExplainOptions, SddOptions>;
 
 // The arguments are those after the program's name.
 Command parseCommandLine(std::vector<std::string> arguments);

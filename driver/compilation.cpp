@@ -15,10 +15,15 @@ Compilation::Compilation(const CompileOptions& options)
 Compilation::~Compilation() = default;
 
 llvm::Error Compilation::analyze(llvm::StringRef path) {
-  llvm::Expected<const SourceFile&> file = sourceManager.load(path);
+  llvm::Expected<const SourceFile&> file = load(path);
   if (!file) return file.takeError();
-  program = &frontEnd->read(*file);
+  analyze(*file, nullptr);
   return llvm::Error::success();
+}
+
+const Program& Compilation::analyze(const SourceFile& file, Recording* recording) {
+  program = &frontEnd->read(file, recording);
+  return *program;
 }
 
 void Compilation::requireProgram() {

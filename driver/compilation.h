@@ -23,6 +23,7 @@ namespace pasc {
 
 class FrontEnd;
 struct Program;
+struct Recording;
 
 struct CompileOptions {
   Standard standard = Standard::Fpc;
@@ -38,6 +39,9 @@ public:
 
   // Fails only if the file ("-" is standard input) cannot be read; mistakes in it become diagnostics.
   llvm::Error analyze(llvm::StringRef path);
+  // The same in two steps, for a caller who wants to see what the parser does.
+  llvm::Expected<const SourceFile&> load(llvm::StringRef path) { return sourceManager.load(path); }
+  const Program& analyze(const SourceFile& file, Recording* recording);
   // A unit can be checked, but not built: this reports one.
   void requireProgram();
 

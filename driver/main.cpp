@@ -15,6 +15,8 @@ int execute(const Command& command) {
                                       [](const RunOptions& options) { return runCommand(options); },
                                       [](const BuildOptions& options) { return buildCommand(options); },
                                       [](const CheckOptions& options) { return checkCommand(options); },
+                                      [](const ExplainOptions& options) { return explainCommand(options); },
+                                      [](const SddOptions& options) { return sddCommand(options); },
                                       [](const TestOptions& options) { return runTestCommand(options); }),
                     command);
 }

@@ -1,4 +1,4 @@
-pasc_library(parser USES pasc_sema SOURCES
+pasc_library(parser USES pasc_sema pasc_attributes SOURCES
   blocks.cpp
   exceptions.cpp
   expressions.cpp
@@ -6,6 +6,10 @@ pasc_library(parser USES pasc_sema SOURCES
   habits.cpp
   initializers.cpp
   modifiers.cpp
+  recording/data.cpp
+  recording/recorder.cpp
+  recording/recording.cpp
+  recording/recording_parser.cpp
   records.cpp
   repair/edited_tokens.cpp
   repair/idioms.cpp

@@ -46,7 +46,7 @@ Expr* Parser::simpleExpression(TokenSet stop) {
 Expr* Parser::simpleExpressionTail(Expr* left, TokenSet stop) {
   while (at(addingOperators)) {
     const Token op = advance();
-    left = sema.binary(op, left, term(stop | addingOperators));
+    left = handToTail("left", sema.binary(op, left, term(stop | addingOperators)));
   }
   return left;
 }
@@ -61,7 +61,7 @@ Expr* Parser::term(TokenSet stop) {
 Expr* Parser::termTail(Expr* left, TokenSet stop) {
   while (at(multiplyingOperators)) {
     const Token op = advance();
-    left = sema.binary(op, left, factor(stop | multiplyingOperators));
+    left = handToTail("left", sema.binary(op, left, factor(stop | multiplyingOperators)));
   }
   return left;
 }
@@ -145,6 +145,7 @@ Expr* Parser::selectors(Expr* base, TokenSet stop) {
       base = sema.field(base, identifier());
     else
       base = sema.dereference(base, advance().span);
+    base = handToTail("base", base);
   }
   return base;
 }

@@ -1,6 +1,7 @@
 #include "parser/front_end.h"
 
 #include "parser/parser.h"
+#include "parser/recording/recording_parser.h"
 #include "parser/repair/search.h"
 
 namespace pasc {
@@ -8,15 +9,19 @@ namespace pasc {
 // One program or unit, with all that reading it needs.
 class FrontEnd::Source final : public UnitLoader {
 public:
-  Source(FrontEnd& frontEnd, const SourceFile& file)
+  Source(FrontEnd& frontEnd, const SourceFile& file, Recording* recording)
       : frontEnd(frontEnd),
         file(file),
         dialect(file.isLibrary ? Standard::Fpc : frontEnd.options.standard),
         sema(frontEnd.environment, dialect),
         tokens(file, dialect, frontEnd.preprocessing,
                [this](llvm::StringRef name) { return sema.factsAbout(name); }),
-        editedTokens(tokens, frontEnd.edits, frontEnd.skippedWords),
-        parser(editedTokens, sema, *this, dialect, frontEnd.environment.diagnostics) {}
+        editedTokens(tokens, frontEnd.edits, frontEnd.skippedWords) {
+    Diagnostics& diagnostics = frontEnd.environment.diagnostics;
+    if (recording) recorder.emplace(*recording, frontEnd.environment.sources, diagnostics);
+    parser = recorder ? makeRecordingParser(*recorder, editedTokens, sema, *this, dialect, diagnostics)
+                      : std::make_unique<Parser>(editedTokens, sema, *this, dialect, diagnostics);
+  }
 
   Unit* load(const Token& name) override {
     Source* used = frontEnd.findUnit(name, file);
@@ -32,7 +37,8 @@ public:
   Sema sema;
   Preprocessor tokens;
   EditedTokens editedTokens;
-  Parser parser;
+  std::optional<Recorder> recorder;
+  std::unique_ptr<Parser> parser;
   Unit* unit = nullptr;  // Once its interface has been read.
   std::vector<Source*> uses;
   bool isListed = false;
@@ -48,10 +54,10 @@ FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFi
 
 FrontEnd::~FrontEnd() = default;
 
-const Program& FrontEnd::read(const SourceFile& file) {
+const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
   Diagnostics& diagnostics = environment.diagnostics;
   const Diagnostics before = diagnostics;
-  const Reading asWritten = readOnce(file, {});
+  const Reading asWritten = readOnce(file, {}, recording);
   if (!diagnostics.hasErrors()) return program;
   const auto readEdited = [&](llvm::ArrayRef<Edit> changes) {
     Diagnostics scratch = before;
@@ -64,16 +70,16 @@ const Program& FrontEnd::read(const SourceFile& file) {
   return program;
 }
 
-Reading FrontEnd::readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes) {
+Reading FrontEnd::readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes, Recording* recording) {
   const Diagnostics& diagnostics = environment.diagnostics;
   const auto earlier = static_cast<ptrdiff_t>(diagnostics.all().size());
   edits = changes;
-  readWithUnits(file);
+  readWithUnits(file, recording);
   return {
       {diagnostics.all().begin() + earlier, diagnostics.all().end()}, skippedWords, diagnostics.hasGivenUp()};
 }
 
-void FrontEnd::readWithUnits(const SourceFile& file) {
+void FrontEnd::readWithUnits(const SourceFile& file, Recording* recording) {
   if (const SourceFile* systemFile =
           llvm::expectedToOptional(preprocessing.finder.findUnit("system", file)).value_or(nullptr)) {
     Source& system = readInterface(*systemFile, names.intern("system"));
@@ -81,20 +87,21 @@ void FrontEnd::readWithUnits(const SourceFile& file) {
     environment.system = system.unit;
     listUnits(system);
   }
-  Source& source = open(file);
-  if (const Name name = source.parser.unitName()) {
+  Source& source = open(file, recording);
+  if (const Name name = source.parser->unitName()) {
     units[name] = &source;
-    source.unit = source.parser.interfacePart(name);
+    source.unit = source.parser->interfacePart(name);
     unimplemented.push_back(&source);
     readImplementations();
   } else {
-    source.parser.program();
+    source.parser->program();
   }
+  if (source.recorder) source.recorder->finish();
   listUnits(source);
 }
 
-FrontEnd::Source& FrontEnd::open(const SourceFile& file) {
-  return *sources.emplace_back(std::make_unique<Source>(*this, file));
+FrontEnd::Source& FrontEnd::open(const SourceFile& file, Recording* recording) {
+  return *sources.emplace_back(std::make_unique<Source>(*this, file, recording));
 }
 
 FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) {
@@ -115,7 +122,7 @@ FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) 
 FrontEnd::Source& FrontEnd::readInterface(const SourceFile& file, Name expected) {
   Source& source = open(file);
   units[expected] = &source;
-  source.unit = source.parser.interfacePart(expected);
+  source.unit = source.parser->interfacePart(expected);
   unimplemented.push_back(&source);
   return source;
 }
@@ -124,7 +131,7 @@ void FrontEnd::readImplementations() {
   while (!unimplemented.empty()) {
     Source* source = unimplemented.front();
     unimplemented.pop_front();
-    source->parser.implementationPart();
+    source->parser->implementationPart();
   }
 }
 

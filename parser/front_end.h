@@ -13,6 +13,8 @@
 
 namespace pasc {
 
+struct Recording;
+
 struct LanguageOptions {
   Standard standard = Standard::Fpc;
   CheckLevel checks = CheckLevel::Safe;
@@ -28,16 +30,17 @@ public:
   ~FrontEnd();
 
   // The result is fit for code generation only if no error was reported. For a unit it has no `main`.
-  const Program& read(const SourceFile& file);
+  // `recording`, if given, receives what the parser does in this file.
+  const Program& read(const SourceFile& file, Recording* recording = nullptr);
 
   const CheckMap& checks() const { return checkMap; }
 
 private:
   class Source;
 
-  Reading readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes);
-  void readWithUnits(const SourceFile& file);
-  Source& open(const SourceFile& file);
+  Reading readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes, Recording* recording = nullptr);
+  void readWithUnits(const SourceFile& file, Recording* recording);
+  Source& open(const SourceFile& file, Recording* recording = nullptr);
   Source* findUnit(const Token& name, const SourceFile& user);
   Source& readInterface(const SourceFile& file, Name expected);
   void readImplementations();

@@ -1,5 +1,6 @@
 // The grammar of Pascal, by recursive descent: one function for each nonterminal. Its inherited attributes
 // are the function's arguments and its synthesized attributes the result. docs/architecture.md lists them.
+// The functions are virtual so that `pasc explain` can watch them: see recording/recording_parser.h.
 #pragma once
 
 #include "parser/token_reader.h"
@@ -17,19 +18,20 @@ public:
   virtual void completeUnits() = 0;
 };
 
-class Parser : TokenReader {
+class Parser : protected TokenReader {
 public:
   Parser(EditedTokens& tokens, Sema& sema, UnitLoader& loader, const Dialect& dialect,
          Diagnostics& diagnostics)
       : TokenReader(tokens, dialect, diagnostics), sema(sema), loader(loader) {}
+  virtual ~Parser() = default;
 
   // units.cpp. A file is a program, or a unit whose two parts are read at different times.
   Name unitName();  // Null unless the file begins as a unit.
-  void program();
-  Unit* interfacePart(Name expected);
-  void implementationPart();
+  virtual void program();
+  virtual Unit* interfacePart(Name expected);
+  virtual void implementationPart();
 
-private:
+protected:
   // In an interface, a routine is only its heading.
   enum class Part : uint8_t { Interface, Block };
   struct ProgramHeading {
@@ -40,82 +42,82 @@ private:
   using Fields = llvm::SmallVector<Field*, 8>;
   using Definition = void (Parser::*)(Scope& scope, TokenSet stop);
 
-  ProgramHeading programHeading(TokenSet stop);
-  void usesClause(TokenSet stop);
-  void finalDot();
+  virtual ProgramHeading programHeading(TokenSet stop);
+  virtual void usesClause(TokenSet stop);
+  virtual void finalDot();
 
   // blocks.cpp
-  void block(Scope& scope, TokenSet stop);
-  void declarations(Scope& scope, Part part, TokenSet follow);
-  void declarationPart(Scope& scope, Part part, TokenSet stop);
-  void labelDeclarationPart(Scope& scope, TokenSet stop);
-  void definitions(Definition definition, Scope& scope, TokenSet stop);
-  void constantDefinition(Scope& scope, TokenSet stop);
-  void typeDefinition(Scope& scope, TokenSet stop);
-  void variableDeclaration(Scope& scope, TokenSet stop);
-  NameList identifierList();
-  Token label();
+  virtual void block(Scope& scope, TokenSet stop);
+  virtual void declarations(Scope& scope, Part part, TokenSet follow);
+  virtual void declarationPart(Scope& scope, Part part, TokenSet stop);
+  virtual void labelDeclarationPart(Scope& scope, TokenSet stop);
+  virtual void definitions(Definition definition, Scope& scope, TokenSet stop);
+  virtual void constantDefinition(Scope& scope, TokenSet stop);
+  virtual void typeDefinition(Scope& scope, TokenSet stop);
+  virtual void variableDeclaration(Scope& scope, TokenSet stop);
+  virtual NameList identifierList();
+  virtual Token label();
 
   // initializers.cpp
-  void initialization(Variable* variable, TokenSet stop);
-  Stmt* initializer(Expr* place, TokenSet stop);
-  Stmt* elementValues(Expr* array, TokenSet stop);
-  Stmt* fieldValues(Expr* record, TokenSet stop);
+  virtual void initialization(Variable* variable, TokenSet stop);
+  virtual Stmt* initializer(Expr* place, TokenSet stop);
+  virtual Stmt* elementValues(Expr* array, TokenSet stop);
+  virtual Stmt* fieldValues(Expr* record, TokenSet stop);
 
   // modifiers.cpp
-  Modifiers modifiers(TokenSet stop);
-  void modifier(Modifiers& list, TokenSet stop);
-  Linkage linkage(TokenSet stop);
+  virtual Modifiers modifiers(TokenSet stop);
+  virtual void modifier(Modifiers& list, TokenSet stop);
+  virtual Linkage linkage(TokenSet stop);
 
   // types.cpp
-  TypeUse typeDenoter(Scope& scope, TokenSet stop);
-  TypeUse typeIdentifier();
-  TypeUse namedType(TokenSet stop);
-  const Type* proceduralType(TokenSet stop);
-  const Type* newType(Scope& scope, TokenSet stop);
-  const Type* enumeratedType(Scope& scope, TokenSet stop);
-  const Type* subrangeType(TokenSet stop);
-  const Type* structuredType(Scope& scope, bool isPacked, TokenSet stop);
-  const Type* arrayType(Scope& scope, bool isPacked, TokenSet stop);
+  virtual TypeUse typeDenoter(Scope& scope, TokenSet stop);
+  virtual TypeUse typeIdentifier();
+  virtual TypeUse namedType(TokenSet stop);
+  virtual const Type* proceduralType(TokenSet stop);
+  virtual const Type* newType(Scope& scope, TokenSet stop);
+  virtual const Type* enumeratedType(Scope& scope, TokenSet stop);
+  virtual const Type* subrangeType(TokenSet stop);
+  virtual const Type* structuredType(Scope& scope, bool isPacked, TokenSet stop);
+  virtual const Type* arrayType(Scope& scope, bool isPacked, TokenSet stop);
   TypeUse untyped();
-  TypeUse ofType(Scope& scope, TokenSet stop);
+  virtual TypeUse ofType(Scope& scope, TokenSet stop);
 
   // records.cpp
-  const Type* recordType(Scope& scope, bool isPacked, TokenSet stop);
-  FieldList fieldList(Scope& scope, Scope& record, TokenSet stop);
-  void recordSection(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
-  const VariantPart* variantPart(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
-  TypeUse variantSelector(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
-  Variant variant(Scope& scope, Scope& record, CaseLabels& labels, TokenSet stop);
+  virtual const Type* recordType(Scope& scope, bool isPacked, TokenSet stop);
+  virtual FieldList fieldList(Scope& scope, Scope& record, TokenSet stop);
+  virtual void recordSection(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
+  virtual const VariantPart* variantPart(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
+  virtual TypeUse variantSelector(Scope& scope, Scope& record, Fields& fields, TokenSet stop);
+  virtual Variant variant(Scope& scope, Scope& record, CaseLabels& labels, TokenSet stop);
 
   // routines.cpp
-  void routineDeclaration(Scope& scope, Part part, TokenSet stop);
-  Heading routineHeading(TokenSet stop);
-  Heading headingTail(Heading heading, TokenSet stop);
-  Role parameterMode();
-  ParameterList formalParameterList(TokenSet stop);
-  void formalParameterSection(Scope& scope, ParameterList& list, TokenSet stop);
-  TypeUse parameterType(Scope& scope, TokenSet stop);
-  const Type* conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop);
-  BoundPair indexTypeSpecification(Scope& scope);
+  virtual void routineDeclaration(Scope& scope, Part part, TokenSet stop);
+  virtual Heading routineHeading(TokenSet stop);
+  virtual Heading headingTail(Heading heading, TokenSet stop);
+  virtual Role parameterMode();
+  virtual ParameterList formalParameterList(TokenSet stop);
+  virtual void formalParameterSection(Scope& scope, ParameterList& list, TokenSet stop);
+  virtual TypeUse parameterType(Scope& scope, TokenSet stop);
+  virtual const Type* conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop);
+  virtual BoundPair indexTypeSpecification(Scope& scope);
 
   // statements.cpp
-  Stmt* statement(TokenSet stop);
-  Stmt* unlabelledStatement(TokenSet stop);
-  Stmt* simpleStatement(TokenSet stop);
-  Stmt* compoundStatement(TokenSet stop);
-  Stmt* statementSequence(TokenSet stop);
-  Stmt* ifStatement(TokenSet stop);
-  Branch guardedStatement(TokenSet stop);
-  Stmt* caseStatement(TokenSet stop);
-  CaseArm caseListElement(CaseLabels& labels, TokenSet stop);
-  llvm::SmallVector<Interval> caseConstantList(CaseLabels& labels, TokenSet stop);
-  Stmt* whileStatement(TokenSet stop);
-  Stmt* repeatStatement(TokenSet stop);
-  Stmt* forStatement(TokenSet stop);
-  Stmt* forInTail(Expr* variable, TokenSet stop);
-  Stmt* loopBody(TokenSet stop);
-  Stmt* withTail(TokenSet stop);
+  virtual Stmt* statement(TokenSet stop);
+  virtual Stmt* unlabelledStatement(TokenSet stop);
+  virtual Stmt* simpleStatement(TokenSet stop);
+  virtual Stmt* compoundStatement(TokenSet stop);
+  virtual Stmt* statementSequence(TokenSet stop);
+  virtual Stmt* ifStatement(TokenSet stop);
+  virtual Branch guardedStatement(TokenSet stop);
+  virtual Stmt* caseStatement(TokenSet stop);
+  virtual CaseArm caseListElement(CaseLabels& labels, TokenSet stop);
+  virtual llvm::SmallVector<Interval> caseConstantList(CaseLabels& labels, TokenSet stop);
+  virtual Stmt* whileStatement(TokenSet stop);
+  virtual Stmt* repeatStatement(TokenSet stop);
+  virtual Stmt* forStatement(TokenSet stop);
+  virtual Stmt* forInTail(Expr* variable, TokenSet stop);
+  virtual Stmt* loopBody(TokenSet stop);
+  virtual Stmt* withTail(TokenSet stop);
 
   // habits.cpp
   bool atTypeBeforeName();
@@ -124,30 +126,34 @@ private:
   bool skipIncrement(const Expr* target);
 
   // exceptions.cpp
-  const Type* classType();
-  Stmt* tryStatement(TokenSet stop);
-  Stmt* exceptionHandlers(TokenSet stop);
-  Branch exceptionClause(TokenSet stop);
-  Stmt* raiseStatement(TokenSet stop);
+  virtual const Type* classType();
+  virtual Stmt* tryStatement(TokenSet stop);
+  virtual Stmt* exceptionHandlers(TokenSet stop);
+  virtual Branch exceptionClause(TokenSet stop);
+  virtual Stmt* raiseStatement(TokenSet stop);
 
   // expressions.cpp
-  Expr* constant(TokenSet stop, Expr* (Parser::*extendedForm)(TokenSet) = &Parser::simpleExpression);
-  Expr* expression(TokenSet stop);
-  Expr* simpleExpression(TokenSet stop);
-  Expr* simpleExpressionTail(Expr* left, TokenSet stop);
-  Expr* term(TokenSet stop);
-  Expr* termTail(Expr* left, TokenSet stop);
-  Expr* factor(TokenSet stop);
-  Expr* primary(TokenSet stop);
-  Expr* parenthesizedExpression(TokenSet stop);
-  Expr* memberList(Tok closing, TokenSet stop);
-  SetMember memberDesignator(TokenSet stop);
-  Expr* designator(TokenSet stop);
-  Expr* selectors(Expr* base, TokenSet stop);
-  Expr* indexList(Expr* array, TokenSet stop);
-  Expr* actualParameterList(Expr* callee, TokenSet stop);
-  Argument actualParameter(TokenSet stop);
+  virtual Expr* constant(TokenSet stop, Expr* (Parser::*extendedForm)(TokenSet) = &Parser::simpleExpression);
+  virtual Expr* expression(TokenSet stop);
+  virtual Expr* simpleExpression(TokenSet stop);
+  virtual Expr* simpleExpressionTail(Expr* left, TokenSet stop);
+  virtual Expr* term(TokenSet stop);
+  virtual Expr* termTail(Expr* left, TokenSet stop);
+  virtual Expr* factor(TokenSet stop);
+  virtual Expr* primary(TokenSet stop);
+  virtual Expr* parenthesizedExpression(TokenSet stop);
+  virtual Expr* memberList(Tok closing, TokenSet stop);
+  virtual SetMember memberDesignator(TokenSet stop);
+  virtual Expr* designator(TokenSet stop);
+  virtual Expr* selectors(Expr* base, TokenSet stop);
+  virtual Expr* indexList(Expr* array, TokenSet stop);
+  virtual Expr* actualParameterList(Expr* callee, TokenSet stop);
+  virtual Argument actualParameter(TokenSet stop);
 
+  // Where a production ends in itself, its function loops. This marks what the next round inherits.
+  virtual Expr* handToTail(llvm::StringRef /*name*/, Expr* inherited) { return inherited; }
+
+private:
   Sema& sema;
   UnitLoader& loader;
   Scope* unitScope = nullptr;  // From the interface part to the implementation part.

@@ -49,7 +49,7 @@ ParameterList Parser::formalParameterList(TokenSet stop) {
     require(Feature::EmptyParentheses, from(opening.span));
     return list;
   }
-  Scope& scope = sema.openScope();
+  Scope& scope = sema.openScope(ScopeKind::Heading);
   do formalParameterSection(scope, list, stop | Tok::Semicolon | Tok::RightParen);
   while (separator(Tok::Semicolon, parameterStart));
   sema.closeScope();

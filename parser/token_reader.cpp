@@ -29,6 +29,8 @@ void TokenReader::classify(Token& word) const {
 void TokenReader::fetch() {
   ++count;
   consumed = token;
+  if (log && token.kind != Tok::EndOfFile) [[unlikely]]
+    log->push_back(token);
   token = lookahead ? *lookahead : tokens.next();
   lookahead.reset();
   classify(token);

@@ -34,6 +34,8 @@ protected:
   const Token& next();
   bool nextIs(TokenSet kinds) { return kinds.contains(next().kind); }
   size_t tokensRead() const { return count; }
+  // From now on each token is appended, once it has been consumed or skipped.
+  void logTokensTo(std::vector<Token>& list) { log = &list; }
   // From `first` to the last token that was consumed.
   Span from(Span first) const { return {first.begin, std::max(first.begin, consumed.span.end)}; }
 
@@ -73,6 +75,7 @@ private:
   Token consumed;
   std::optional<Token> lookahead;
   llvm::DenseSet<Name> declaredKeywords;
+  std::vector<Token>* log = nullptr;
   size_t count = 0;
   int depth = 0;
 };

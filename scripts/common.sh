@@ -40,7 +40,8 @@ require() {
 set_up() {
   require llvm-22-dev=include/llvm-22/llvm/IR/Module.h clang-22=clang++-22 lld-22=ld.lld-22 gcc=cc \
     cmake=cmake ninja-build=ninja ccache=ccache zlib1g-dev=include/zlib.h libzstd-dev=include/zstd.h \
-    libcli11-dev=include/CLI/CLI.hpp libgtest-dev=include/gtest/gtest.h libgmock-dev=include/gmock/gmock.h
+    libcli11-dev=include/CLI/CLI.hpp libgtest-dev=include/gtest/gtest.h libgmock-dev=include/gmock/gmock.h \
+    graphviz=dot
   [[ -f $build/build.ninja ]] || configure
 }
 

@@ -19,6 +19,8 @@ public:
 
   explicit CaseLabels(const Type* selectorType) : type(selectorType) {}
 
+  const Type* selectorType() const { return type; }
+
   // `last` is null unless the label is a range.
   void add(Context& context, Expr* first, Expr* last);
 

@@ -43,11 +43,23 @@ Expr* Context::rejectUnsupported(Span span, llvm::StringRef feature) {
   return invalid(span);
 }
 
+Scope& Context::openScope(ScopeKind kind, Variable* withRecord) {
+  scope = &symbols.newScope(scope, withRecord);
+  if (observer) observer->opened(*scope, kind, *routine);
+  return *scope;
+}
+
+void Context::closeScope() {
+  if (observer) observer->closed(*scope);
+  scope = scope->parent();
+}
+
 Binding Context::lookUp(const Token& name, Scope& from, Wanted wanted) {
   if (!name.name) return {};
   Binding found = from.lookUp(name.name);
   if (found.symbol && !has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
   if (!found.symbol) found = lookUpExtension(name);
+  if (observer) observer->lookedUp(name, found.symbol);
   if (found.symbol && found.symbol != routine) found.symbol->isUsed = true;
   if (found.symbol || from.hidesUnknownFields()) return found;
   const llvm::StringRef feature = unsupportedFeatureNamed(name.name);

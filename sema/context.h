@@ -6,6 +6,7 @@
 #include "ast/program.h"
 #include "lexer/dialect.h"
 #include "lexer/token.h"
+#include "sema/action_observer.h"
 #include "sema/outline.h"
 #include "sema/placeholders.h"
 #include "source/arena.h"
@@ -78,6 +79,10 @@ public:
   void require(Feature feature, Span use) { dialect.require(feature, use, diagnostics); }
   llvm::StringRef text(const Expr* expr) const { return sources.text(expr->span); }
 
+  // `withRecord` is the record of a `with` statement.
+  Scope& openScope(ScopeKind kind, Variable* withRecord = nullptr);
+  void closeScope();
+
   // Reports a name that is not declared, and then yields what it is a misspelling of, or no symbol.
   Binding lookUp(const Token& name, Scope& from, Wanted wanted = Wanted::Operand);
   // Null if no unit in use has this name, whatever a program itself has declared. A unit may be its own
@@ -93,10 +98,15 @@ public:
   // Whether `name` is free in `region`; reports why if it is not.
   bool mayDeclare(const Scope& region, const Token& name);
 
+  void enter(Scope& region, Symbol* symbol) {
+    region.insert(symbol);
+    if (observer) observer->declared(region, *symbol);
+  }
+
   template <class T>
   T* declare(Scope& region, const Token& name, const Type* type) {
     T* symbol = symbols.make<T>(name, type);
-    if (mayDeclare(region, name)) region.insert(symbol);
+    if (mayDeclare(region, name)) enter(region, symbol);
     return symbol;
   }
 
@@ -105,6 +115,7 @@ public:
 
   TypeFactory& types;
   const Dialect& dialect;
+  ActionObserver* observer = nullptr;
   Outlines outlines;
   // What a unit exports that the program has been told to use. One message is enough for all of it.
   llvm::DenseSet<Name> excusedNames;

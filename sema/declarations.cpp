@@ -7,13 +7,6 @@
 
 namespace pasc {
 
-Scope& Sema::openScope() {
-  context.scope = &context.symbols.newScope(context.scope);
-  return *context.scope;
-}
-
-void Sema::closeScope() { context.scope = context.scope->parent(); }
-
 void Sema::defineConstant(Scope& scope, const Token& name, Expr* value) {
   value = constantOf(context, value);
   auto* constant = context.declare<Constant>(scope, name, value->type);
@@ -27,8 +20,10 @@ void Sema::defineType(Scope& scope, const Token& name, const Type* type) {
 
 Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
   Scope nowhere(nullptr);
-  return context.symbols.addType(context.mayDeclare(scope, name) ? scope : nowhere, name, type,
-                                 context.routine);
+  const bool isFree = context.mayDeclare(scope, name);
+  Variable* variable = context.symbols.addType(isFree ? scope : nowhere, name, type, context.routine);
+  if (isFree && context.observer) context.observer->declared(scope, *variable);
+  return variable;
 }
 
 // As in Turbo Pascal, it is a variable that keeps its value from one call to the next.

@@ -100,7 +100,7 @@ void Sema::beginHandler(OpenTry& open, Stmt* body, const Token& keyword) {
 // `on e: T do`. The name is another for the exception, as a T.
 Branch Sema::beginExceptionClause(const Token& name, TypeUse type) {
   Expr* exception = useVariable(context, context.enclosure.exception, type.span);
-  addType(openScope(), name, type.type)->overlay = exception;
+  addType(openScope(ScopeKind::Handler), name, type.type)->overlay = exception;
   return {testClass(context, exception, type.type, type.span), nullptr};
 }
 

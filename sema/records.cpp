@@ -17,7 +17,10 @@ void checkLabelsMatchTag(Context& context, const OrdinalType* tag, Span span, co
 
 // In ISO 7185 a field hides an outer name throughout its record, so `colour: colour` is wrong.
 Scope& Sema::beginRecord() {
-  return context.has(Feature::LateDeclarations) ? context.symbols.newScope(nullptr) : openScope();
+  if (!context.has(Feature::LateDeclarations)) return openScope(ScopeKind::Record);
+  Scope& apart = context.symbols.newScope(nullptr);
+  if (context.observer) context.observer->opened(apart, ScopeKind::Record, *context.routine);
+  return apart;
 }
 
 Field* Sema::addField(Scope& record, const Token& name, const Type* type, bool isTag) {
@@ -48,7 +51,10 @@ FieldList Sema::fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* vari
 }
 
 const Type* Sema::endRecord(Scope& record, FieldList fields, bool isPacked, Span span) {
-  if (context.scope == &record) closeScope();
+  if (context.scope == &record)
+    closeScope();
+  else if (context.observer)
+    context.observer->closed(record);
   return limitSize(context, context.types.record(record, fields, isPacked, context.dialect.fieldAlignment),
                    span);
 }

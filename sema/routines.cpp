@@ -41,7 +41,7 @@ Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, cons
   auto* routine = context.symbols.make<Routine>(heading.name, type);
   if (overloads || heading.modifiers.overloads)
     routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
-  if (overloads || context.mayDeclare(scope, heading.name)) scope.insert(routine);
+  if (overloads || context.mayDeclare(scope, heading.name)) context.enter(scope, routine);
   routine->parent = context.routine;
   context.routine->hasNestedRoutines = true;
   return routine;
@@ -106,13 +106,13 @@ Routine* Sema::declareRoutine(Scope& scope, const Heading& heading) {
 // The parameters are declared a second time, for the block: the heading is a region of its own.
 Scope& Sema::beginRoutine(Routine* routine) {
   context.routine = routine;
-  Scope& scope = openScope();
+  Scope& scope = openScope(ScopeKind::Routine);
   const RoutineType& type = routine->signature();
   if (type.result) routine->result = context.hiddenVariable("result", type.result, Role::Result);
-  if (type.result && context.has(Feature::ResultVariable)) scope.insert(routine->result);
+  if (type.result && context.has(Feature::ResultVariable)) context.enter(scope, routine->result);
   for (Variable* parameter : llvm::concat<Variable* const>(type.parameters, type.bounds)) {
     parameter->owner = routine;
-    if (parameter->name) scope.insert(parameter);
+    if (parameter->name) context.enter(scope, parameter);
   }
   return scope;
 }

@@ -15,6 +15,8 @@ class Sema {
 public:
   Sema(const Environment& environment, const Dialect& dialect) : context(environment, dialect) {}
 
+  void reportTo(ActionObserver& observer) { context.observer = &observer; }
+
   // units.cpp
   Scope& beginProgram(const Token& name, const NameList& parameters);
   void endProgram(const NameList& parameters);
@@ -25,8 +27,8 @@ public:
   NameFacts factsAbout(llvm::StringRef name);
 
   // declarations.cpp
-  Scope& openScope();
-  void closeScope();
+  Scope& openScope(ScopeKind kind) { return context.openScope(kind); }
+  void closeScope() { context.closeScope(); }
   void defineConstant(Scope& scope, const Token& name, Expr* value);
   void defineType(Scope& scope, const Token& name, const Type* type);
   Variable* addType(Scope& scope, const Token& name, const Type* type);

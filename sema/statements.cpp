@@ -72,7 +72,7 @@ WithStmt* Sema::beginWith(Expr* record) {
   }
   if (!isInvalid(record) && !isVariable(record)) context.require(Feature::SelectorsOnValues, record->span);
   WithStmt* with = beginAlias(context, record, "with");
-  context.scope = &context.symbols.newScope(context.scope, with->alias);
+  context.openScope(ScopeKind::With, with->alias);
   return with;
 }
 

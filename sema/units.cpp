@@ -27,9 +27,9 @@ void openUnitScopes(Context& context, const Token& name) {
   const bool isExtended = context.has(Feature::ExtendedNames);
   context.unit = symbols.make<Unit>(name, context.types.none);
   context.unit->initialization = outermostBlock(context, name);
-  context.imports =
+  context.scope = context.imports =
       &symbols.newScope(&symbols.newScope(isExtended ? &symbols.extensions : &symbols.required));
-  context.scope = context.unitScope = context.unit->exports = &symbols.newScope(context.imports);
+  context.unitScope = context.unit->exports = &context.openScope(ScopeKind::Program);
   if (!isExtended) return;
   if (name.name && !symbols.extensions.lookUp(name.name).symbol)
     context.imports->parent()->insert(context.unit);

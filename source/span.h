@@ -16,6 +16,7 @@ struct Span {
   explicit operator bool() const { return begin != 0; }
   Span to(Span last) const { return {begin, last.end}; }
   Span after() const { return {end, end}; }
+  bool contains(Position position) const { return begin <= position && position < end; }
 };
 
 }  // namespace pasc

@@ -3,12 +3,20 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/ErrorHandling.h>
+#include <llvm/Support/Format.h>
+#include <llvm/Support/raw_ostream.h>
 
 namespace pasc {
 namespace {
 
 std::string decimal(Ordinal value) {
   return (value < 0 ? "-" : "") + std::to_string(static_cast<uint64_t>(value < 0 ? -value : value));
+}
+
+std::string describeReal(long double value) {
+  std::string text;
+  llvm::raw_string_ostream(text) << llvm::format("%.15Lg", value);
+  return text.find_first_of(".ein") == std::string::npos ? text + ".0" : text;
 }
 
 std::string denoteOrdinal(const OrdinalType* type) {
@@ -75,8 +83,18 @@ llvm::StringRef describeVariable(const Variable* variable) {
 }  // namespace
 
 std::string toText(const Type* type) {
-  if (!type->name.empty()) return type->name.str();
-  return (type->isPacked ? "packed " : "") + denote(type);
+  return type->name.empty() ? describeStructure(type) : type->name.str();
+}
+
+// The types that are made of nothing else have only their names.
+std::string describeStructure(const Type* type) {
+  const auto* ordinal = dyn_cast<OrdinalType>(type);
+  const auto* pointer = dyn_cast<PointerType>(type);
+  const bool isPrimitive = type->kind <= TypeKind::Untyped || isa<RealType>(type) ||
+                           type->is(TypeKind::AnsiString) ||
+                           (ordinal && ordinal->host == ordinal && !type->is(TypeKind::Enumeration)) ||
+                           (pointer && !pointer->domain && pointer->domainName.empty());
+  return isPrimitive ? type->name.str() : (type->isPacked ? "packed " : "") + denote(type);
 }
 
 std::string describeHeading(llvm::StringRef name, const RoutineType& signature) {
@@ -95,6 +113,24 @@ std::string describeOrdinal(Ordinal value, const OrdinalType* type) {
 
 std::string describeRange(Interval range, const OrdinalType* type) {
   return describeOrdinal(range.low, type) + ".." + describeOrdinal(range.high, type);
+}
+
+std::string describeMembers(llvm::ArrayRef<Interval> members, const OrdinalType* type) {
+  const auto describe = [&](Interval range) {
+    return range.count() == 1 ? describeOrdinal(range.low, type) : describeRange(range, type);
+  };
+  return llvm::join(llvm::map_range(members, describe), ", ");
+}
+
+std::string describeValue(const Value& value, const Type* type) {
+  if (const auto* text = std::get_if<llvm::StringRef>(&value))
+    return "'" + llvm::join(llvm::split(*text, '\''), "''") + "'";
+  if (const auto* real = std::get_if<long double>(&value)) return describeReal(*real);
+  if (const auto* members = std::get_if<llvm::ArrayRef<Interval>>(&value))
+    return "[" + describeMembers(*members, cast<SetType>(type)->base) + "]";
+  const Ordinal ordinal = std::get<Ordinal>(value);
+  if (isa<OrdinalType>(type)) return describeOrdinal(ordinal, cast<OrdinalType>(type));
+  return ordinal == 0 ? "nil" : decimal(ordinal);
 }
 
 std::string listEnumerators(const OrdinalType* type) {
@@ -123,6 +159,19 @@ llvm::StringRef describeKind(const Symbol* symbol) {
     case SymbolKind::Unit: return "the name of a unit or program";
   }
   llvm_unreachable("unknown kind of symbol");
+}
+
+llvm::StringRef describeRole(Role role) {
+  switch (role) {
+    case Role::ValueParameter: return "value parameter";
+    case Role::VarParameter: return "var parameter";
+    case Role::OutParameter: return "out parameter";
+    case Role::ConstParameter:
+    case Role::ConstReference: return "const parameter";
+    case Role::Bound: return "array bound";
+    case Role::Result: return "result";
+    default: return "variable";
+  }
 }
 
 }  // namespace pasc

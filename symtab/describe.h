@@ -17,6 +17,11 @@ std::string describeHeading(llvm::StringRef name, const RoutineType& signature);
 // As a constant of that type is written: 7, 'a', red.
 std::string describeOrdinal(Ordinal value, const OrdinalType* type);
 std::string describeRange(Interval range, const OrdinalType* type);
+std::string describeMembers(llvm::ArrayRef<Interval> members, const OrdinalType* type);
+std::string describeValue(const Value& value, const Type* type);
+
+// What the type is made of, whatever its name.
+std::string describeStructure(const Type* type);
 
 // As the run-time library takes them: "red,green=5,blue".
 std::string listEnumerators(const OrdinalType* type);
@@ -25,5 +30,7 @@ std::string lineageOf(const ClassType* type);
 
 // With its article: "a constant".
 llvm::StringRef describeKind(const Symbol* symbol);
+// Without: "var parameter".
+llvm::StringRef describeRole(Role role);
 
 }  // namespace pasc

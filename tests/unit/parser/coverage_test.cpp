@@ -115,6 +115,7 @@ const Survey& survey() {
 
 TEST(Coverage, EveryMessageIsProvoked) {
   const std::pair<Diag, const char*> messages[] = {
+#define PASCAL_ONLY
 #define DIAGNOSTIC(id, severity, code, text) {Diag::id, #id},
 #include "source/diagnostics.def"
   };

@@ -1,0 +1,100 @@
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/STLExtras.h>
+
+#include "driver/explain/views.h"
+#include "symtab/describe.h"
+
+namespace pasc {
+namespace {
+
+std::string kindOf(const Symbol* symbol) {
+  const auto* variable = dyn_cast<Variable>(symbol);
+  return (variable ? describeRole(variable->role) : describeKind(symbol).split(' ').second).str();
+}
+
+std::string typeOf(const Symbol* symbol) {
+  if (isa<Label>(symbol)) return "";
+  if (symbol->type->isInvalid()) return "invalid";
+  if (const auto* constant = dyn_cast<Constant>(symbol))
+    return toText(symbol->type) + " = " + describeValue(constant->value, symbol->type);
+  return isa<TypeName>(symbol) && symbol->type->name == symbol->spelling ? describeStructure(symbol->type)
+                                                                         : toText(symbol->type);
+}
+
+// As docs/architecture.md describes the generated code.
+std::string storageOf(const Symbol* symbol) {
+  if (const auto* field = dyn_cast<Field>(symbol)) return "offset " + std::to_string(field->offset);
+  if (const auto* routine = dyn_cast<Routine>(symbol)) return routine->isExternal() ? "external" : "code";
+  const auto* variable = dyn_cast<Variable>(symbol);
+  if (!variable) return "";
+  if (variable->overlay) return "shared";
+  if (!variable->externalName.empty()) return "external";
+  if (!variable->owner || variable->owner->isOutermost()) return "global";
+  return std::string(variable->isCaptured ? "frame" : "stack") +
+         (variable->isReference() ? ", by reference" : "");
+}
+
+std::string sizeOf(const Symbol* symbol) {
+  const auto* array = dyn_cast<ArrayType>(symbol->type);
+  const bool varies = symbol->type->is(TypeKind::OpenArray) || (array && array->isConformant());
+  return isa<Variable, Field, TypeName>(symbol) && !varies ? std::to_string(symbol->type->size) : "";
+}
+
+std::string hiddenBy(const Declaration& declaration, const SourceManager& sources) {
+  const Symbol* hidden = declaration.hidden;
+  if (!hidden || isa<Unit>(hidden)) return "";
+  const std::string what = kindOf(hidden) + " " + toText(hidden);
+  const bool isPredeclared = !hidden->declaration || sources.isInLibrary(hidden->declaration.begin);
+  return isPredeclared ? what + ", predeclared" : what + " at " + placeOf(hidden->declaration.begin, sources);
+}
+
+// The parameters of a heading are declared again for the routine's block, and are shown there.
+bool isShown(const RecordedScope& scope, const Recording& recording, std::optional<TokenRange> focus) {
+  if (scope.kind == ScopeKind::Heading || scope.kind == ScopeKind::With) return false;
+  const auto isInFocus = [&](const Declaration& each) {
+    return recording.isInFocus(each.symbol->declaration);
+  };
+  return !recording.focus || scope.kind == ScopeKind::Program || (focus && scope.tokens.contains(*focus)) ||
+         llvm::any_of(scope.declarations, isInFocus);
+}
+
+// A record is named after the first type or variable that has it.
+llvm::DenseMap<const Scope*, llvm::StringRef> recordNames(const Recording& recording) {
+  llvm::DenseMap<const Scope*, llvm::StringRef> names;
+  for (const RecordedScope& scope : recording.scopes)
+    for (const Declaration& each : scope.declarations)
+      if (const auto* record = dyn_cast<RecordType>(each.symbol->type))
+        names.try_emplace(record->scope, each.symbol->spelling);
+  return names;
+}
+
+}  // namespace
+
+AnnotatedTree symbolView(const Recording& recording, const SourceManager& sources) {
+  AnnotatedTree tree;
+  const std::optional<TokenRange> focus = recording.tokensInFocus();
+  const auto names = recordNames(recording);
+  // The node of each open scope, or of the nearest around it that is shown.
+  std::vector<NodeId> open{tree.addNode("symbols")};
+  for (const RecordedScope& scope : recording.scopes) {
+    open.resize(scope.depth + 1);
+    open.push_back(open.back());
+    if (!isShown(scope, recording, focus)) continue;
+    const std::string title = "scope " + scope.title + " " + names.lookup(scope.scope).str();
+    open.back() = addChild(tree, open.back(), llvm::StringRef(title).rtrim().str());
+    for (const Declaration& each : scope.declarations) {
+      const Symbol* symbol = each.symbol;
+      addChild(tree, open.back(), toText(symbol),
+               {{"kind", kindOf(symbol)},
+                {"type", typeOf(symbol)},
+                {"storage", storageOf(symbol)},
+                {"size", sizeOf(symbol)},
+                {"declared", symbol->declaration ? placeOf(symbol->declaration.begin, sources) : ""},
+                {"hides", hiddenBy(each, sources)}});
+    }
+  }
+  if (tree.nodes.size() > 1) tree.root = 1;
+  return tree;
+}
+
+}  // namespace pasc

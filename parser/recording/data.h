@@ -1,0 +1,38 @@
+// How each argument and result of the parser's functions reads as an attribute.
+#pragma once
+
+#include "parser/recording/recorder.h"
+#include "sema/attributes.h"
+#include "sema/case_labels.h"
+
+namespace pasc {
+
+using Shown = std::optional<Datum>;
+
+Shown datumOf(const Recorder& recorder, const Scope& scope);
+Shown datumOf(const Recorder& recorder, Expr* operand);
+Shown datumOf(const Recorder& recorder, Stmt* statement);
+Shown datumOf(const Recorder& recorder, const Type* type);
+Shown datumOf(const Recorder& recorder, TypeUse type);
+Shown datumOf(const Recorder& recorder, Variable* variable);
+Shown datumOf(const Recorder& recorder, const Token& label);
+Shown datumOf(const Recorder& recorder, const NameList& names);
+Shown datumOf(const Recorder& recorder, const Heading& heading);
+Shown datumOf(const Recorder& recorder, const ParameterList& parameters);
+Shown datumOf(const Recorder& recorder, const FieldList& fields);
+Shown datumOf(const Recorder& recorder, const CaseLabels& labels);
+Shown datumOf(const Recorder& recorder, const llvm::SmallVector<Interval>& values);
+Shown datumOf(const Recorder& recorder, const Argument& argument);
+Shown datumOf(const Recorder& recorder, SetMember member);
+Shown datumOf(const Recorder& recorder, Branch branch);
+Shown datumOf(const Recorder& recorder, CaseArm arm);
+Shown datumOf(const Recorder& recorder, Role role);
+Shown datumOf(const Recorder& recorder, bool flag);
+
+// The rest, such as the `stop` sets, only steer the parser.
+template <class T>
+Shown datumOf(const Recorder& /*recorder*/, const T& /*other*/) {
+  return std::nullopt;
+}
+
+}  // namespace pasc

@@ -1,0 +1,188 @@
+#include "parser/recording/recorder.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include "symtab/describe.h"
+
+namespace pasc {
+namespace {
+
+std::string scopeTitle(ScopeKind kind, const Routine& owner) {
+  switch (kind) {
+    case ScopeKind::Program: return owner.spelling.empty() ? "the program" : owner.spelling.str();
+    case ScopeKind::Routine: return owner.spelling.str();
+    case ScopeKind::Heading: return "parameters";
+    case ScopeKind::Record: return "record";
+    case ScopeKind::With: return "with";
+    case ScopeKind::Handler: return "on";
+  }
+  llvm_unreachable("unknown kind of scope");
+}
+
+std::string declarationText(const Symbol& symbol) {
+  const std::string name = symbol.spelling.str();
+  const std::string typed = "(" + name + ", " + toText(symbol.type) + ")";
+  switch (symbol.kind) {
+    case SymbolKind::Variable: return "addType" + typed;
+    case SymbolKind::Field: return "addField" + typed;
+    case SymbolKind::Routine: return "declareRoutine" + typed;
+    case SymbolKind::TypeName: return "defineType(" + name + ")";
+    case SymbolKind::Label: return "declareLabel(" + name + ")";
+    default: return "defineConstant(" + name + ")";
+  }
+}
+
+std::string lookUpText(const Token& name, const Symbol* found) {
+  const std::string call = "lookUp(" + name.text.str() + ")";
+  if (!found) return call + " failed: not found";
+  const bool hasType = isa<Variable, Field, Constant>(found);
+  return call + " finds " + describeKind(found).str() + (hasType ? " of type " + toText(found->type) : "");
+}
+
+}  // namespace
+
+Recorder::Recorder(Recording& recording, const SourceManager& sources, const Diagnostics& diagnostics)
+    : recording(recording), sources(sources), diagnostics(diagnostics), tree(recording.tree) {
+  recording.ranges.emplace_back();
+  frames.push_back({tree.addNode("unit")});
+}
+
+// The tokens and errors since the last event belong to the nonterminal that has been running.
+void Recorder::catchUp() {
+  for (; tokensSeen < recording.tokens.size(); ++tokensSeen) {
+    const Token& token = recording.tokens[tokensSeen];
+    const bool isInFocus = recording.isInFocus(token.span);
+    if (isInFocus) ++tokensInFocus;
+    if (isInFocus || token.kind != Tok::Semicolon)
+      addChild(token.text.str(), true, {tokensSeen, tokensSeen + 1});
+  }
+  for (; diagnosticsSeen < diagnostics.all().size(); ++diagnosticsSeen)
+    if (const Diagnostic& said = diagnostics.all()[diagnosticsSeen]; said.severity == Severity::Error)
+      add(AttributeKind::Action, "error: " + said.text);
+}
+
+NodeId Recorder::addChild(std::string symbol, bool isTerminal, TokenRange range) {
+  const NodeId node = tree.addNode(std::move(symbol), isTerminal);
+  tree.nodes[frames.back().node].children.push_back(node);
+  recording.ranges.push_back(range);
+  return node;
+}
+
+// Attributes are met in the order of their evaluation.
+AttributeId Recorder::add(AttributeKind kind, std::string name, std::string value) {
+  const auto order = static_cast<uint32_t>(tree.attributes.size() + 1);
+  return tree.addAttribute(frames.back().node, {kind, std::move(name), std::move(value), order});
+}
+
+AttributeId Recorder::addAction(std::string text) {
+  catchUp();
+  return add(AttributeKind::Action, std::move(text));
+}
+
+bool Recorder::dependOnLast(Frame& frame, AttributeId target,
+                            llvm::function_ref<bool(const Available&)> isSource) {
+  const auto source = llvm::find_if(llvm::reverse(frame.available), isSource);
+  if (source == frame.available.rend()) return false;
+  tree.dependencies.push_back({source->id, target});
+  source->isSpent = true;
+  return true;
+}
+
+bool Recorder::dependOnSame(Frame& frame, AttributeId target, const void* identity) {
+  return identity &&
+         dependOnLast(frame, target, [&](const Available& each) { return each.identity == identity; });
+}
+
+void Recorder::dependOnUnspent(Frame& frame, AttributeId target) {
+  for (Available& source : frame.available)
+    if (!std::exchange(source.isSpent, true)) tree.dependencies.push_back({source.id, target});
+}
+
+void Recorder::connect(Frame& frame, AttributeId target, const Datum& datum) {
+  if (!dependOnSame(frame, target, datum.identity) && !datum.isContext) dependOnUnspent(frame, target);
+}
+
+void Recorder::call(std::string symbol, bool isConstruct) {
+  catchUp();
+  frames.push_back({addChild(std::move(symbol), false, {tokensSeen}), tree.attributes.size(),
+                    tree.dependencies.size(), tokensInFocus, isConstruct});
+}
+
+void Recorder::callAgain() {
+  call(tree.nodes[frames.back().node].symbol);
+  frames.back().isTail = true;
+}
+
+void Recorder::inherit(llvm::StringRef name, const Datum& datum) {
+  const AttributeId id = add(AttributeKind::Inherited, name.str(), datum.text);
+  connect(frames.rbegin()[1], id, datum);
+  frames.back().available.push_back({id, datum.identity, datum.names, datum.isContext});
+}
+
+void Recorder::yield(const std::optional<Datum>& synthesized) {
+  catchUp();
+  while (frames.back().isTail) leave(synthesized);
+  leave(synthesized);
+}
+
+void Recorder::leave(const std::optional<Datum>& synthesized) {
+  std::optional<Available> result;
+  if (synthesized) {
+    const AttributeId id = add(AttributeKind::Synthesized, synthesized->kind.str(), synthesized->text);
+    connect(frames.back(), id, *synthesized);
+    result = {id, synthesized->identity, synthesized->names, false};
+  }
+  const Frame frame = std::move(frames.back());
+  frames.pop_back();
+  recording.ranges[frame.node].end = tokensSeen;
+  if (recording.focus && frame.isConstruct && frame.focusedBefore == tokensInFocus) return drop(frame);
+  if (result) frames.back().available.push_back(*result);
+}
+
+// All that was added since the call belongs to it.
+void Recorder::drop(const Frame& frame) {
+  tree.nodes[frames.back().node].children.pop_back();
+  tree.nodes.resize(frame.node);
+  recording.ranges.resize(frame.node);
+  tree.attributes.resize(frame.attributesBefore);
+  tree.dependencies.resize(frame.dependenciesBefore);
+}
+
+// A unit has two parts, and a program is its own root.
+void Recorder::finish() {
+  catchUp();
+  if (const std::vector<NodeId>& parts = tree.nodes.front().children; parts.size() == 1)
+    tree.root = parts.front();
+}
+
+void Recorder::opened(const Scope& scope, ScopeKind kind, const Routine& owner) {
+  const std::string title = scopeTitle(kind, owner);
+  const AttributeId id = addAction("openScope(" + title + ")");
+  frames.back().available.push_back({id, &scope, {}, true});
+  scopeIndex[&scope] = recording.scopes.size();
+  recording.scopes.push_back({&scope, kind, title, openScopes++, {tokensSeen}});
+}
+
+void Recorder::closed(const Scope& scope) {
+  addAction("closeScope(" + titleOf(scope) + ")");
+  recording.scopes[scopeIndex.at(&scope)].tokens.end = tokensSeen;
+  --openScopes;
+}
+
+void Recorder::declared(const Scope& scope, const Symbol& symbol) {
+  const AttributeId id = addAction(declarationText(symbol));
+  Frame& frame = frames.back();
+  dependOnSame(frame, id, &scope);
+  dependOnLast(frame, id,
+               [&](const Available& list) { return list.names.contains(symbol.declaration.begin); });
+  if (!dependOnSame(frame, id, symbol.type)) dependOnUnspent(frame, id);
+  const Symbol* hidden = scope.parent() ? scope.parent()->lookUp(symbol.name).symbol : nullptr;
+  recording.scopes[scopeIndex.at(&scope)].declarations.push_back({&symbol, hidden});
+}
+
+void Recorder::lookedUp(const Token& name, const Symbol* found) {
+  const AttributeId id = addAction(lookUpText(name, found));
+  frames.back().available.push_back({id, nullptr, {}, false});
+}
+
+}  // namespace pasc

@@ -1,0 +1,89 @@
+// Builds the annotated parse tree from the calls, returns and actions of the running parser.
+//
+// An attribute that is the very object that an earlier one of its production was, is a copy of that one. Any
+// other was made by an action, from those attributes of the production that have not yet been passed on.
+#pragma once
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/STLFunctionalExtras.h>
+
+#include "parser/recording/recording.h"
+#include "source/diagnostics.h"
+#include "source/source_manager.h"
+
+namespace pasc {
+
+// The value of an attribute.
+struct Datum {
+  llvm::StringRef kind;  // Its name where it is synthesized.
+  std::string text;
+  const void* identity = nullptr;
+  bool isContext = false;  // Like a scope, it is only ever handed on: nothing is made from it.
+  Span names;              // Of a list of names.
+};
+
+class Recorder final : public ActionObserver {
+public:
+  Recorder(Recording& recording, const SourceManager& sources, const Diagnostics& diagnostics);
+
+  // `isConstruct` marks a statement or declaration, which is dropped if it lies out of focus.
+  void call(std::string symbol, bool isConstruct = false);
+  // The current nonterminal ends in a call of itself, and returns what that call does.
+  void callAgain();
+  void inherit(llvm::StringRef name, const Datum& datum);
+  void yield(const std::optional<Datum>& synthesized);
+  // Closes the root.
+  void finish();
+
+  std::string titleOf(const Scope& scope) const { return recording.scopes[scopeIndex.at(&scope)].title; }
+
+  void opened(const Scope& scope, ScopeKind kind, const Routine& owner) override;
+  void closed(const Scope& scope) override;
+  void declared(const Scope& scope, const Symbol& symbol) override;
+  void lookedUp(const Token& name, const Symbol* found) override;
+
+  Recording& recording;
+  const SourceManager& sources;
+
+private:
+  // An attribute that the rest of a production can use.
+  struct Available {
+    AttributeId id;
+    const void* identity;
+    Span names;
+    bool isSpent;
+  };
+
+  // A nonterminal whose function is running.
+  struct Frame {
+    NodeId node;
+    size_t attributesBefore;
+    size_t dependenciesBefore;
+    size_t focusedBefore;
+    bool isConstruct;
+    bool isTail = false;
+    std::vector<Available> available;
+  };
+
+  void catchUp();
+  NodeId addChild(std::string symbol, bool isTerminal, TokenRange range);
+  AttributeId add(AttributeKind kind, std::string name, std::string value = "");
+  AttributeId addAction(std::string text);
+  bool dependOnLast(Frame& frame, AttributeId target, llvm::function_ref<bool(const Available&)> isSource);
+  bool dependOnSame(Frame& frame, AttributeId target, const void* identity);
+  void dependOnUnspent(Frame& frame, AttributeId target);
+  void connect(Frame& frame, AttributeId target, const Datum& datum);
+  void leave(const std::optional<Datum>& synthesized);
+  void drop(const Frame& frame);
+
+  const Diagnostics& diagnostics;
+  AnnotatedTree& tree;
+  std::vector<Frame> frames;
+  llvm::DenseMap<const Scope*, size_t> scopeIndex;
+  size_t openScopes = 0;
+  size_t tokensSeen = 0;
+  size_t tokensInFocus = 0;
+  size_t diagnosticsSeen = 0;
+};
+
+}  // namespace pasc

@@ -1,0 +1,51 @@
+// What one run of the parser over one file did.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "attributes/annotated_tree.h"
+#include "sema/action_observer.h"
+
+namespace pasc {
+
+// Indices into Recording::tokens.
+struct TokenRange {
+  size_t begin = 0;
+  size_t end = SIZE_MAX;
+
+  bool contains(TokenRange other) const { return begin <= other.begin && other.end <= end; }
+  bool operator==(const TokenRange&) const = default;
+};
+
+struct Declaration {
+  const Symbol* symbol;
+  const Symbol* hidden;  // What its name meant just outside the scope, if anything.
+};
+
+struct RecordedScope {
+  const Scope* scope;
+  ScopeKind kind;
+  std::string title;
+  size_t depth;  // How many scopes were open around it.
+  TokenRange tokens;
+  std::vector<Declaration> declarations;
+};
+
+struct Recording {
+  // The line that was asked for, if any. Statements and declarations with nothing on it are not kept.
+  std::optional<Span> focus;
+
+  std::vector<Token> tokens;
+  std::vector<RecordedScope> scopes;  // In the order of their opening.
+  AnnotatedTree tree;
+  std::vector<TokenRange> ranges;  // Of each node.
+
+  bool isInFocus(Span span) const { return !focus || focus->contains(span.begin); }
+  // From the first token in focus to the last, but for a closing `;`. Nothing if the line has no tokens.
+  std::optional<TokenRange> tokensInFocus() const;
+  // Makes the smallest construct that holds those tokens the root.
+  void narrowTo(TokenRange wanted);
+};
+
+}  // namespace pasc
