@@ -1,0 +1,12 @@
+pasc_library(attributes SOURCES
+  dot.cpp
+  drawing/caption.cpp
+  drawing/layout.cpp
+  drawing/routes.cpp
+  json.cpp
+  render.cpp
+  shown_tree.cpp
+  svg.cpp
+  text.cpp
+  wording.cpp
+  USES pasc_source)

@@ -1,0 +1,21 @@
+// The text of a label, cut and broken to fit a drawing.
+#pragma once
+
+#include <llvm/ADT/SmallVector.h>
+
+#include "attributes/annotated_tree.h"
+
+namespace pasc::attributes {
+
+constexpr int symbolFontSize = 16;
+constexpr int attributeFontSize = 12;
+
+struct Caption {
+  llvm::SmallVector<std::string, 2> lines;
+  int width = 0;  // In points.
+};
+
+Caption captionOf(const TreeNode& node);
+Caption captionOf(const Attribute& attribute);
+
+}  // namespace pasc::attributes
