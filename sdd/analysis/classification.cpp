@@ -1,0 +1,51 @@
+#include "sdd/analysis/classification.h"
+
+#include "sdd/analysis/circularity.h"
+
+namespace pasc::sdd {
+namespace {
+
+// Why a pass from left to right does not have `read` when it comes to the rule; empty if it does.
+llvm::StringRef whyUnavailable(const Alternative& alternative, const Rule& rule, Ref read) {
+  const Rule* setter = alternative.ruleSetting(read);
+  if (setter ? setter < &rule : read.occurrence <= rule.place) return "";
+  if (read.occurrence == 0) return "a synthesized attribute of the head";
+  return read.occurrence == rule.place + 1 ? "an attribute of the same symbol" : "which lies to the right";
+}
+
+std::string ruleToBlame(const Definition& definition) {
+  for (const Alternative& alternative : definition.alternatives)
+    for (const Rule& rule : alternative.rules)
+      for (const Ref read : rule.reads)
+        if (const llvm::StringRef why = whyUnavailable(alternative, rule, read); !why.empty())
+          return "`" + definition.ruleText(alternative, rule) + "` in `" + alternative.text() + "` reads " +
+                 definition.refText(alternative, read) + ", " + why.str();
+  return "";
+}
+
+bool hasInheritedAttributes(const Definition& definition) {
+  return llvm::any_of(definition.alternatives, [&](const Alternative& alternative) {
+    return !definition.inheritedRefs(alternative, 0).empty();
+  });
+}
+
+}  // namespace
+
+std::string Classification::text() const {
+  constexpr const char* names[] = {"S-attributed", "L-attributed", "non-circular", "undecided", "circular"};
+  return names[static_cast<size_t>(kind)] + (reason.empty() ? "" : " (" + reason + ")");
+}
+
+Classification classify(const Definition& definition) {
+  const std::string blame = ruleToBlame(definition);
+  if (blame.empty())
+    return {hasInheritedAttributes(definition) ? AttributeClass::LAttributed : AttributeClass::SAttributed};
+  const auto [verdict, cycle] = testCircularity(definition);
+  if (verdict == Circularity::Verdict::Circular) return {AttributeClass::Circular, cycle};
+  const std::string reason = "not L-attributed: " + blame;
+  if (verdict == Circularity::Verdict::NonCircular) return {AttributeClass::NonCircular, reason};
+  return {AttributeClass::Undecided, "the circularity test stops at its limit of " +
+                                         std::to_string(mostCircularitySteps) + " graphs; " + reason};
+}
+
+}  // namespace pasc::sdd

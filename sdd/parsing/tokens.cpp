@@ -1,0 +1,60 @@
+#include "sdd/parsing/tokens.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include "source/encoding.h"
+
+namespace pasc::sdd {
+namespace {
+
+size_t matchLength(const Symbol& symbol, llvm::StringRef text) {
+  const auto isInName = [](char c) { return llvm::isAlnum(c) || c == '_'; };
+  switch (symbol.kind) {
+    case SymbolKind::Quoted: return text.starts_with(symbol.name) ? symbol.name.size() : 0;
+    case SymbolKind::Id: return llvm::isDigit(text[0]) ? 0 : text.take_while(isInName).size();
+    case SymbolKind::Num: return text.take_while(llvm::isDigit).size();
+    case SymbolKind::Digit: return llvm::isDigit(text[0]) ? 1 : 0;
+    default: return 0;
+  }
+}
+
+// A tie goes to the terminal that matches fewer texts.
+Token longestMatch(const Grammar& grammar, llvm::StringRef text) {
+  Token token{endOfInput};
+  std::tuple<size_t, bool, bool> best{0, true, true};
+  for (const auto& [id, symbol] : llvm::enumerate(grammar.symbols)) {
+    const size_t length = matchLength(symbol, text);
+    const std::tuple rank{length, symbol.kind == SymbolKind::Quoted, symbol.kind == SymbolKind::Digit};
+    if (rank <= best) continue;
+    best = rank;
+    token = {static_cast<SymbolId>(id), text.take_front(length)};
+  }
+  return token;
+}
+
+}  // namespace
+
+std::optional<std::vector<Token>> tokenize(const Grammar& grammar, const SourceFile& input,
+                                           Diagnostics& diagnostics) {
+  std::vector<Token> tokens;
+  Span span{input.start, input.start};
+  for (llvm::StringRef rest = input.text; !(rest = rest.ltrim()).empty();) {
+    Token token = longestMatch(grammar, rest);
+    if (token.text.empty()) token.text = rest.take_front(characterLength(rest));
+    span.begin = input.start + (input.text.size() - rest.size());
+    span.end = span.begin + token.text.size();
+    token.span = span;
+    const SymbolKind kind = grammar.symbols[token.symbol].kind;
+    const bool isNumber = kind == SymbolKind::Num || kind == SymbolKind::Digit;
+    if (kind == SymbolKind::End || (isNumber && token.text.getAsInteger(10, token.lexval))) {
+      diagnostics.report(isNumber ? Diag::SddNumberTooLarge : Diag::SddInputCharacter, span, token.text);
+      return std::nullopt;
+    }
+    tokens.push_back(token);
+    rest = rest.drop_front(token.text.size());
+  }
+  tokens.push_back({endOfInput, "$", span.after()});
+  return tokens;
+}
+
+}  // namespace pasc::sdd
