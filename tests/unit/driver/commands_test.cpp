@@ -1,17 +1,11 @@
-// The real pasc, run from a shell in an empty folder, as a user would.
-#include <gmock/gmock.h>
+// The commands run, build and check.
 #include <llvm/Support/JSON.h>
-#include <llvm/Support/Program.h>
 
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
+#include "tests/unit/driver/pasc_fixture.h"
 
 namespace pasc {
 namespace {
 
-namespace fs = std::filesystem;
 using namespace std::string_literals;
 using testing::AllOf;
 using testing::HasSubstr;
@@ -19,72 +13,12 @@ using testing::Not;
 using testing::StartsWith;
 using testing::UnorderedElementsAre;
 
-constexpr const char* hello = "program hello(output);\nbegin\n  writeln('hello')\nend.\n";
-constexpr const char* wrong = "program wrong(output);\nbegin\n  writeln(missing)\nend.\n";
 constexpr const char* outOfBounds =
     "program bounds(output);\nvar a: array [1..3] of integer; i: integer;\n"
     "begin\n  i := 4;\n  a[i] := 1\nend.\n";
 constexpr const char* copyNumber =
     "program copy(source, target);\nvar source, target: text; n: integer;\n"
     "begin reset(source); read(source, n); rewrite(target); writeln(target, n + 1:1) end.\n";
-
-struct Outcome {
-  int status;
-  std::string out;
-  std::string err;
-};
-
-class Pasc : public testing::Test {
-protected:
-  void SetUp() override {
-    root = testing::TempDir() + "pasc-test-XXXXXX";
-    ASSERT_NE(mkdtemp(root.data()), nullptr);
-    fs::create_directory(at(""));
-    write("hello.pas", hello);
-    write("wrong.pas", wrong);
-  }
-  void TearDown() override { fs::remove_all(root); }
-
-  fs::path at(const std::string& name) const { return root + "/work/" + name; }
-  void write(const std::string& name, const std::string& text) const { std::ofstream(at(name)) << text; }
-
-  std::string read(const std::string& name) const {
-    std::ostringstream text;
-    text << std::ifstream(at(name)).rdbuf();
-    return text.str();
-  }
-
-  std::vector<std::string> files() const {
-    std::vector<std::string> names;
-    for (const auto& entry : fs::directory_iterator(at(""))) names.push_back(entry.path().filename());
-    return names;
-  }
-
-  // Temporary files go to the same folder, so that files() shows any that are left behind.
-  Outcome shell(const std::string& script) const {
-    const std::string command = "cd '" + at("").string() + "' && export TMPDIR=\"$PWD\" && " +
-                                "pasc() { '" PASC_PATH "' \"$@\"; } && (" + script +
-                                ") </dev/null >../out 2>../err";
-    const int status = llvm::sys::ExecuteAndWait("/bin/sh", {"sh", "-c", command});
-    return {status, read("../out"), read("../err")};
-  }
-
-  std::string outputOf(const std::string& script) const {
-    const Outcome outcome = shell(script);
-    EXPECT_EQ(outcome.status, 0) << script << "\n" << outcome.err;
-    return outcome.out;
-  }
-
-  void expectFailure(const std::string& script, int status, const std::string& message) const {
-    const Outcome outcome = shell(script);
-    EXPECT_EQ(outcome.status, status) << script;
-    EXPECT_THAT(outcome.err, HasSubstr(message)) << script;
-    EXPECT_EQ(outcome.out, "") << script;
-  }
-
-private:
-  std::string root;
-};
 
 TEST_F(Pasc, TakesOneValueForEachFolderAndDefinition) {
   EXPECT_EQ(outputOf("pasc run -I a -Ib -DX -D Y hello.pas"), "hello\n");
