@@ -38,7 +38,7 @@ std::string escaped(llvm::StringRef text) {
 }
 
 // Graphviz's y grows upwards.
-std::string coordinates(Point point) { return llvm::formatv("{0},{1}", point.x, -point.y); }
+std::string coordinates(Point point) { return llvm::itostr(point.x) + "," + llvm::itostr(-point.y); }
 
 std::string inches(int points) { return llvm::formatv("{0:f3}", points / 72.0); }
 

@@ -12,7 +12,8 @@ namespace pasc::attributes {
 namespace {
 
 constexpr int arrowheadLength = 8;
-// A longer arrow runs behind the further rows, which keeps the drawing's size linear.
+constexpr int cornerWidth = 8;  // Of a label's rounded corner, where no arrow ends.
+// A longer arrow runs straight behind the labels, which keeps the drawing's size linear.
 constexpr int mostRowsAvoided = 24;
 
 // The values are the direction of y away from the label.
@@ -60,12 +61,15 @@ void spreadPorts(std::vector<Arrow>& arrows) {
   }
   for (auto& ports : llvm::make_second_range(sides)) {
     llvm::sort(ports);
-    for (const auto [index, port] : llvm::enumerate(llvm::make_second_range(ports)))
-      port->x = port->label->left + static_cast<int>(port->label->width * (index + 1) / (ports.size() + 1));
+    for (const auto [index, port] : llvm::enumerate(llvm::make_second_range(ports))) {
+      const size_t room = port->label->width - 2 * cornerWidth;
+      port->x =
+          port->label->left + cornerWidth + static_cast<int>(room * (2 * index + 1) / (2 * ports.size()));
+    }
   }
 }
 
-int edgeOf(const Row& row, int side) { return side == Top ? row.top : row.bottom(); }
+int edgeOf(const Row& row, Side side) { return side == Top ? row.top : row.bottom(); }
 
 // The place nearest to `x` where a line can pass through `row`.
 int passageNear(const Row& row, int x) {
@@ -86,7 +90,8 @@ void bendTo(Route& route, Point end) {
 void passRows(Route& route, const Arrow& arrow, const Layout& layout) {
   const int first = arrow.from.label->row;
   const int steps = std::abs(static_cast<int>(arrow.to.label->row) - first);
-  for (int step = 1; step < std::min(steps, mostRowsAvoided + 1); ++step) {
+  if (steps > mostRowsAvoided) return;
+  for (int step = 1; step < steps; ++step) {
     const Row& row = layout.rows[first + step * arrow.from.side];
     const int previous = route.curve.back().x;
     const int x = passageNear(row, previous + (arrow.to.x - previous) / (steps - step + 1));
@@ -117,7 +122,8 @@ Route routeOf(const Arrow& arrow, const Layout& layout) {
   const int rise =
       isArc ? std::min(lowestChannel / 2 + std::abs(run) / 16, lowestChannel) : std::abs(tip.y - start.y) / 2;
   const int lean = std::clamp(run / 4, -2 * rise, 2 * rise);
-  finish(route, {start.x + lean, start.y + rise * arrow.from.side},
+  const int startLean = route.curve.size() == 1 ? lean : 0;  // No kink after passing a row.
+  finish(route, {start.x + startLean, start.y + rise * arrow.from.side},
          {tip.x - lean, tip.y + rise * arrow.to.side});
   return route;
 }
