@@ -16,7 +16,7 @@ struct LrAction {
 
 struct LrTable {
   // By state and symbol. The shift of a nonterminal is its GOTO.
-  llvm::DenseMap<std::pair<uint32_t, SymbolId>, LrAction> actions;
+  llvm::DenseMap<std::pair<uint32_t, SymbolId>, LrAction> actions{};
   std::string obstacle;                  // Why there is no table; empty if there is one.
   std::vector<ProductionId> inConflict;  // The productions that the obstacle names.
 };

@@ -1,0 +1,110 @@
+// `pasc sdd` as a user runs it: statuses, streams, traces, and inputs that need its large stack.
+#include <llvm/Support/JSON.h>
+
+#include "tests/unit/driver/pasc_fixture.h"
+
+namespace pasc {
+namespace {
+
+using testing::AllOf;
+using testing::EndsWith;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+class Sdd : public Pasc {
+protected:
+  static std::string command(const std::string& verb, const std::string& sample,
+                             const std::string& rest = "") {
+    return "pasc sdd " + verb + " '" PASC_SOURCE_DIR "/samples/sdd/" + sample + ".sdd' " + rest;
+  }
+
+  static std::string repeat(const std::string& text, size_t times) {
+    std::string repeated;
+    while (times-- > 0) repeated += text;
+    return repeated;
+  }
+};
+
+TEST_F(Sdd, CheckPrintsThreeLinesAndFailsOnACycle) {
+  EXPECT_EQ(outputOf(command("check", "term")), "class: L-attributed\nll: yes\nlr: yes\n");
+  const Outcome circular = shell(command("check", "circular"));
+  EXPECT_EQ(circular.status, 1);
+  EXPECT_THAT(circular.out, StartsWith("class: circular (A.s -> B.i -> A.s"));
+}
+
+TEST_F(Sdd, SaysWhyItFails) {
+  expectFailure("pasc sdd check missing.sdd", 2, "missing.sdd");
+  expectFailure(command("check", "late-action"), 1, "late-action.sdd:4:14: error:");
+  expectFailure(command("run", "calculator", "1 --strategy=ll"), 1, "E is left-recursive");
+  expectFailure(command("run", "calculator", "1+"), 1, "<input>:1:3: error: syntax error");
+  expectFailure(command("run", "declared-before-use", "'x := 1;'"), 1, "error: x is not declared\n");
+  expectFailure(command("run", "circular", "b"), 1, "class: circular");
+  expectFailure(command("convert", "right-to-left", "--to=scheme"), 1, "`Y.i = Z.z`");
+}
+
+TEST_F(Sdd, TracesTheLrStack) {
+  EXPECT_EQ(outputOf(command("run", "declarations", "'real p, q' --strategy=lr --trace")),
+            R"(STACK        VALUES       INPUT          ACTION
+$                         real p , q $   shift
+$ real       _            p , q $        reduce T -> "real"  { T.type = real }
+$ T          real         p , q $        shift
+$ T id       real p       , q $          reduce L -> id  { addType(p, real) }
+$ T L        real _       , q $          shift
+$ T L ,      real _ _     q $            shift
+$ T L , id   real _ _ q   $              reduce L -> L "," id  { addType(q, real) }
+$ T L        real _       $              reduce D -> T L
+$ D          _            $              accept
+
+p: real
+q: real
+)");
+}
+
+TEST_F(Sdd, TracesTheOtherStrategies) {
+  const auto trace = [&](const std::string& strategy) {
+    return outputOf(command("run", "term", "'3*5' --trace --strategy=" + strategy));
+  };
+  EXPECT_THAT(trace("ll"), HasSubstr("\nact(T'1.inh)[T'.inh=3,F.val=5] T'1 syn(T'1) act(T'.syn) syn(T')"));
+  EXPECT_THAT(trace("descent"),
+              HasSubstr("\n    call T'(inh = 15)\n      T'.syn = 15\n    T' returns syn = 15\n"));
+  EXPECT_THAT(trace("dfs"), StartsWith("visit T -> F T'\n  visit F -> digit\n    leaf 3\n    F.val = 3\n"));
+  EXPECT_THAT(trace("graph"),
+              HasSubstr("\n3       T -> F T'         T'.inh = F.val             T'.inh = 3\n"));
+}
+
+TEST_F(Sdd, ADrawingForAToolStandsAlone) {
+  EXPECT_THAT(outputOf(command("run", "term", "3 --show=tree")), EndsWith("\nT.val = 3\n"));
+  const std::string json = outputOf(command("run", "postfix", "1+2 --trace --show=tree --format=json"));
+  EXPECT_EQ(llvm::toString(llvm::json::parse(json).takeError()), "");
+  const Outcome cycle = shell(command("run", "circular", "b --show=dependencies --format=dot"));
+  EXPECT_EQ(cycle.status, 1);
+  EXPECT_THAT(cycle.out, AllOf(HasSubstr("digraph"), EndsWith("}\n")));
+}
+
+TEST_F(Sdd, ConvertedFilesReadBack) {
+  EXPECT_THAT(outputOf(command("convert", "postfix", "--to=markers")),
+              AllOf(HasSubstr("R -> \"+\" T M R1\n"), HasSubstr("M -> ε { print(\"+\") }\n")));
+  EXPECT_EQ(outputOf(command("convert", "term", "--to=scheme | pasc sdd run - '3*5'")), "T.val = 15\n");
+  EXPECT_THAT(outputOf(command("convert", "declarations", "--to=stack")),
+              HasSubstr("addType(stack[top].text, stack[top-3].type)"));
+}
+
+TEST_F(Sdd, EachStrategyTakesALongInput) {
+  write("nested", repeat("(", 50'000) + "7" + repeat(")", 50'000));
+  write("declared", repeat("var x; ", 33'000) + "x := x;");
+  for (const std::string strategy : {"graph", "dfs", "descent", "ll", "lr"}) {
+    EXPECT_EQ(outputOf(command("run", "constant-expressions", "- <nested --strategy=" + strategy)),
+              "E.val = 7\n");
+    EXPECT_TRUE(outputOf(command("run", "declared-before-use", "- <declared --strategy=" + strategy)) ==
+                "P.declared = [" + repeat("x, ", 32'999) + "x]\n");
+  }
+}
+
+TEST_F(Sdd, DescentStopsAtItsLimit) {
+  write("deep", repeat("(", 340'000));
+  expectFailure(command("run", "constant-expressions", "- <deep --strategy=descent"), 1,
+                "limit of 1000000 nested calls");
+}
+
+}  // namespace
+}  // namespace pasc
