@@ -54,6 +54,21 @@ SymbolSet Grammar::reachableSymbols() const {
   return reached;
 }
 
+// What is left, after removing all that lead to no cycle, lies on or before one.
+bool Grammar::hasCycle() const {
+  const SymbolSet nullable = nullableSymbols();
+  SymbolSet left(symbols.size(), true);
+  for (SymbolSet before; before != left;) {
+    before = std::exchange(left, SymbolSet(left.size()));
+    for (const auto& [head, body] : productions) {
+      const auto solid = llvm::count_if(body, [&](SymbolId symbol) { return !nullable[symbol]; });
+      for (const SymbolId symbol : body)
+        if (before[symbol] && solid == (nullable[symbol] ? 0 : 1)) left.set(head);
+    }
+  }
+  return left.any();
+}
+
 std::string quote(const std::string& text) {
   std::string quoted = "\"";
   for (const char c : text) {

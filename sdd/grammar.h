@@ -47,6 +47,8 @@ struct Grammar {
   SymbolSet nullableSymbols() const { return symbolsDeriving(SymbolSet(symbols.size())); }
   SymbolSet productiveSymbols() const;
   SymbolSet reachableSymbols() const;
+  // Whether some nonterminal derives just itself.
+  bool hasCycle() const;
 };
 
 // Between double quotes, with the escapes that the reader knows.

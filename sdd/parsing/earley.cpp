@@ -24,25 +24,10 @@ struct Phrase {
   bool isAmbiguous = false;
 };
 
-// Whether A =>+ A for some A. What is left, after removing all that lead to no cycle, lies on or before one.
-bool hasCycle(const Grammar& grammar) {
-  const SymbolSet nullable = grammar.nullableSymbols();
-  SymbolSet left(grammar.symbols.size(), true);
-  for (SymbolSet before; before != left;) {
-    before = std::exchange(left, SymbolSet(left.size()));
-    for (const auto& [head, body] : grammar.productions) {
-      const auto solid = llvm::count_if(body, [&](SymbolId symbol) { return !nullable[symbol]; });
-      for (const SymbolId symbol : body)
-        if (before[symbol] && solid == (nullable[symbol] ? 0 : 1)) left.set(head);
-    }
-  }
-  return left.any();
-}
-
 class EarleyParser {
 public:
   EarleyParser(const Grammar& grammar, Tokens tokens)
-      : grammar(grammar), tokens(tokens), mayChoose(!hasCycle(grammar)) {}
+      : grammar(grammar), tokens(tokens), mayChoose(!grammar.hasCycle()) {}
 
   EarleyResult parse() {
     waiting.try_emplace({0, grammar.start});

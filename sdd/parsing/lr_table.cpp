@@ -9,7 +9,7 @@
 namespace pasc::sdd {
 namespace {
 
-constexpr size_t mostStates = 20'000;
+constexpr size_t mostStates = 10'000;
 
 struct Item {
   ProductionId production;

@@ -153,7 +153,8 @@ TEST_F(SddProperties, StrategiesAndConversionsAgreeOnRandomDefinitions) {
     const std::string text = definition();
     SCOPED_TRACE(text);
     Workbench bench(text);
-    if (!bench.reading.ids.empty()) continue;
+    // With a cycle, markers may change which of the countless trees is found first.
+    if (!bench.reading.ids.empty() || bench.definition->grammar.hasCycle()) continue;
     for (const Strategy strategy : bench.strategies()) ++uses[strategy];
     expectAgreement(bench, 6);
   }

@@ -155,6 +155,19 @@ TEST(SddAnalysis, CircularityTestStopsAtItsLimit) {
               StartsWith("class: undecided (the circularity test stops at its limit"));
 }
 
+// The parser must remember which of the letters it has seen: a state for each subset.
+TEST(SddAnalysis, LrTableStopsAtItsLimit) {
+  const std::string letters = "abcdefghijklm";
+  std::string text;
+  for (const char avoided : letters) {
+    text += fillSlots("S -> {0}\n{0} -> \"{0}{0}\"", {{avoided}});
+    for (const char letter : letters)
+      if (letter != avoided) text += fillSlots(" | \"{0}\" {1}", {{letter}, {avoided}});
+    text += "\n";
+  }
+  EXPECT_THAT(Workbench(text).check(), HasSubstr("lr: no (the LALR(1) table stops at its limit"));
+}
+
 TEST(SddAnalysis, ExplainsConflicts) {
   EXPECT_THAT(
       Workbench("E -> E \"+\" E | id").check(),
