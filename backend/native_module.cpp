@@ -13,6 +13,7 @@
 #include <llvm/TargetParser/Host.h>
 
 #include "backend/c_libraries.h"
+#include "backend/call_chain.h"
 #include "backend/jit.h"
 #include "backend/linker.h"
 #include "backend/optimizer.h"
@@ -88,6 +89,7 @@ llvm::Error NativeModule::finish() {
         llvm::StringRef(findings).rtrim());
   }
   optimize(*module, *machine, level);
+  linkCallChains(*module, level);
   return llvm::Error::success();
 }
 

@@ -1,6 +1,5 @@
 pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   arithmetic.cpp
-  call_chain.cpp
   calls.cpp
   checks.cpp
   codegen.cpp

@@ -1,6 +1,5 @@
 #include "codegen/calls.h"
 
-#include "codegen/call_chain.h"
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/frames.h"
@@ -57,21 +56,34 @@ bool entersLibrary(const ModuleState& state, const Routine* routine, Position ca
   return !routine->isExternal() && state.isForeign(routine) && !state.sources.isInLibrary(call);
 }
 
-llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position) {
+// The chain of calls holds only those that the user wrote, of routines that the user wrote.
+CallLabel labelOf(Emitter& emitter, const CallExpr* call) {
+  ModuleState& state = emitter.state;
+  const auto* named = dyn_cast<RoutineExpr>(call->callee);
+  if (!state.recordsCalls() || state.sources.isInLibrary(call->span.begin) ||
+      (named && state.isForeign(named->routine)))
+    return emitter.emptyLabel();
+  const llvm::StringRef name = named ? named->routine->spelling : state.sources.text(call->callee->span);
+  return {llvm::OperandBundleDef("deopt", emitter.getInt32(state.sites.add(call->span.begin, name)))};
+}
+
+llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position,
+                          const CallLabel& label) {
   if (routine->isNested()) arguments.push_back(frameOf(emitter, routine->parent));
   if (entersLibrary(emitter.state, routine, position))
     emitter.CreateStore(siteAt(emitter, position),
                         emitter.runtimeVariable("pas_call_site", emitter.getInt32Ty()));
   llvm::FunctionType* type =
       functionType(emitter.getContext(), routine->signature(), routine->isNested(), routine->isVariadic);
-  llvm::CallInst* call = emitter.CreateCall(type, emitter.state.functionOf(routine), arguments);
+  llvm::CallInst* call = emitter.CreateCall(type, emitter.state.functionOf(routine), arguments,
+                                            routine->isExternal() ? CallLabel() : label);
   if (routine->isExternal()) extendNarrowArguments(call, routine->signature());
   return call;
 }
 
 // Only a nested routine takes a link, so that all others have the signature that C would give them.
 llvm::Value* callClosure(Emitter& emitter, llvm::Value* closure, const RoutineType& signature,
-                         Arguments arguments) {
+                         Arguments arguments, const CallLabel& label) {
   llvm::Value* code = emitter.CreateExtractValue(closure, 0, "code");
   llvm::Value* link = emitter.CreateExtractValue(closure, 1, "link");
   llvm::BasicBlock* outer = emitter.newBlock("call.outer");
@@ -80,12 +92,12 @@ llvm::Value* callClosure(Emitter& emitter, llvm::Value* closure, const RoutineTy
   emitter.CreateCondBr(emitter.CreateIsNull(link), outer, nested);
   emitter.enter(outer);
   llvm::Value* outerResult =
-      emitter.CreateCall(functionType(emitter.getContext(), signature, false), code, arguments);
+      emitter.CreateCall(functionType(emitter.getContext(), signature, false), code, arguments, label);
   emitter.CreateBr(done);
   emitter.enter(nested);
   arguments.push_back(link);
   llvm::Value* nestedResult =
-      emitter.CreateCall(functionType(emitter.getContext(), signature, true), code, arguments);
+      emitter.CreateCall(functionType(emitter.getContext(), signature, true), code, arguments, label);
   emitter.enter(done);
   if (outerResult->getType()->isVoidTy()) return outerResult;
   llvm::PHINode* result = emitter.CreatePHI(outerResult->getType(), 2);
@@ -101,9 +113,9 @@ llvm::Value* emitCallee(Emitter& emitter, const Expr* callee) {
 }
 
 llvm::Value* callIndirectly(Emitter& emitter, llvm::Value* value, const RoutineType& signature,
-                            const Arguments& arguments) {
-  if (signature.isClosure) return callClosure(emitter, value, signature, arguments);
-  return emitter.CreateCall(functionType(emitter.getContext(), signature, false), value, arguments);
+                            const Arguments& arguments, const CallLabel& label) {
+  if (signature.isClosure) return callClosure(emitter, value, signature, arguments, label);
+  return emitter.CreateCall(functionType(emitter.getContext(), signature, false), value, arguments, label);
 }
 
 }  // namespace
@@ -121,10 +133,9 @@ llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   const Routine* routine =
       isa<RoutineExpr>(call->callee) ? cast<RoutineExpr>(call->callee)->routine : nullptr;
   llvm::Value* code = routine ? nullptr : emitCallee(emitter, call->callee);
-  llvm::Value* result = recordCall(emitter, call, [&] {
-    return routine ? callDirectly(emitter, routine, arguments, position)
-                   : callIndirectly(emitter, code, signature, arguments);
-  });
+  const CallLabel label = labelOf(emitter, call);
+  llvm::Value* result = routine ? callDirectly(emitter, routine, arguments, position, label)
+                                : callIndirectly(emitter, code, signature, arguments, label);
   if (call->type->isReference()) storeOwned(emitter, result, kept);
   if (!routine || !routine->isExternal()) emitUnwindTest(emitter);
   if (routine && routine->checksIo && emitter.checksAt(position).io) checkPendingFault(emitter, position);

@@ -33,7 +33,7 @@ void emitFailure(Emitter& emitter, const Failure& failure) {
   llvm::Value* arguments[] = {emitter.getInt32(site), emitter.wide(0), emitter.wide(0), emitter.wide(0)};
   for (const auto [index, value] : llvm::enumerate(failure.values))
     arguments[index + 1] = asBits(emitter, value);
-  llvm::CallInst* call = emitter.callExternal("pas_fail", emitter.getVoidTy(), arguments);
+  llvm::CallInst* call = emitter.callReporting("pas_fail", arguments);
   call->addFnAttr(llvm::Attribute::Cold);
   if (emitter.state.program.catches) {
     emitter.CreateBr(emitter.unwind);
@@ -75,7 +75,7 @@ void checkNotNil(Emitter& emitter, llvm::Value* pointer, const Expr* source, Fau
 }
 
 void checkPendingFault(Emitter& emitter, Position position) {
-  emitter.callExternal("pas_check", emitter.getVoidTy(), siteAt(emitter, position));
+  emitter.callReporting("pas_check", siteAt(emitter, position));
   if (emitter.state.program.catches) emitUnwindTest(emitter);
 }
 

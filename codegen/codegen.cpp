@@ -93,10 +93,9 @@ void listLibraries(const Program& program, llvm::Module& module) {
 }  // namespace
 
 void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
-                     llvm::Module& module, bool recordsCalls) {
+                     llvm::Module& module, CodegenOptions options) {
   module.setSourceFileName(sources.first().name);
-  ModuleState state(program, sources, checks, module);
-  state.recordsCalls = recordsCalls;
+  ModuleState state(program, sources, checks, module, options);
   Functions blocks;
   Functions finalizations;
   for (const Unit* unit : program.units) {

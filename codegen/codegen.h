@@ -11,9 +11,13 @@ class Module;
 
 namespace pasc {
 
+struct CodegenOptions {
+  bool isOptimized = false;  // What only the optimiser can use is left out otherwise.
+};
+
 // Fills `module`, whose target is set, with the C function `main` and every routine that it can reach.
-// With `recordsCalls`, a run-time error shows the chain of calls.
+
 void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
-                     llvm::Module& module, bool recordsCalls = false);
+                     llvm::Module& module, CodegenOptions options = {});
 
 }  // namespace pasc

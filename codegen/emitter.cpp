@@ -22,6 +22,11 @@ Checks Emitter::checksAt(Position position) const {
   return checks;
 }
 
+CallLabel Emitter::emptyLabel() const {
+  if (!state.recordsCalls() || !state.options.isOptimized) return {};
+  return {llvm::OperandBundleDef("deopt", llvm::ArrayRef<llvm::Value*>())};
+}
+
 void Emitter::enter(llvm::BasicBlock* block) {
   if (!GetInsertBlock()->getTerminator()) CreateBr(block);
   block->insertInto(function);

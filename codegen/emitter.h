@@ -8,6 +8,9 @@
 
 namespace pasc {
 
+// Marks a call for the chain of calls: see backend/call_chain.h.
+using CallLabel = llvm::SmallVector<llvm::OperandBundleDef, 1>;
+
 class Emitter : public llvm::IRBuilder<> {
 public:
   // Where `break` and `continue` lead.
@@ -66,6 +69,13 @@ public:
     return CreateCall(state.external(name, result, arguments), arguments);
   }
 
+  // For a call that is no link of the chain, but may show it: inlining adds the links around it.
+  CallLabel emptyLabel() const;
+  // Of a function of the run-time library that may stop the program.
+  llvm::CallInst* callReporting(llvm::StringRef name, llvm::ArrayRef<llvm::Value*> arguments) {
+    return CreateCall(state.external(name, getVoidTy(), arguments), arguments, emptyLabel());
+  }
+
   llvm::Constant* runtimeVariable(llvm::StringRef name, llvm::Type* type) {
     return state.module.getOrInsertGlobal(name, type);
   }
@@ -85,8 +95,7 @@ public:
 
   // For the optional bookkeeping; each is made when it is first needed.
   std::pair<llvm::Value*, llvm::Value*> shadow;  // Its base and mask.
-  std::pair<llvm::Value*, llvm::Value*>
-      callLink;  // This routine's link in the chain of calls, and its caller's.
+
   llvm::Value* callersReferences = nullptr;
   int referenceCount = 0;
 

@@ -37,7 +37,7 @@ void jumpOut(Emitter& emitter, size_t tryDepth, llvm::BasicBlock* target) {
 
 // A null exception lets a `goto` go on its way.
 void raise(Emitter& emitter, llvm::Value* exception, Position position) {
-  emitter.callExternal("pas_raise", emitter.getVoidTy(), {exception, siteAt(emitter, position)});
+  emitter.callReporting("pas_raise", {exception, siteAt(emitter, position)});
   emitter.jump(emitter.unwind);
 }
 

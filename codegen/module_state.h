@@ -9,6 +9,7 @@
 #include <map>
 
 #include "ast/program.h"
+#include "codegen/codegen.h"
 #include "codegen/constant_pool.h"
 #include "codegen/sites.h"
 #include "source/checks.h"
@@ -25,8 +26,9 @@ struct FrameLayout {
 class ModuleState {
 public:
   ModuleState(const Program& program, const SourceManager& sources, const CheckMap& checks,
-              llvm::Module& module)
+              llvm::Module& module, CodegenOptions options)
       : program(program),
+        options(options),
         sources(sources),
         checks(checks),
         module(module),
@@ -41,6 +43,7 @@ public:
   const Stmt* nextInitializer();
   llvm::ArrayRef<const Variable*> managedGlobals() const { return managed; }
 
+  bool recordsCalls() const { return checks.initial().index; }
   // Whether its code is not the user's.
   bool isForeign(const Routine* routine) const {
     return routine->isExternal() || sources.isInLibrary(routine->declaration.begin);
@@ -54,12 +57,12 @@ public:
                                 llvm::ArrayRef<llvm::Value*> arguments);
 
   const Program& program;
+  const CodegenOptions options;
   const SourceManager& sources;
   const CheckMap& checks;
   llvm::Module& module;
   SiteTable sites;
   ConstantPool constants;
-  bool recordsCalls = false;
 
 private:
   llvm::Function* declare(llvm::FunctionType* type, llvm::GlobalValue::LinkageTypes linkage,

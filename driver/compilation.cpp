@@ -32,11 +32,8 @@ void Compilation::requireProgram() {
   reported.report(Diag::NotAProgram, unit->declaration, unit);
 }
 
-// Keeping the chain of calls costs time, which only a program that has not asked for speed spends.
 void Compilation::generate(llvm::Module& module, bool isOptimized) const {
-  const Checks& checks = frontEnd->checks().initial();
-  generateProgram(*program, sourceManager, frontEnd->checks(), module,
-                  checks.bookkeeping || (checks.index && !isOptimized));
+  generateProgram(*program, sourceManager, frontEnd->checks(), module, {isOptimized});
 }
 
 }  // namespace pasc

@@ -29,12 +29,17 @@ void TokenReader::classify(Token& word) const {
 void TokenReader::fetch() {
   ++count;
   consumed = token;
-  if (log && token.kind != Tok::EndOfFile) [[unlikely]]
-    log->push_back(token);
+
   token = lookahead ? *lookahead : tokens.next();
   lookahead.reset();
   classify(token);
   if (token.isMalformed) diagnostics.setMuted(true);
+  if (log) logConsumed();
+}
+
+// Out of line, so that `fetch` stays lean.
+[[gnu::noinline]] void TokenReader::logConsumed() {
+  if (consumed.kind != Tok::EndOfFile) log->push_back(consumed);
 }
 
 const Token& TokenReader::next() {

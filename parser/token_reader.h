@@ -67,6 +67,7 @@ protected:
 private:
   void classify(Token& word) const;
   void fetch();
+  void logConsumed();
   Diagnostic& reportMissing(Tok kind);
 
   EditedTokens& tokens;

@@ -181,6 +181,17 @@ TEST_F(Pasc, ARunTimeErrorShowsTheChainOfCalls) {
                                              "over\nchain.pas:7:3: note: `Down` was called here\n"));
 }
 
+TEST_F(Pasc, KeepsTheChainOfCallsThroughInlining) {
+  write(
+      "chain.pas",
+      "var a: array [1..3] of integer;\nprocedure Store(i: integer); begin a[i] := 1 end;\n"
+      "procedure Fill(n: integer); begin Store(1);\n  Store(n) end;\nbegin\n  Fill(paramcount + 4)\nend.\n");
+  for (const char* script : {"pasc run chain.pas", "pasc build chain.pas && ./chain"})
+    EXPECT_THAT(shell(script).err, testing::EndsWith("^\nchain.pas:4:3: note: `Store` was called here\n"
+                                                     "chain.pas:6:3: note: `Fill` was called here\n"))
+        << script;
+}
+
 TEST_F(Pasc, FailedBuildKeepsTheEarlierOutputAndLeavesNoDebris) {
   write("out", "earlier");
   write("cc", "#!/bin/sh\necho half > \"$2\"\nexit 3\n");
