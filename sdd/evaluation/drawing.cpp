@@ -1,5 +1,7 @@
 #include "sdd/evaluation/drawing.h"
 
+#include <numeric>
+
 #include "sdd/evaluation/dependency_graph.h"
 
 namespace pasc::sdd {
@@ -29,9 +31,8 @@ private:
                       node.token != nullptr);
     for (const auto& [id, node] : llvm::enumerate(tree.nodes)) {
       if (node.token) continue;
-      std::vector<NodeId> children;
-      for (uint32_t child = 0; child < tree.alternativeOf(id).length(); ++child)
-        children.push_back(node.firstChild + child);
+      std::vector<NodeId> children(tree.alternativeOf(id).length());
+      std::iota(children.begin(), children.end(), node.firstChild);
       if (children.empty()) children.push_back(drawing.addNode("ε", /*isTerminal=*/true));
       drawing.nodes[id].children = std::move(children);
     }

@@ -54,7 +54,7 @@ private:
   }
 
   void reportUndefined(const Occurrence& occurrence) {
-    std::vector<std::string> known;
+    llvm::SmallVector<std::string> known;
     for (const Alternative& alternative : alternatives) known.push_back(alternative.occurrences[0].name);
     for (const auto& [name, kind] : tokenClasses) known.push_back(name.str());
     Diagnostic& error = diagnostics.report(Diag::SddUndefinedSymbol, occurrence.span, occurrence.name);

@@ -60,9 +60,9 @@ protected:
     if (symbol.kind == SymbolKind::Nonterminal) {
       const Production& production =
           grammar.productions[symbol.productions[below(symbol.productions.size())]];
-      return --budget > 0 && llvm::all_of(production.body, [&](SymbolId part) {
-        return derive(grammar, part, budget, words);
-      });
+      if (--budget == 0) return false;
+      return llvm::all_of(production.body,
+                          [&](SymbolId part) { return derive(grammar, part, budget, words); });
     }
     const bool isName = symbol.kind == SymbolKind::Id;
     words.push_back(symbol.kind == SymbolKind::Quoted ? symbol.name
@@ -136,7 +136,7 @@ protected:
     return text;
   }
 
-  std::mt19937 random{5};
+  std::mt19937 random{5};  // NOLINT(bugprone-random-generator-seed): each run tests the same.
 };
 
 TEST_F(SddProperties, StrategiesAndConversionsAgreeOnTheSamples) {
