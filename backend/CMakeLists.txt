@@ -20,3 +20,6 @@ add_custom_command(OUTPUT ${runtime_archive}
 set_source_files_properties(runtime_archive.cpp PROPERTIES
   OBJECT_DEPENDS ${runtime_archive}
   COMPILE_DEFINITIONS PASC_RUNTIME_ARCHIVE="${runtime_archive}")
+
+# The passes of our own.
+target_sources(pasc_backend PRIVATE check_hoisting.cpp loop_guard.cpp)

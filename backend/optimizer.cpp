@@ -2,6 +2,9 @@
 #include "backend/optimizer.h"
 
 #include <llvm/Passes/PassBuilder.h>
+#include <llvm/Transforms/Scalar/SimplifyCFG.h>
+
+#include "backend/check_hoisting.h"
 
 namespace pasc {
 namespace {
@@ -44,6 +47,10 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level
   builder.registerCGSCCAnalyses(callGraphs);
   builder.registerModuleAnalyses(modules);
   builder.crossRegisterProxies(loops, functions, callGraphs, modules);
+  builder.registerVectorizerStartEPCallback([](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    passes.addPass(CheckHoisting());
+    passes.addPass(llvm::SimplifyCFGPass());
+  });
   builder.buildPerModuleDefaultPipeline(pipelineLevel(level)).run(module, modules);
 }
 

@@ -16,7 +16,10 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   module_state.cpp
   order.cpp
   places.cpp
+  references.cpp
+  regions.cpp
   routines.cpp
+  runtime_facts.cpp
   sequences.cpp
   sets.cpp
   sites.cpp

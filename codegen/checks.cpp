@@ -30,7 +30,8 @@ void emitFailure(Emitter& emitter, const Failure& failure) {
   const auto [status, message] = faults[static_cast<size_t>(failure.fault)];
   const uint32_t site =
       emitter.state.sites.add(failure.position, fillSlots(message, {failure.first, failure.second}), status);
-  llvm::Value* arguments[] = {emitter.getInt32(site), emitter.wide(0), emitter.wide(0), emitter.wide(0)};
+  llvm::Value* unused = llvm::PoisonValue::get(emitter.getInt64Ty());
+  llvm::Value* arguments[] = {emitter.getInt32(site), unused, unused, unused};
   for (const auto [index, value] : llvm::enumerate(failure.values))
     arguments[index + 1] = asBits(emitter, value);
   llvm::CallInst* call = emitter.callReporting("pas_fail", arguments);

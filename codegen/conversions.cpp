@@ -5,7 +5,7 @@
 #include "codegen/calls.h"
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
-#include "codegen/sequences.h"
+#include "codegen/references.h"
 #include "codegen/sets.h"
 
 namespace pasc {

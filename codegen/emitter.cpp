@@ -1,5 +1,7 @@
 #include "codegen/emitter.h"
 
+#include "codegen/regions.h"
+#include "codegen/runtime_facts.h"
 #include "codegen/tracking.h"
 
 namespace pasc {
@@ -63,17 +65,18 @@ llvm::AllocaInst* Emitter::allocate(llvm::Type* type, const llvm::Twine& name) {
 
 // Nothing is promised about alignment, because any variable may be part of a packed record.
 // LLVM finds the alignment of those that it can see.
-llvm::Value* Emitter::load(llvm::Value* address, const Type* type) {
+llvm::Value* Emitter::load(llvm::Value* address, const Type* type, Region region) {
   if (isAggregate(type)) return address;
   const auto* real = dyn_cast<RealType>(type);
   const bool isEncoded = type->is(TypeKind::Boolean) || (real && real->isFixedPoint());
-  llvm::Value* stored =
-      CreateAlignedLoad(isEncoded ? memoryType(getContext(), type) : typeOf(type), address, llvm::Align(1));
+  llvm::Value* stored = placeIn(
+      *this, region,
+      CreateAlignedLoad(isEncoded ? memoryType(getContext(), type) : typeOf(type), address, llvm::Align(1)));
   if (!isEncoded) return stored;
   return real ? fromUnits(stored, real) : CreateIsNotNull(stored);
 }
 
-void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) {
+void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type, Region region) {
   markDefined(*this, address, type);
   if (isAggregate(type)) {
     CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), type->size);
@@ -83,7 +86,7 @@ void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type) 
   if (type->is(TypeKind::Boolean))
     value = CreateIntCast(value, memoryType(getContext(), type), type->size > 1);
   if (const auto* real = dyn_cast<RealType>(type); real && real->isFixedPoint()) value = toUnits(value, real);
-  CreateAlignedStore(value, address, llvm::Align(1));
+  placeIn(*this, region, CreateAlignedStore(value, address, llvm::Align(1)));
 }
 
 void Emitter::clear(llvm::Value* address, const Type* type) {
@@ -102,6 +105,13 @@ llvm::Value* Emitter::toUnits(llvm::Value* value, const RealType* type) {
 
 llvm::Value* Emitter::fromUnits(llvm::Value* units, const RealType* type) {
   return CreateFDiv(CreateSIToFP(units, typeOf(type)), llvm::ConstantFP::get(typeOf(type), type->scale));
+}
+
+llvm::CallInst* Emitter::callExternal(llvm::StringRef name, llvm::Type* result,
+                                      llvm::ArrayRef<llvm::Value*> arguments, const CallLabel& label) {
+  llvm::CallInst* call = CreateCall(state.external(name, result, arguments), arguments, label);
+  if (state.options.isOptimized) addRuntimeFacts(*cast<llvm::Function>(call->getCalledOperand()));
+  return call;
 }
 
 llvm::ConstantInt* Emitter::ordinal(Ordinal value, const Type* type) {

@@ -11,6 +11,9 @@ namespace pasc {
 // Marks a call for the chain of calls: see backend/call_chain.h.
 using CallLabel = llvm::SmallVector<llvm::OperandBundleDef, 1>;
 
+// Where an access can lie: see regions.h. `Data` holds the last two.
+enum class Region : uint8_t { Anywhere, Header, Reference, Data, Variable, Element };
+
 class Emitter : public llvm::IRBuilder<> {
 public:
   // Where `break` and `continue` lead.
@@ -48,8 +51,8 @@ public:
   llvm::Value* temporary(const Type* type) { return allocate(memoryType(getContext(), type), "temporary"); }
 
   llvm::Type* typeOf(const Type* type) { return valueType(getContext(), type); }
-  llvm::Value* load(llvm::Value* address, const Type* type);
-  void store(llvm::Value* value, llvm::Value* address, const Type* type);
+  llvm::Value* load(llvm::Value* address, const Type* type, Region region = Region::Anywhere);
+  void store(llvm::Value* value, llvm::Value* address, const Type* type, Region region = Region::Anywhere);
 
   void clear(llvm::Value* address, const Type* type);
   // Between a fixed-point value and the i64 that stores it.
@@ -65,15 +68,13 @@ public:
   llvm::Value* isWithin(llvm::Value* value, Interval range);
 
   llvm::CallInst* callExternal(llvm::StringRef name, llvm::Type* result,
-                               llvm::ArrayRef<llvm::Value*> arguments) {
-    return CreateCall(state.external(name, result, arguments), arguments);
-  }
+                               llvm::ArrayRef<llvm::Value*> arguments, const CallLabel& label = {});
 
   // For a call that is no link of the chain, but may show it: inlining adds the links around it.
   CallLabel emptyLabel() const;
   // Of a function of the run-time library that may stop the program.
   llvm::CallInst* callReporting(llvm::StringRef name, llvm::ArrayRef<llvm::Value*> arguments) {
-    return CreateCall(state.external(name, getVoidTy(), arguments), arguments, emptyLabel());
+    return callExternal(name, getVoidTy(), arguments, emptyLabel());
   }
 
   llvm::Constant* runtimeVariable(llvm::StringRef name, llvm::Type* type) {
@@ -86,6 +87,8 @@ public:
 
   llvm::Value* frame = nullptr;  // If it has nested routines.
   llvm::DenseMap<const Variable*, llvm::Value*> slots;
+  llvm::DenseMap<const Variable*, Region> regionsOfAliases;
+  std::array<llvm::MDNode*, static_cast<size_t>(Region::Element) + 1> regionTags{};
   llvm::DenseMap<const Label*, llvm::BasicBlock*> labels;
   std::vector<std::pair<llvm::Value*, const Type*>> owned;  // Temporaries to release at the exit.
   std::vector<Loop> loops;

@@ -7,6 +7,7 @@
 #include "codegen/lifetime.h"
 #include "codegen/order.h"
 #include "codegen/places.h"
+#include "codegen/regions.h"
 #include "codegen/sequences.h"
 #include "codegen/sets.h"
 #include "codegen/tracking.h"
@@ -19,7 +20,7 @@ llvm::Value* emitLoad(Emitter& emitter, const Expr* variable) {
   llvm::Value* address = emitAddress(emitter, variable);
   checkDefined(emitter, address, variable);
   checkIsWhole(emitter, address, variable);
-  llvm::Value* value = emitter.load(address, variable->type);
+  llvm::Value* value = emitter.load(address, variable->type, regionOf(emitter, variable));
   // In ISO 7185 a pointer to what has been disposed of is undefined, even where it is not followed.
   if (isa<PointerType>(variable->type) && isTrackingStrictly(emitter))
     checkNotDisposed(emitter, value, variable);
@@ -38,21 +39,20 @@ llvm::Value* emitUnary(Emitter& emitter, const UnaryExpr* expr) {
                                   : emitNegation(emitter, operand, expr->type, expr->span.begin);
 }
 
-// The right operand is evaluated only if the left does not decide.
-llvm::Value* emitShortCircuit(Emitter& emitter, const BinaryExpr* expr) {
-  const bool isAnd = expr->op == BinaryOp::AndThen;
-  llvm::Value* left = emitValue(emitter, expr->left);
+// `right` is evaluated only if `left` does not decide.
+llvm::Value* emitShortCircuit(Emitter& emitter, bool isAnd, llvm::Value* left,
+                              llvm::function_ref<llvm::Value*()> right) {
   llvm::BasicBlock* decided = emitter.GetInsertBlock();
   llvm::BasicBlock* undecided = emitter.newBlock(isAnd ? "and.right" : "or.right");
   llvm::BasicBlock* done = emitter.newBlock(isAnd ? "and.end" : "or.end");
   emitter.CreateCondBr(left, isAnd ? undecided : done, isAnd ? done : undecided);
   emitter.enter(undecided);
-  llvm::Value* right = emitValue(emitter, expr->right);
+  llvm::Value* rightValue = right();
   undecided = emitter.GetInsertBlock();
   emitter.enter(done);
   llvm::PHINode* result = emitter.CreatePHI(emitter.getInt1Ty(), 2);
   result->addIncoming(emitter.getInt1(!isAnd), decided);
-  result->addIncoming(right, undecided);
+  result->addIncoming(rightValue, undecided);
   return result;
 }
 
@@ -60,19 +60,25 @@ llvm::Value* compareTexts(Emitter& emitter, const BinaryExpr* expr) {
   const llvm::SmallVector<Elements> both = emitParts(emitter, {expr->left, expr->right});
   const Elements left = both[0];
   const Elements right = both[1];
-  const bool haveOneLength = isa<ArrayType>(expr->left->type);
-  llvm::Value* order =
-      haveOneLength
-          ? emitter.callExternal("memcmp", emitter.getInt32Ty(), {left.data, right.data, left.length})
-          : emitter.callExternal("pas_compare_text", emitter.getInt32Ty(),
-                                 {left.data, left.length, right.data, right.length});
-  return emitter.CreateICmp(signedPredicate(expr->op), order, emitter.getInt32(0));
+  const auto compare = [&](llvm::StringRef function, llvm::ArrayRef<llvm::Value*> arguments) {
+    llvm::Value* order = emitter.callExternal(function, emitter.getInt32Ty(), arguments);
+    return emitter.CreateICmp(signedPredicate(expr->op), order, emitter.getInt32(0));
+  };
+  // LLVM compares a few bytes in place, if their count is a constant.
+  const auto compareBytes = [&] { return compare("memcmp", {left.data, right.data, right.length}); };
+  if (isa<ArrayType>(expr->left->type)) return compareBytes();
+  if (expr->op != BinaryOp::Equal && expr->op != BinaryOp::NotEqual)
+    return compare("pas_compare_text", {left.data, left.length, right.data, right.length});
+  llvm::Value* lengths = emitter.CreateICmp(signedPredicate(expr->op), left.length, right.length);
+  return emitShortCircuit(emitter, expr->op == BinaryOp::Equal, lengths, compareBytes);
 }
 
 llvm::Value* emitBinary(Emitter& emitter, const BinaryExpr* expr) {
   if (isa<ArrayType>(expr->left->type) || expr->left->type->is(TypeKind::OpenArray))
     return compareTexts(emitter, expr);
-  if (expr->op == BinaryOp::AndThen || expr->op == BinaryOp::OrElse) return emitShortCircuit(emitter, expr);
+  if (expr->op == BinaryOp::AndThen || expr->op == BinaryOp::OrElse)
+    return emitShortCircuit(emitter, expr->op == BinaryOp::AndThen, emitValue(emitter, expr->left),
+                            [&] { return emitValue(emitter, expr->right); });
   if (isa<SetType>(expr->right->type)) return emitSetOperation(emitter, expr);
   llvm::Value* right =
       evaluatesRightFirst(emitter.state.program, expr) ? emitValue(emitter, expr->right) : nullptr;
@@ -96,6 +102,24 @@ llvm::Value* emitTemporary(Emitter& emitter, const Expr* expr) {
   llvm::Value* temporary = ownedTemporary(emitter, expr->type);
   emitConcat(emitter, cast<ConcatExpr>(expr), [&] { return temporary; });
   return temporary;
+}
+
+// `and`, `or` and `not` become jumps, so that no truth value is ever made.
+void emitBranch(Emitter& emitter, const Expr* condition, llvm::BasicBlock* ifTrue,
+                llvm::BasicBlock* ifFalse) {
+  const auto* negation = dyn_cast<UnaryExpr>(condition);
+  if (negation && negation->op == UnaryOp::Not)
+    return emitBranch(emitter, negation->operand, /*ifTrue=*/ifFalse, /*ifFalse=*/ifTrue);
+  const auto* connective = dyn_cast<BinaryExpr>(condition);
+  if (!connective || (connective->op != BinaryOp::AndThen && connective->op != BinaryOp::OrElse)) {
+    emitter.CreateCondBr(emitValue(emitter, condition), ifTrue, ifFalse);
+    return;
+  }
+  const bool isAnd = connective->op == BinaryOp::AndThen;
+  llvm::BasicBlock* undecided = emitter.newBlock(isAnd ? "and.right" : "or.right");
+  emitBranch(emitter, connective->left, isAnd ? undecided : ifTrue, isAnd ? ifFalse : undecided);
+  emitter.enter(undecided);
+  emitBranch(emitter, connective->right, ifTrue, ifFalse);
 }
 
 llvm::Value* emitValue(Emitter& emitter, const Expr* expr) {

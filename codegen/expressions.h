@@ -17,4 +17,7 @@ inline llvm::Value* emitWide(Emitter& emitter, const Expr* expr) {
   return emitter.widen(emitValue(emitter, expr), expr->type);
 }
 
+// Ends the current block.
+void emitBranch(Emitter& emitter, const Expr* condition, llvm::BasicBlock* ifTrue, llvm::BasicBlock* ifFalse);
+
 }  // namespace pasc

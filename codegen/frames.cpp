@@ -1,12 +1,33 @@
 #include "codegen/frames.h"
 
 #include "codegen/lifetime.h"
+#include "codegen/regions.h"
+#include "codegen/tracking.h"
 
 namespace pasc {
 namespace {
 
 llvm::Value* staticLink(const Emitter& emitter) {
   return emitter.function->getArg(emitter.function->arg_size() - 1);
+}
+
+// A simple global that only the main block uses is better off as its local, which can live in a register.
+bool isPrivateToMain(const Emitter& emitter, const Variable* variable) {
+  return emitter.state.options.isOptimized && emitter.routine == emitter.state.program.main &&
+         variable->owner == emitter.routine && variable->role == Role::Declared && !variable->isCaptured &&
+         !variable->initializer && !isAggregate(variable->type) && !variable->type->isManaged &&
+         !isTracking(emitter);
+}
+
+llvm::Value* allocateZeroed(Emitter& emitter, const Variable* variable) {
+  llvm::Value* slot = emitter.allocate(slotType(emitter.getContext(), variable), variable->spelling);
+  emitter.atEntry([&] { emitter.clear(slot, variable->type); });
+  return slot;
+}
+
+// Like a counted reference, a link or the address of a parameter is no data of the program.
+llvm::Value* loadAddress(Emitter& emitter, llvm::Value* slot, const llvm::Twine& name) {
+  return placeIn(emitter, Region::Reference, emitter.CreateLoad(emitter.getPtrTy(), slot, name));
 }
 
 }  // namespace
@@ -29,6 +50,7 @@ llvm::Value* slotOf(Emitter& emitter, const Variable* variable) {
   if (llvm::Value* slot = emitter.slots.lookup(variable)) return slot;
   if (variable->role == Role::Temporary)
     return emitter.slots[variable] = ownedTemporary(emitter, variable->type, variable->spelling);
+  if (isPrivateToMain(emitter, variable)) return emitter.slots[variable] = allocateZeroed(emitter, variable);
   if (!variable->owner || variable->owner->isOutermost()) return emitter.state.globalOf(variable);
   const FrameLayout& frame = emitter.state.frameOf(variable->owner);
   return emitter.CreateStructGEP(frame.type, frameOf(emitter, variable->owner), frame.fields.at(variable),
@@ -37,15 +59,14 @@ llvm::Value* slotOf(Emitter& emitter, const Variable* variable) {
 
 llvm::Value* addressOf(Emitter& emitter, const Variable* variable) {
   llvm::Value* slot = slotOf(emitter, variable);
-  return isIndirect(variable) ? emitter.CreateLoad(emitter.getPtrTy(), slot, variable->spelling + ".address")
-                              : slot;
+  return isIndirect(variable) ? loadAddress(emitter, slot, variable->spelling + ".address") : slot;
 }
 
 llvm::Value* frameOf(Emitter& emitter, const Routine* routine) {
   if (routine == emitter.routine) return emitter.frame;
   llvm::Value* frame = staticLink(emitter);
   for (const Routine* outer = emitter.routine->parent; outer != routine; outer = outer->parent)
-    frame = emitter.CreateLoad(emitter.getPtrTy(), frame, "link");
+    frame = loadAddress(emitter, frame, "link");
   return frame;
 }
 

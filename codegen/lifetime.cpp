@@ -1,5 +1,7 @@
 #include "codegen/lifetime.h"
 
+#include "codegen/references.h"
+
 namespace pasc {
 namespace {
 
@@ -22,7 +24,7 @@ void initialize(Emitter& emitter, llvm::Value* address, const Type* type) {
 
 void retain(Emitter& emitter, llvm::Value* address, const Type* type) {
   if (type->isReference())
-    emitter.callExternal("pas_retain", emitter.getVoidTy(), emitter.load(address, type));
+    retainReference(emitter, emitter.load(address, type));
   else if (type->isManaged)
     callForParts(emitter, "pas_retain_parts", address, type);
 }
@@ -49,7 +51,7 @@ void releaseOwned(Emitter& emitter) {
 void storeOwned(Emitter& emitter, llvm::Value* reference, llvm::Value* address) {
   llvm::Value* old = emitter.CreateAlignedLoad(emitter.getPtrTy(), address, llvm::Align(1));
   emitter.CreateAlignedStore(reference, address, llvm::Align(1));
-  emitter.callExternal("pas_release", emitter.getVoidTy(), old);
+  releaseReference(emitter, old);
 }
 
 void move(Emitter& emitter, llvm::Value* temporary, llvm::Value* address, const Type* type) {
@@ -60,9 +62,8 @@ void move(Emitter& emitter, llvm::Value* temporary, llvm::Value* address, const 
 
 // The new value is retained first, because releasing the old one may free it.
 void copy(Emitter& emitter, llvm::Value* value, llvm::Value* address, const Type* type) {
-  if (!type->isManaged) return emitter.store(value, address, type);
   if (type->isReference()) {
-    emitter.callExternal("pas_retain", emitter.getVoidTy(), value);
+    retainReference(emitter, value);
     return storeOwned(emitter, value, address);
   }
   llvm::Value* kept = emitter.temporary(type);

@@ -23,7 +23,7 @@ void releaseOwned(Emitter& emitter);
 void storeOwned(Emitter& emitter, llvm::Value* reference, llvm::Value* address);
 // Hands the value of an owned temporary over to a variable.
 void move(Emitter& emitter, llvm::Value* temporary, llvm::Value* address, const Type* type);
-// An assignment of a borrowed value.
+// An assignment of a borrowed value of a managed type.
 void copy(Emitter& emitter, llvm::Value* value, llvm::Value* address, const Type* type);
 
 }  // namespace pasc

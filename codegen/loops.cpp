@@ -4,6 +4,7 @@
 #include "codegen/checks.h"
 #include "codegen/expressions.h"
 #include "codegen/places.h"
+#include "codegen/regions.h"
 #include "codegen/statements.h"
 #include "codegen/tracking.h"
 
@@ -37,11 +38,16 @@ void emitIterations(Emitter& emitter, const ForStmt* loop, llvm::Value* lastSlot
   emitter.enter(body);
   emitBody(emitter, loop->body, end);
   llvm::Value* address = emitAddress(emitter, loop->variable);
-  llvm::Value* value = emitter.load(address, type);
+  const Region region = regionOf(emitter, loop->variable);
+  llvm::Value* value = emitter.load(address, type, region);
   emitter.continueIf(emitComparison(emitter, loop->isDownward ? BinaryOp::Greater : BinaryOp::Less, value,
                                     emitter.load(lastSlot, type), type),
                      "for.step", end);
-  emitter.store(emitter.CreateAdd(value, emitter.ordinal(loop->isDownward ? -1 : 1, type)), address, type);
+  const bool isSigned = cast<OrdinalType>(type)->isSigned();
+  llvm::Value* one = emitter.ordinal(1, type);
+  emitter.store(loop->isDownward ? emitter.CreateSub(value, one, "", !isSigned, isSigned)
+                                 : emitter.CreateAdd(value, one, "", !isSigned, isSigned),
+                address, type, region);
   emitter.CreateBr(body);
 }
 
@@ -51,7 +57,9 @@ void emitWhile(Emitter& emitter, const WhileStmt* loop) {
   llvm::BasicBlock* test = emitter.newBlock("while.test");
   llvm::BasicBlock* end = emitter.newBlock("while.end");
   emitter.enter(test);
-  emitter.continueIf(emitValue(emitter, loop->condition), "while.body", end);
+  llvm::BasicBlock* body = emitter.newBlock("while.body");
+  emitBranch(emitter, loop->condition, body, end);
+  emitter.enter(body);
   emitBody(emitter, loop->body, end);
   emitter.CreateBr(test);
   emitter.enter(end);
@@ -62,7 +70,7 @@ void emitRepeat(Emitter& emitter, const RepeatStmt* loop) {
   llvm::BasicBlock* end = emitter.newBlock("repeat.end");
   emitter.enter(body);
   emitBody(emitter, loop->body, end);
-  emitter.CreateCondBr(emitValue(emitter, loop->condition), end, body);
+  emitBranch(emitter, loop->condition, end, body);
   emitter.enter(end);
 }
 
@@ -77,7 +85,7 @@ void emitFor(Emitter& emitter, const ForStmt* loop) {
   llvm::Value* start = narrowLimit(emitter, first, loop->first, type);
   llvm::Value* lastSlot = emitter.allocate(memoryType(emitter.getContext(), type), "for.last");
   emitter.store(narrowLimit(emitter, last, loop->last, type), lastSlot, type);
-  emitter.store(start, emitAddress(emitter, loop->variable), type);
+  emitter.store(start, emitAddress(emitter, loop->variable), type, regionOf(emitter, loop->variable));
   emitIterations(emitter, loop, lastSlot, end);
   emitter.enter(end);
   if (isTrackingStrictly(emitter)) markUndefined(emitter, emitAddress(emitter, loop->variable), type);

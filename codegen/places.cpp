@@ -4,12 +4,15 @@
 #include "codegen/expressions.h"
 #include "codegen/files.h"
 #include "codegen/frames.h"
-#include "codegen/sequences.h"
+#include "codegen/references.h"
 #include "codegen/tracking.h"
 #include "codegen/tracking_variants.h"
 
 namespace pasc {
 namespace {
+
+// Less than `inbounds`, which `@nil^.field` and an index that is not checked need not be.
+llvm::GEPNoWrapFlags neverWraps() { return llvm::GEPNoWrapFlags::noUnsignedSignedWrap(); }
 
 llvm::Value* bound(Emitter& emitter, const Variable* variable, Ordinal fixed) {
   return variable ? emitter.widen(valueOf(emitter, variable), variable->type) : emitter.wide(fixed);
@@ -32,6 +35,23 @@ bool needsCheck(const IndexExpr* expr, const Checks& checks) {
   return checks.range || (!expr->isAddressOnly && !isOpenEnded(expr->array));
 }
 
+// Bounds that are fixed go into the message, which keeps the code of the check small.
+Failure indexFailure(Emitter& emitter, const Indexed& indexed, llvm::Value* index, Position position) {
+  const Type* type = indexed.array->type;
+  const auto* array = dyn_cast<ArrayType>(type);
+  const std::string value = array ? placeholderFor(array->index) : "%d";
+  const std::string name = quote(emitter, indexed.array);
+  if (array && !array->isConformant())
+    return {Fault::FixedIndex,
+            position,
+            value + " is outside " + quoteRange(array->index->range, array->index),
+            name,
+            {index}};
+  llvm::Value* high = emitter.CreateAdd(indexed.length, emitter.CreateSub(indexed.low, emitter.wide(1)));
+  const bool hasLength = type->isReference() || type->is(TypeKind::OpenArray);
+  return {hasLength ? Fault::DynamicIndex : Fault::Index, position, value, name, {index, indexed.low, high}};
+}
+
 llvm::Value* emitElement(Emitter& emitter, const IndexExpr* expr) {
   const Position position = expr->index->span.begin;
   const Checks checks = emitter.checksAt(position);
@@ -49,7 +69,7 @@ llvm::Value* emitElement(Emitter& emitter, const IndexExpr* expr) {
 llvm::Value* emitField(Emitter& emitter, const FieldExpr* expr) {
   llvm::Value* record = emitAddress(emitter, expr->record);
   checkVariantIsActive(emitter, record, expr);
-  return emitter.CreatePtrAdd(record, emitter.wide(expr->field->offset), expr->field->spelling);
+  return emitter.CreatePtrAdd(record, emitter.wide(expr->field->offset), expr->field->spelling, neverWraps());
 }
 
 // Memory of no type is only ever passed on, perhaps with a size of 0.
@@ -106,7 +126,7 @@ Indexed emitIndexed(Emitter& emitter, const Expr* array, bool isWritten) {
   if (type->is(TypeKind::ShortString))
     return {array, emitAddress(emitter, array), emitter.wide(0), emitter.wide(type->size)};
   if (type->is(TypeKind::AnsiString) && isWritten) {
-    llvm::Value* own = emitter.callExternal("pas_unique", emitter.getPtrTy(), emitAddress(emitter, array));
+    llvm::Value* own = makeUnique(emitter, emitAddress(emitter, array));
     return {array, own, emitter.wide(1), emitReferenceLength(emitter, own)};
   }
   const auto [data, length] = emitElements(emitter, array);
@@ -122,18 +142,7 @@ void checkIndex(Emitter& emitter, const Indexed& indexed, llvm::Value* index, Po
   const auto [array, data, low, length] = indexed;
   llvm::Value* offset = offsetFrom(emitter, low, index);
   check(emitter, emitter.CreateICmpULT(offset, spare ? emitter.CreateAdd(length, spare) : length),
-        [&]() -> Failure {
-          llvm::Value* high =
-              emitter.CreateAdd(indexed.length, emitter.CreateSub(indexed.low, emitter.wide(1)));
-          const auto* type = dyn_cast<ArrayType>(indexed.array->type);
-          const bool hasLength =
-              indexed.array->type->isReference() || indexed.array->type->is(TypeKind::OpenArray);
-          return {hasLength ? Fault::DynamicIndex : Fault::Index,
-                  position,
-                  type ? placeholderFor(type->index) : "%d",
-                  quote(emitter, indexed.array),
-                  {index, indexed.low, high}};
-        });
+        [&]() -> Failure { return indexFailure(emitter, indexed, index, position); });
 }
 
 llvm::Value* elementAddress(Emitter& emitter, const Indexed& indexed, llvm::Value* index) {
@@ -142,7 +151,8 @@ llvm::Value* elementAddress(Emitter& emitter, const Indexed& indexed, llvm::Valu
   const auto* row = dyn_cast<ArrayType>(element);
   if (row && row->isConformant())
     return emitter.CreatePtrAdd(indexed.data, emitter.CreateMul(offset, emitSize(emitter, row)), "row");
-  return emitter.CreateGEP(memoryType(emitter.getContext(), element), indexed.data, offset, "element");
+  return emitter.CreateGEP(memoryType(emitter.getContext(), element), indexed.data, offset, "element",
+                           neverWraps());
 }
 
 }  // namespace pasc

@@ -4,6 +4,7 @@
 #include "codegen/expressions.h"
 #include "codegen/order.h"
 #include "codegen/places.h"
+#include "codegen/references.h"
 #include "codegen/tracking.h"
 
 namespace pasc {
@@ -87,6 +88,20 @@ llvm::Value* changeReference(Emitter& emitter, llvm::StringRef name, const Type*
   return emitter.callExternal(name, emitter.getVoidTy(), arguments);
 }
 
+void join(Emitter& emitter, const Type* type, llvm::Value* address, llvm::ArrayRef<Elements> parts) {
+  llvm::Value* list = storeParts(emitter, parts);
+  llvm::Value* count = emitter.wide(parts.size());
+  if (type->isReference())
+    changeReference(emitter, "pas_concat", type, {address, list, count});
+  else if (type->is(TypeKind::ShortString))
+    emitter.callExternal("pas_concat_short", emitter.getVoidTy(),
+                         {address, emitter.wide(type->size - 1), list, count});
+  else
+    emitter.callExternal("pas_concat_chars", emitter.getVoidTy(),
+                         {address, emitter.wide(type->size), list, count});
+  if (!type->isReference()) markDefined(emitter, address, type);
+}
+
 }  // namespace
 
 Elements emitElements(Emitter& emitter, const Expr* sequence) {
@@ -107,33 +122,19 @@ llvm::SmallVector<Elements> emitParts(Emitter& emitter, llvm::ArrayRef<const Exp
   return parts;
 }
 
-llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference) {
-  return emitter.CreateSelect(emitter.CreateIsNull(reference), emitter.state.constants.ansiString(""),
-                              reference);
-}
-
-// The length is the last word of the header.
-llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference) {
-  return emitter.CreateLoad(emitter.getInt64Ty(),
-                            emitter.CreatePtrAdd(neverNull(emitter, reference), emitter.wide(-8)), "length");
-}
-
 void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target) {
-  const Type* type = expr->type;
-  llvm::SmallVector<const Expr*> parts;
-  collectParts(expr, parts);
-  llvm::Value* list = storeParts(emitter, emitParts(emitter, parts));
-  llvm::Value* count = emitter.wide(parts.size());
+  llvm::SmallVector<const Expr*> operands;
+  collectParts(expr, operands);
+  const llvm::SmallVector<Elements> parts = emitParts(emitter, operands);
   llvm::Value* address = target();
-  if (type->isReference())
-    changeReference(emitter, "pas_concat", type, {address, list, count});
-  else if (type->is(TypeKind::ShortString))
-    emitter.callExternal("pas_concat_short", emitter.getVoidTy(),
-                         {address, emitter.wide(type->size - 1), list, count});
-  else
-    emitter.callExternal("pas_concat_chars", emitter.getVoidTy(),
-                         {address, emitter.wide(type->size), list, count});
-  if (!type->isReference()) markDefined(emitter, address, type);
+  const bool addsOneCharacter =
+      expr->type->isString() && parts.size() == 2 && parts[1].length == emitter.wide(1);
+  if (!addsOneCharacter || !emitter.state.options.isOptimized || isTracking(emitter))
+    return join(emitter, expr->type, address, parts);
+  llvm::BasicBlock* done = emitter.newBlock("joined");
+  tryAppend(emitter, expr->type, address, parts[0], parts[1].data, done);
+  join(emitter, expr->type, address, parts);
+  emitter.enter(done);
 }
 
 Elements emitSlice(Emitter& emitter, const IntrinsicExpr* call) {

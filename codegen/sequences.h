@@ -17,10 +17,6 @@ Elements emitElements(Emitter& emitter, const Expr* sequence);
 // Of several that are used together.
 llvm::SmallVector<Elements> emitParts(Emitter& emitter, llvm::ArrayRef<const Expr*> sequences);
 
-// Of an ansistring or dynamic array, which may be null.
-llvm::Value* emitReferenceLength(Emitter& emitter, llvm::Value* reference);
-llvm::Value* neverNull(Emitter& emitter, llvm::Value* reference);
-
 // Joins the parts in the variable that `target` finds, once they have been evaluated.
 void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target);
 

@@ -81,7 +81,19 @@ private:
           {Fault::SetMember, member->span.begin, quoteRange(window, cast<OrdinalType>(member->type))});
   }
 
+  // A wide shift goes through memory, so a set of a few words is put together from them.
   llvm::Value* single(llvm::Value* member) {
+    constexpr int wordBits = 64;
+    if (window.count() > wordBits && window.count() <= 4 * Ordinal{wordBits} &&
+        window.count() % wordBits == 0) {
+      llvm::Value* set = llvm::Constant::getNullValue(type);
+      for (Ordinal low = window.low; low <= window.high; low += wordBits) {
+        llvm::Value* word = SetBuilder(emitter, {low, low + wordBits - 1}).single(member);
+        set = emitter.CreateOr(
+            set, shift(llvm::Instruction::Shl, emitter.CreateZExt(word, type), low - window.low));
+      }
+      return set;
+    }
     llvm::Value* bit =
         emitter.CreateShl(llvm::ConstantInt::get(type, 1), distance(emitter.wide(window.low), member));
     return onlyIf(emitter.isWithin(member, window), bit);

@@ -6,6 +6,7 @@
 #include "codegen/lifetime.h"
 #include "codegen/loops.h"
 #include "codegen/places.h"
+#include "codegen/regions.h"
 #include "codegen/sequences.h"
 #include "codegen/tracking.h"
 #include "codegen/tracking_references.h"
@@ -27,8 +28,9 @@ void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
   checkIsWhole(emitter, address, assignment->target);
   noteTagChange(emitter, address, assignment->target, value);
   if (isMoved) return move(emitter, value, address, type);
-  if (!isa<ArrayType>(type) || !cast<ArrayType>(type)->isConformant())
-    return copy(emitter, value, address, type);
+  const bool isConformant = isa<ArrayType>(type) && cast<ArrayType>(type)->isConformant();
+  if (type->isManaged && !isConformant) return copy(emitter, value, address, type);
+  if (!isConformant) return emitter.store(value, address, type, regionOf(emitter, assignment->target));
   llvm::Value* size = emitSize(emitter, type);
   emitter.CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), size);
   mark(emitter, address, size, Mark::Defined);
@@ -40,7 +42,7 @@ void emitIf(Emitter& emitter, const IfStmt* statement) {
     const bool isLast = &branch == &statement->branches.back() && !statement->otherwise;
     llvm::BasicBlock* taken = emitter.newBlock("then");
     llvm::BasicBlock* next = isLast ? done : emitter.newBlock("else");
-    emitter.CreateCondBr(emitValue(emitter, branch.condition), taken, next);
+    emitBranch(emitter, branch.condition, taken, next);
     emitter.enter(taken);
     emitStatement(emitter, branch.body);
     emitter.CreateBr(done);
@@ -99,6 +101,8 @@ void emitWith(Emitter& emitter, const WithStmt* with) {
   const ReferenceScope references(emitter);
   addReference(emitter, address, with->target);
   emitter.slots[with->alias] = slot;
+
+  emitter.regionsOfAliases[with->alias] = regionOf(emitter, with->target);
   emitStatement(emitter, with->body);
 }
 

@@ -125,6 +125,8 @@ Expr* addressedVariable(Context& context, Expr* operand) {
   if (isInvalid(operand)) return operand;
   if (!hasAddress(operand)) return rejectNonVariable(context, operand);
   if (isVariable(operand)) markWritten(operand);
+  // Through its address, any routine may reach a global.
+  if (Variable* root = rootOf(operand); root && root->owner == context.outermost) capture(root);
   markAddressOnly(operand);
   return operand;
 }
