@@ -5,7 +5,7 @@ enum { MaxSize = 16 };
 
 static unsigned long long rising, falling;
 static int place[MaxSize + 1];
-static int n, solutions, checksum;
+static int n, rounds, solutions, checksum;
 
 static void solve(int row, unsigned free) {
   if (free == 0) {
@@ -25,7 +25,7 @@ static void solve(int row, unsigned free) {
 }
 
 int main(void) {
-  if (scanf("%d", &n) != 1) return 1;
-  solve(1, (2U << n) - 2);
+  if (scanf("%d %d", &n, &rounds) != 2) return 1;
+  for (int i = 1; i <= rounds; i++) solve(1, (2U << n) - 2);
   printf("%d %d\n", solutions, checksum);
 }

@@ -7,7 +7,7 @@ type
 var
   rising, falling: set of 0..2 * MaxSize;
   place: array[1..MaxSize] of integer;
-  n: integer;
+  n, rounds, i: integer;
   solutions, checksum: longint;
 
 procedure Solve(row: integer; free: Columns);
@@ -32,9 +32,9 @@ begin
 end;
 
 begin
-  readln(n);
+  readln(n, rounds);
   rising := [];
   falling := [];
-  Solve(1, [1..n]);
+  for i := 1 to rounds do Solve(1, [1..n]);
   writeln(solutions, ' ', checksum)
 end.
