@@ -2,14 +2,15 @@
 import os
 import statistics
 import subprocess
-import tempfile
 import threading
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryFile
 
 TIME_LIMIT_SECONDS = 300
+NO_INPUT = Path(os.devnull)
 
 Command = Sequence[str | Path]
 
@@ -19,12 +20,22 @@ class BenchmarkError(Exception):
 
 
 @dataclass(frozen=True)
+class Setting:
+    pasc: Path
+    fpc: Path
+    rounds: int
+    lines: int
+    programs: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Job:
     """A command to time, and what it must print, or else what the executable that it makes must print."""
 
     command: Command
     expected: str
     product: Path | None = None
+    input: Path = NO_INPUT
 
 
 @dataclass(frozen=True)
@@ -33,11 +44,11 @@ class Cost:
     peak_megabytes: float  # Never less than this script's own, which a child inherits.
 
 
-def execute(command: Command) -> tuple[str, Cost]:
+def execute(command: Command, input: Path = NO_INPUT) -> tuple[str, Cost]:
     """Run a command that must succeed, and return its output and its cost."""
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+    with input.open() as stdin, TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
+        process = subprocess.Popen(command, stdin=stdin, stdout=output, stderr=errors)
         watchdog = threading.Timer(TIME_LIMIT_SECONDS, process.kill)
         watchdog.daemon = True
         watchdog.start()
@@ -57,7 +68,7 @@ def spell(command: Command) -> str:
 
 
 def run_checked(job: Job) -> Cost:
-    output, cost = execute(job.command)
+    output, cost = execute(job.command, job.input)
     if job.product:
         output, _ = execute([job.product])
         job.product.unlink()
@@ -69,10 +80,10 @@ def run_checked(job: Job) -> Cost:
 def compare(jobs: Sequence[Job], rounds: int) -> list[Cost]:
     """Return each job's median time and highest peak.
 
-    The jobs take turns, so that a busy moment hurts all alike. A first round warms the caches.
+    The jobs take turns, so that a busy moment hurts all alike. The median hides a cold start.
     """
-    table = [[run_checked(job) for job in jobs] for _ in range(1 + rounds)]
+    table = [[run_checked(job) for job in jobs] for _ in range(rounds)]
     return [
         Cost(statistics.median(cost.seconds for cost in costs), max(cost.peak_megabytes for cost in costs))
-        for costs in zip(*table[1:])
+        for costs in zip(*table)
     ]
