@@ -5,6 +5,7 @@
 #include <llvm/Transforms/Scalar/SimplifyCFG.h>
 
 #include "backend/check_hoisting.h"
+#include "backend/recursion_unrolling.h"
 
 namespace pasc {
 namespace {
@@ -47,6 +48,8 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level
   builder.registerCGSCCAnalyses(callGraphs);
   builder.registerModuleAnalyses(modules);
   builder.crossRegisterProxies(loops, functions, callGraphs, modules);
+  builder.registerPipelineEarlySimplificationEPCallback(
+      [](llvm::ModulePassManager& passes, auto&&...) { passes.addPass(RecursionUnrolling()); });
   builder.registerVectorizerStartEPCallback([](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     passes.addPass(CheckHoisting());
     passes.addPass(llvm::SimplifyCFGPass());

@@ -61,6 +61,7 @@ bool entersLibrary(const ModuleState& state, const Routine* routine, Position ca
 CallLabel labelOf(Emitter& emitter, const CallExpr* call) {
   ModuleState& state = emitter.state;
   const auto* named = dyn_cast<RoutineExpr>(call->callee);
+  if (state.options.isOptimized && named && named->routine == emitter.routine) return {};
   if (!state.recordsCalls() || state.sources.isInLibrary(call->span.begin) ||
       (named && state.isForeign(named->routine)))
     return emitter.emptyLabel();

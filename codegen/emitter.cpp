@@ -79,7 +79,7 @@ llvm::Value* Emitter::load(llvm::Value* address, const Type* type, Region region
 void Emitter::store(llvm::Value* value, llvm::Value* address, const Type* type, Region region) {
   markDefined(*this, address, type);
   if (isAggregate(type)) {
-    CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), type->size);
+    placeIn(*this, region, CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), type->size));
     return;
   }
   // In `wordbool` and `longbool`, true has all bits set.

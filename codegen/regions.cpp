@@ -46,6 +46,16 @@ Region regionOf(const Emitter& emitter, const Expr* place) {
   return whole == Region::Data && isLoneWord ? Region::Anywhere : whole;
 }
 
+// An array or record is copied by one instruction, and the result of a call lies in a temporary.
+Region regionOf(const Emitter& emitter, const AssignStmt* assignment) {
+  const Region target = regionOf(emitter, assignment->target);
+  if (!isAggregate(assignment->target->type)) return target;
+  const Region source =
+      isa<CallExpr>(assignment->value) ? Region::Variable : regionOf(emitter, assignment->value);
+  if (source == target) return target;
+  return source >= Region::Data && target >= Region::Data ? Region::Data : Region::Anywhere;
+}
+
 llvm::Instruction* placeIn(Emitter& emitter, Region region, llvm::Instruction* access) {
   if (region == Region::Anywhere || !emitter.state.options.isOptimized) return access;
   llvm::MDNode*& tag = emitter.regionTags[static_cast<size_t>(region)];

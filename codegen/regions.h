@@ -11,6 +11,9 @@ namespace pasc {
 
 Region regionOf(const Emitter& emitter, const Expr* place);
 
+// The region that holds all that the assignment itself reads and writes.
+Region regionOf(const Emitter& emitter, const AssignStmt* assignment);
+
 // Marks a load or store, and yields it.
 llvm::Instruction* placeIn(Emitter& emitter, Region region, llvm::Instruction* access);
 

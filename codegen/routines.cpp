@@ -14,15 +14,19 @@
 namespace pasc {
 namespace {
 
-// The run-time library leaves room below the limit for any frame, so the test can come after it is made.
+// The run-time library leaves room below the limit for any frame. Both sides of the test are the same
+// throughout an activation, so that routines inlined in one another share it.
 void checkStack(Emitter& emitter) {
   const Routine* routine = emitter.routine;
   if (!emitter.checksAt(routine->declaration.begin).stack || !routine->mayRecurse) return;
   // Recursion that the optimiser turned into a loop would never end.
   emitter.function->addFnAttr("disable-tail-calls", "true");
-  llvm::Value* limit =
+  llvm::LoadInst* limit =
       emitter.CreateLoad(emitter.getPtrTy(), emitter.runtimeVariable("pas_stack_limit", emitter.getPtrTy()));
-  check(emitter, emitter.CreateICmpUGT(emitter.CreateStackSave(), limit),
+  limit->setMetadata(llvm::LLVMContext::MD_invariant_load, llvm::MDNode::get(emitter.getContext(), {}));
+  llvm::Value* frame =
+      emitter.CreateIntrinsic(emitter.getPtrTy(), llvm::Intrinsic::addressofreturnaddress, {});
+  check(emitter, emitter.CreateICmpUGT(frame, limit),
         {Fault::Stack, routine->declaration.begin, routine->spelling.str()});
 }
 

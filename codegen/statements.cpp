@@ -30,7 +30,7 @@ void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
   if (isMoved) return move(emitter, value, address, type);
   const bool isConformant = isa<ArrayType>(type) && cast<ArrayType>(type)->isConformant();
   if (type->isManaged && !isConformant) return copy(emitter, value, address, type);
-  if (!isConformant) return emitter.store(value, address, type, regionOf(emitter, assignment->target));
+  if (!isConformant) return emitter.store(value, address, type, regionOf(emitter, assignment));
   llvm::Value* size = emitSize(emitter, type);
   emitter.CreateMemMove(address, llvm::Align(1), value, llvm::Align(1), size);
   mark(emitter, address, size, Mark::Defined);
