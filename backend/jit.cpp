@@ -1,4 +1,4 @@
-// Loads an object with ORC's linking layer, and calls its `main`.
+// Loads objects with ORC's linking layer, and calls their `main`.
 #include "backend/jit.h"
 
 #include <cxxabi.h>
@@ -9,10 +9,13 @@
 #include <llvm/ExecutionEngine/Orc/MemoryMapper.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
+#include <llvm/Object/ObjectFile.h>
 #include <llvm/Support/Process.h>
 
 #include <set>
 #include <utility>
+
+#include "backend/c_libraries.h"
 
 namespace pasc {
 namespace {
@@ -20,7 +23,7 @@ namespace {
 namespace orc = llvm::orc;
 
 // ORC clears zero-filled data by hand, which would touch every page of a huge global array. The pages
-// of the one object that we load are fresh from the system, so they are passed off as already filled.
+// of the objects that we load are fresh from the system, so they are passed off as already filled.
 class FreshPageMapper : public orc::InProcessMemoryMapper {
 public:
   using InProcessMemoryMapper::InProcessMemoryMapper;
@@ -32,10 +35,19 @@ public:
   }
 };
 
-std::unique_ptr<llvm::jitlink::JITLinkMemoryManager> createMemoryManager() {
+// The objects reach each other by 32-bit offsets, so one range of addresses must have room for all.
+llvm::Expected<std::unique_ptr<llvm::jitlink::JITLinkMemoryManager>> createMemoryManager(
+    llvm::ArrayRef<Bytes> objects) {
   const size_t pageSize = llvm::sys::Process::getPageSizeEstimate();
-  return std::make_unique<orc::MapperJITLinkMemoryManager>(pageSize,
-                                                           std::make_unique<FreshPageMapper>(pageSize));
+  size_t room = 0;
+  for (const Bytes& object : objects) {
+    auto file = llvm::object::ObjectFile::createELFObjectFile(*object);
+    if (!file) return file.takeError();
+    // The symbols and relocations are not loaded, and leave room for stubs.
+    for (const llvm::object::SectionRef section : (*file)->sections())
+      room += llvm::alignTo(section.getSize(), pageSize);
+  }
+  return std::make_unique<orc::MapperJITLinkMemoryManager>(room, std::make_unique<FreshPageMapper>(pageSize));
 }
 
 // Its address marks the program's exit handlers, which must run before the program is unloaded.
@@ -69,21 +81,22 @@ llvm::Expected<orc::ExecutorSymbolDef> linkMain(orc::JITDylib& program) {
 }
 
 llvm::Expected<orc::ExecutorSymbolDef> loadMain(orc::ObjectLinkingLayer& linker,
-                                                std::unique_ptr<llvm::MemoryBuffer> object) {
+                                                llvm::MutableArrayRef<Bytes> objects) {
   orc::ExecutionSession& session = linker.getExecutionSession();
   auto processSymbols = orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session);
   if (!processSymbols) return processSymbols.takeError();
 
   orc::JITDylib& program = session.createBareJITDylib("program");
   program.addGenerator(std::move(*processSymbols));
-  if (llvm::Error error = linker.add(program, std::move(object))) return error;
+  for (Bytes& object : objects)
+    if (llvm::Error error = linker.add(program, std::move(object))) return error;
   if (llvm::Error error = defineAtExit(program)) return error;
   return linkMain(program);
 }
 
-llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, std::unique_ptr<llvm::MemoryBuffer> object,
+llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, llvm::MutableArrayRef<Bytes> objects,
                                llvm::ArrayRef<std::string> arguments) {
-  auto main = loadMain(linker, std::move(object));
+  auto main = loadMain(linker, objects);
   if (!main) return main.takeError();
   auto status =
       linker.getExecutionSession().getExecutorProcessControl().runAsMain(main->getAddress(), arguments);
@@ -93,14 +106,17 @@ llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, std::unique_ptr<
 
 }  // namespace
 
-llvm::Expected<int> runObject(std::unique_ptr<llvm::MemoryBuffer> object,
-                              llvm::ArrayRef<std::string> arguments) {
-  auto process = orc::SelfExecutorProcessControl::Create(nullptr, nullptr, createMemoryManager());
+llvm::Expected<int> runInProcess(ObjectCode code, llvm::ArrayRef<std::string> arguments) {
+  for (const std::string& library : code.libraries)
+    if (llvm::Error error = loadLibrary(library)) return error;
+  auto memory = createMemoryManager(code.objects);
+  if (!memory) return memory.takeError();
+  auto process = orc::SelfExecutorProcessControl::Create(nullptr, nullptr, std::move(*memory));
   if (!process) return process.takeError();
   orc::ExecutionSession session(std::move(*process));
   orc::ObjectLinkingLayer linker(session);
 
-  llvm::Expected<int> status = loadAndRun(linker, std::move(object), arguments);
+  llvm::Expected<int> status = loadAndRun(linker, code.objects, arguments);
   if (llvm::Error error = session.endSession()) return llvm::joinErrors(status.takeError(), std::move(error));
   return status;
 }

@@ -6,6 +6,8 @@
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Program.h>
 
+#include <deque>
+
 #include "backend/c_libraries.h"
 #include "backend/runtime_archive.h"
 #include "backend/scratch_file.h"
@@ -39,20 +41,23 @@ llvm::Error scratchFailure(llvm::StringRef folder, std::error_code error) {
 
 }  // namespace
 
-llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> linkExecutable(llvm::StringRef object,
-                                                                   llvm::ArrayRef<std::string> libraries) {
+llvm::Expected<Bytes> linkExecutable(const ObjectCode& code) {
   llvm::SmallString<128> folder;
   llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
-  ScratchFile program(folder, ".o");
   ScratchFile runtime(folder, ".a");
   ScratchFile executable(folder, "");
-  if (auto error = program.create(object)) return scratchFailure(folder, error);
   if (auto error = runtime.create(runtimeArchive())) return scratchFailure(folder, error);
   if (auto error = executable.create("")) return scratchFailure(folder, error);
 
-  if (llvm::Error error = runCc(
-          {"-o", executable.path(), program.path(), runtime.path(), "-Wl,--gc-sections", "-lm"}, libraries))
-    return error;
+  llvm::SmallVector<llvm::StringRef> arguments{"-o", executable.path()};
+  std::deque<ScratchFile> objects;
+  for (const Bytes& object : code.objects) {
+    ScratchFile& file = objects.emplace_back(folder, ".o");
+    if (auto error = file.create(object->getBuffer())) return scratchFailure(folder, error);
+    arguments.push_back(file.path());
+  }
+  arguments.append({runtime.path(), "-Wl,--gc-sections", "-lm"});
+  if (llvm::Error error = runCc(arguments, code.libraries)) return error;
   auto linked = llvm::MemoryBuffer::getFile(executable.path());
   if (!linked) return scratchFailure(folder, linked.getError());
   return std::move(*linked);

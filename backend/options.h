@@ -2,10 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 namespace pasc {
 
 enum class OptLevel : uint8_t { O0, O1, O2, O3 };
+
+struct MachineOptions {
+  OptLevel level = OptLevel::O0;
+  std::string cpu;  // LLVM's name for it, or "native". If empty, any processor of the host's family.
+};
 
 enum class OutputFormat : uint8_t { Executable, Llvm, Bitcode, Assembly, Object };
 

@@ -6,10 +6,12 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   constant_pool.cpp
   conversions.cpp
   emitter.cpp
+  entry_point.cpp
   expressions.cpp
   files.cpp
   frames.cpp
   intrinsics.cpp
+  inventory.cpp
   jumps.cpp
   lifetime.cpp
   loops.cpp

@@ -1,111 +1,66 @@
 #include "codegen/codegen.h"
 
-#include <llvm/ADT/StringSet.h>
-
-#include "codegen/files.h"
-#include "codegen/lifetime.h"
+#include "codegen/entry_point.h"
 #include "codegen/routines.h"
-#include "codegen/statements.h"
-#include "codegen/tracking.h"
 
 namespace pasc {
 namespace {
 
-using Functions = llvm::SmallVector<llvm::Function*>;
+// In characters of source text.
+constexpr Position longestBodyToCopy = 500;
 
-void addUnlessEmpty(ModuleState& state, Functions& functions, const Routine* routine) {
-  bool isEmpty = true;
-  forEachChild(routine->block->body, [&](const Stmt* child) {
-    isEmpty = isEmpty && isa<SequenceStmt>(child) && cast<SequenceStmt>(child)->statements.empty();
-  });
-  if (!isEmpty) functions.push_back(state.functionOf(routine));
-}
-
-// Gives globals their initial values, and runs each unit's initialization and then the program.
-// Routines and initial values can each mention more of the other, so both are emitted here.
-llvm::Function* emitStart(ModuleState& state, const Functions& blocks) {
-  Emitter emitter(state, state.program.main, state.defineProcedure("pas.start"));
-  if (isTracking(emitter))
-    emitter.atEntry([&] { emitter.callExternal("pas_track_start", emitter.getVoidTy(), {}); });
-  for (;;) {
-    if (const Routine* routine = state.nextRoutine())
-      emitRoutine(state, routine);
-    else if (const Stmt* initializer = state.nextInitializer())
-      emitStatement(emitter, initializer);
-    else
-      break;
+void emitWaitingRoutines(ModuleState& state, size_t instructions) {
+  for (size_t size = 0; size < instructions && state.inventory.hasWaitingRoutines();) {
+    const Routine* routine = state.inventory.nextRoutine();
+    emitRoutine(state, routine);
+    size += state.functionOf(routine)->getInstructionCount();
   }
-  emitter.enter(emitter.exit);
-  releaseOwned(emitter);
-  bindExternalFiles(emitter);
-  if (isTrackingStrictly(emitter))
-    for (const Variable* global : state.program.main->block->variables)
-      if (global != state.program.main->pendingLabel && !global->type->isManaged)
-        markUndefined(emitter, state.globalOf(global), global->type);
-  for (llvm::Function* block : blocks) emitter.CreateCall(block);
-  emitter.CreateRetVoid();
-  return emitter.function;
 }
 
-// Null if there is nothing to do.
-llvm::Constant* emitFinish(ModuleState& state, const Functions& finalizations) {
-  if (finalizations.empty() && state.managedGlobals().empty())
-    return llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
-  Emitter emitter(state, state.program.main, state.defineProcedure("pas.finish"));
-  for (llvm::Function* finalization : llvm::reverse(finalizations)) emitter.CreateCall(finalization);
-  for (const Variable* global : state.managedGlobals())
-    release(emitter, state.globalOf(global), global->type);
-  emitter.enter(emitter.exit);
-  emitter.CreateRetVoid();
-  return emitter.function;
+bool isWorthInlining(const Routine* routine) {
+  const Span body = routine->block->body->span;
+  return !routine->isOutermost() && body.end - body.begin <= longestBodyToCopy;
 }
 
-// `main` hands the program to the run-time library, with the tables that describe its checks.
-void emitEntryPoint(ModuleState& state, llvm::Function* start, llvm::Constant* finish) {
-  llvm::IRBuilder<> builder(state.module.getContext());
-  auto* type =
-      llvm::FunctionType::get(builder.getInt32Ty(), {builder.getInt32Ty(), builder.getPtrTy()}, false);
-  auto* main = llvm::Function::Create(type, llvm::Function::ExternalLinkage, "main", state.module);
-  main->getArg(0)->setName("argc");
-  main->getArg(1)->setName("argv");
-  builder.SetInsertPoint(llvm::BasicBlock::Create(builder.getContext(), "entry", main));
-  llvm::Value* const arguments[] = {main->getArg(0),
-                                    main->getArg(1),
-                                    start,
-                                    state.sites.emitSites(state.module),
-                                    state.sites.emitStrings(state.module),
-                                    builder.getInt32(state.program.followsIsoFileRules ? 1 : 0),
-                                    finish};
-  builder.CreateRet(
-      builder.CreateCall(state.external("pas_main", builder.getInt32Ty(), arguments), arguments));
-}
-
-// The back end links what this metadata names. The C library and its mathematics are always there.
-void listLibraries(const Program& program, llvm::Module& module) {
-  llvm::LLVMContext& context = module.getContext();
-  llvm::StringSet<> listed{"c", "m"};
-  for (const std::string& library : program.libraries)
-    if (listed.insert(library).second)
-      module.getOrInsertNamedMetadata("pasc.libraries")
-          ->addOperand(llvm::MDNode::get(context, llvm::MDString::get(context, library)));
+// Shows the optimiser the bodies of small routines of other parts. A copy may mention further routines.
+void copySmallRoutines(ModuleState& state, size_t instructions) {
+  for (size_t index = 0, size = 0; size < instructions && index < state.routines().size(); ++index) {
+    const Routine* routine = state.routines()[index];
+    llvm::Function* function = state.functionOf(routine);
+    if (!function->isDeclaration() || !isWorthInlining(routine)) continue;
+    emitRoutine(state, routine);
+    function->setLinkage(llvm::Function::AvailableExternallyLinkage);
+    size += function->getInstructionCount();
+  }
 }
 
 }  // namespace
 
-void generateProgram(const Program& program, const SourceManager& sources, const CheckMap& checks,
-                     llvm::Module& module, CodegenOptions options) {
-  module.setSourceFileName(sources.first().name);
-  ModuleState state(program, sources, checks, module, options);
-  Functions blocks;
-  Functions finalizations;
-  for (const Unit* unit : program.units) {
-    addUnlessEmpty(state, blocks, unit->initialization);
-    addUnlessEmpty(state, finalizations, unit->finalization);
-  }
-  blocks.push_back(state.functionOf(program.main));
-  llvm::Function* start = emitStart(state, blocks);
-  emitEntryPoint(state, start, emitFinish(state, finalizations));
-  listLibraries(program, module);
+CodeGenerator::CodeGenerator(const Program& program, const SourceManager& sources, const CheckMap& checks,
+                             CodegenOptions options)
+    : whole(new ProgramState{program, sources, checks, options}) {}
+
+CodeGenerator::~CodeGenerator() = default;
+
+void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {
+  module.setSourceFileName(whole->sources.first().name);
+  ModuleState state(*whole, module);
+  const bool isFirst = !state.inventory.hasWaitingRoutines();
+  if (isFirst) mentionOutermostBlocks(state);
+  emitWaitingRoutines(state, instructions);
+  if (state.options.isOptimized) copySmallRoutines(state, instructions / 2);
+  if (state.inventory.hasWaitingRoutines()) return;
+  emitEntryPoint(state);
+  hasEntryPoint = true;
 }
+
+void CodeGenerator::internalize(llvm::Module& part) const {
+  for (llvm::GlobalObject& object : part.global_objects())
+    if (object.hasHiddenVisibility() && !object.isDeclarationForLinker() &&
+        !whole->inventory.isShared(object.getName()))
+      object.setLinkage(llvm::GlobalValue::InternalLinkage);
+}
+
+uint64_t CodeGenerator::sizeOfGlobals() const { return whole->inventory.sizeOfGlobals(); }
 
 }  // namespace pasc

@@ -5,23 +5,6 @@
 #include "codegen/types.h"
 
 namespace pasc {
-namespace {
-
-// The dots keep a program's names apart from those of C.
-std::string qualifiedName(const Routine* routine) {
-  if (routine->isOutermost()) return routine->spelling.empty() ? "program" : routine->spelling.str();
-  return qualifiedName(routine->parent) + "." + routine->spelling.str();
-}
-
-template <class T>
-T takeFirst(std::deque<T>& queue) {
-  if (queue.empty()) return nullptr;
-  const T first = queue.front();
-  queue.pop_front();
-  return first;
-}
-
-}  // namespace
 
 llvm::Function* ModuleState::functionOf(const Routine* routine) {
   llvm::Function*& function = functions[routine];
@@ -29,25 +12,24 @@ llvm::Function* ModuleState::functionOf(const Routine* routine) {
   llvm::FunctionType* type =
       functionType(module.getContext(), routine->signature(), routine->isNested(), routine->isVariadic);
   if (routine->isExternal()) return function = declareExternal(type, routine->externalName);
-  routineQueue.push_back(routine);
-  return function = declare(type, llvm::Function::InternalLinkage,
-                            qualifiedName(routine) + (routine->isOutermost() ? ".begin" : ""));
+  mentioned.push_back(routine);
+  function = declare(type, llvm::Function::ExternalLinkage, inventory.mention(routine).name);
+  function->setVisibility(llvm::Function::HiddenVisibility);
+  return function;
 }
 
+// The first module to mention a variable defines it.
 llvm::Constant* ModuleState::globalOf(const Variable* variable) {
   llvm::Constant*& global = globals[variable];
   if (global) return global;
   llvm::Type* type = slotType(module.getContext(), variable);
   if (!variable->externalName.empty()) return global = module.getOrInsertGlobal(variable->externalName, type);
-  if (variable->initializer) initializerQueue.push_back(variable->initializer);
-  if (variable->type->isManaged && !isa<FileType>(variable->type)) managed.push_back(variable);
-  return global = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
-                                           llvm::Constant::getNullValue(type),
-                                           qualifiedName(variable->owner) + "." + variable->spelling);
+  const auto [name, isFirst] = inventory.mention(variable);
+  auto* storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::ExternalLinkage,
+                                           isFirst ? llvm::Constant::getNullValue(type) : nullptr, name);
+  storage->setVisibility(llvm::GlobalValue::HiddenVisibility);
+  return global = storage;
 }
-
-const Routine* ModuleState::nextRoutine() { return takeFirst(routineQueue); }
-const Stmt* ModuleState::nextInitializer() { return takeFirst(initializerQueue); }
 
 const FrameLayout& ModuleState::frameOf(const Routine* routine) {
   FrameLayout& frame = frames[routine];

@@ -5,12 +5,12 @@
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/IR/Module.h>
 
-#include <deque>
 #include <map>
 
 #include "ast/program.h"
 #include "codegen/codegen.h"
 #include "codegen/constant_pool.h"
+#include "codegen/inventory.h"
 #include "codegen/sites.h"
 #include "source/checks.h"
 
@@ -23,25 +23,33 @@ struct FrameLayout {
   llvm::DenseMap<const Variable*, unsigned> fields;
 };
 
+// What outlasts each module of a program.
+struct ProgramState {
+  const Program& program;
+  const SourceManager& sources;
+  const CheckMap& checks;
+  CodegenOptions options;
+  SiteTable sites{sources};
+  Inventory inventory;
+};
+
 class ModuleState {
 public:
-  ModuleState(const Program& program, const SourceManager& sources, const CheckMap& checks,
-              llvm::Module& module, CodegenOptions options)
-      : program(program),
-        options(options),
-        sources(sources),
-        checks(checks),
+  ModuleState(ProgramState& whole, llvm::Module& module)
+      : program(whole.program),
+        options(whole.options),
+        sources(whole.sources),
+        checks(whole.checks),
         module(module),
-        sites(sources),
+        sites(whole.sites),
+        inventory(whole.inventory),
         constants(module) {}
 
-  // Each declares its thing, and queues its body or initial value.
+  // Each declares its thing, and adds it to the inventory.
   llvm::Function* functionOf(const Routine* routine);
   llvm::Constant* globalOf(const Variable* variable);
-  // Null when the queue is empty.
-  const Routine* nextRoutine();
-  const Stmt* nextInitializer();
-  llvm::ArrayRef<const Variable*> managedGlobals() const { return managed; }
+  // The routines in Pascal that this module defines or uses, in the order of their first mention.
+  llvm::ArrayRef<const Routine*> routines() const { return mentioned; }
 
   bool recordsCalls() const { return checks.initial().index; }
   // Whether its code is not the user's.
@@ -61,7 +69,8 @@ public:
   const SourceManager& sources;
   const CheckMap& checks;
   llvm::Module& module;
-  SiteTable sites;
+  SiteTable& sites;
+  Inventory& inventory;
   ConstantPool constants;
 
 private:
@@ -71,9 +80,7 @@ private:
 
   llvm::DenseMap<const Routine*, llvm::Function*> functions;
   llvm::DenseMap<const Variable*, llvm::Constant*> globals;
-  std::deque<const Routine*> routineQueue;
-  std::deque<const Stmt*> initializerQueue;
-  std::vector<const Variable*> managed;
+  std::vector<const Routine*> mentioned;
   std::map<const Routine*, FrameLayout> frames;
 };
 

@@ -4,8 +4,10 @@
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 
+#include "backend/linker.h"
 #include "driver/output_file.h"
 #include "driver/pipeline.h"
+#include "driver/translation.h"
 
 namespace pasc {
 namespace {
@@ -37,11 +39,20 @@ bool isSourceFile(llvm::StringRef output, llvm::StringRef source) {
          fs::equivalent(output, source == "-" ? "/dev/stdin" : source);
 }
 
-llvm::Error emitToFile(NativeModule& module, OutputFormat format, llvm::StringRef path) {
-  auto bytes = module.emit(format);
+llvm::Expected<Bytes> translate(const Compilation& compilation, const BuildOptions& options) {
+  const MachineOptions machine{options.common.optLevel.value_or(OptLevel::O2),
+                               options.common.cpu.value_or("")};
+  if (options.format != OutputFormat::Executable) return translateWhole(compilation, machine, options.format);
+  auto code = translateInParts(compilation, machine);
+  if (!code) return code.takeError();
+  return linkExecutable(*code);
+}
+
+llvm::Error build(const Compilation& compilation, const BuildOptions& options, llvm::StringRef path) {
+  auto bytes = translate(compilation, options);
   if (!bytes) return bytes.takeError();
   const fs::perms permissions =
-      format == OutputFormat::Executable ? fs::all_all : fs::all_read | fs::all_write;
+      options.format == OutputFormat::Executable ? fs::all_all : fs::all_read | fs::all_write;
   return writeOutput(path, (*bytes)->getBuffer(), permissions);
 }
 
@@ -53,8 +64,8 @@ int buildCommand(const BuildOptions& options) {
     return reportFailure(llvm::createStringError("the output would overwrite the source file '" + output +
                                                  "'; choose another name with -o"));
   }
-  return withCompiledModule(options.file, options.common, OptLevel::O2, [&](NativeModule& module) {
-    llvm::Error error = emitToFile(module, options.format, output);
+  return withCheckedProgram(options.file, options.common, [&](const Compilation& compilation) {
+    llvm::Error error = build(compilation, options, output);
     return error ? reportFailure(std::move(error)) : exitSuccess;
   });
 }

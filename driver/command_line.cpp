@@ -7,6 +7,8 @@
 #include <llvm/Support/FileSystem.h>
 #include <CLI/CLI.hpp>
 
+#include "backend/processor.h"
+
 namespace pasc {
 namespace {
 
@@ -64,6 +66,11 @@ std::string requireName(const std::string& text) {
   return isName ? "" : "'" + text + "' is not a name";
 }
 
+std::string requireProcessor(const std::string& name) {
+  return isProcessorName(name) ? ""
+                               : "'" + name + "' is no processor that LLVM knows; try native or x86-64-v3";
+}
+
 void addColorOption(CLI::App& command, ColorMode& color) {
   addChoice<ColorMode>(
       command, "--color", color,
@@ -90,6 +97,12 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
   addChoice<OptLevel>(command, "-O", options.optLevel,
                       {{"0", OptLevel::O0}, {"1", OptLevel::O1}, {"2", OptLevel::O2}, {"3", OptLevel::O3}},
                       "Optimisation (default: -O0 to run, -O2 to build)");
+  command
+      .add_option_function<std::string>("--cpu", [&options](const std::string& name) { options.cpu = name; })
+      ->description("The processor to compile for (default: native to run, x86-64 to build)")
+      ->check(requireProcessor)
+      ->type_name("NAME|native")
+      ->take_last();
   addList(command, "-I", options.compile.searchFolders, "Also look here for units and include files")
       ->type_name("DIR");
   addList(command, "-D", options.compile.defines, "Define a name for {$ifdef}")

@@ -1,6 +1,5 @@
 #include "driver/compilation.h"
 
-#include "codegen/codegen.h"
 #include "parser/front_end.h"
 
 namespace pasc {
@@ -32,8 +31,8 @@ void Compilation::requireProgram() {
   reported.report(Diag::NotAProgram, unit->declaration, unit);
 }
 
-void Compilation::generate(llvm::Module& module, bool isOptimized) const {
-  generateProgram(*program, sourceManager, frontEnd->checks(), module, {isOptimized});
+CodeGenerator Compilation::codeGenerator(CodegenOptions options) const {
+  return {*program, sourceManager, frontEnd->checks(), options};
 }
 
 }  // namespace pasc

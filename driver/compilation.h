@@ -9,20 +9,16 @@
 #include <string>
 #include <vector>
 
+#include "codegen/codegen.h"
 #include "driver/file_finder.h"
 #include "lexer/dialect.h"
 #include "source/checks.h"
 #include "source/diagnostics.h"
 #include "source/source_manager.h"
 
-namespace llvm {
-class Module;
-}
-
 namespace pasc {
 
 class FrontEnd;
-struct Program;
 struct Recording;
 
 struct CompileOptions {
@@ -45,8 +41,8 @@ public:
   // A unit can be checked, but not built: this reports one.
   void requireProgram();
 
-  // Fills an empty module that has its target set. The analysis must have found a program and no errors.
-  void generate(llvm::Module& module, bool isOptimized) const;
+  // The analysis must have found a program and no errors.
+  CodeGenerator codeGenerator(CodegenOptions options) const;
 
   const SourceManager& sources() const { return sourceManager; }
   const Diagnostics& diagnostics() const { return reported; }

@@ -3,6 +3,9 @@
 
 #include <pthread.h>
 
+#include <optional>
+#include <vector>
+
 namespace pasc {
 namespace {
 
@@ -15,21 +18,34 @@ void* threadMain(void* work) {
   return nullptr;
 }
 
-bool tryOnThread(Work work, size_t stackSize) {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stackSize);
-  pthread_t thread{};
-  const bool started = pthread_create(&thread, &attributes, threadMain, &work) == 0;
-  pthread_attr_destroy(&attributes);
-  if (started) pthread_join(thread, nullptr);
-  return started;
+std::optional<pthread_t> startThread(Work& work) {
+  for (const size_t stackSize : {1024 * mebibyte, 64 * mebibyte}) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stackSize);
+    pthread_t thread{};
+    const bool started = pthread_create(&thread, &attributes, threadMain, &work) == 0;
+    pthread_attr_destroy(&attributes);
+    if (started) return thread;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
 void runOnLargeStack(Work work) {
-  if (!tryOnThread(work, 1024 * mebibyte) && !tryOnThread(work, 64 * mebibyte)) work();
+  if (const auto thread = startThread(work))
+    pthread_join(*thread, nullptr);
+  else
+    work();
+}
+
+void runWithHelpers(unsigned helpers, Work work) {
+  std::vector<pthread_t> threads;
+  for (unsigned helper = 0; helper < helpers; ++helper)
+    if (const auto thread = startThread(work)) threads.push_back(*thread);
+  work();
+  for (const pthread_t thread : threads) pthread_join(thread, nullptr);
 }
 
 }  // namespace pasc

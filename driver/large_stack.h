@@ -9,4 +9,7 @@ namespace pasc {
 // that are touched cost memory.
 void runOnLargeStack(llvm::function_ref<void()> work);
 
+// Does the same work on this thread and on up to `helpers` more, each with such a stack, and waits for all.
+void runWithHelpers(unsigned helpers, llvm::function_ref<void()> work);
+
 }  // namespace pasc

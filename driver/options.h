@@ -17,6 +17,7 @@ enum class DiagnosticFormat : uint8_t { Text, Json, Sarif };
 struct CommonOptions {
   CompileOptions compile;
   std::optional<OptLevel> optLevel;  // The command's default if empty.
+  std::optional<std::string> cpu;    // Likewise.
   ColorMode color = ColorMode::Auto;
 };
 

@@ -1,10 +1,9 @@
-// The steps that the commands share, from a source file to optimised IR.
+// The steps that the commands share, from a source file to a checked program.
 #pragma once
 
 #include <llvm/ADT/STLFunctionalExtras.h>
 #include <llvm/ADT/StringRef.h>
 
-#include "backend/native_module.h"
 #include "driver/options.h"
 
 namespace pasc {
@@ -12,8 +11,8 @@ namespace pasc {
 // Prints the diagnostics as text on standard error.
 void showDiagnostics(const Compilation& compilation, ColorMode color);
 
-// Compiles `file`, reports what is wrong, and if nothing is, calls `use`. Both return an exit status.
-int withCompiledModule(llvm::StringRef file, const CommonOptions& options, OptLevel defaultLevel,
-                       llvm::function_ref<int(NativeModule&)> use);
+// Analyses `file`, reports what is wrong, and if nothing is, calls `use`. Both return an exit status.
+int withCheckedProgram(llvm::StringRef file, const CommonOptions& options,
+                       llvm::function_ref<int(const Compilation&)> use);
 
 }  // namespace pasc

@@ -1,15 +1,21 @@
 // Hands the compiled program its arguments, and takes its status for our own.
 #include "driver/run_command.h"
 
+#include "backend/jit.h"
 #include "driver/pipeline.h"
+#include "driver/translation.h"
 
 namespace pasc {
 
 int runCommand(const RunOptions& options) {
   std::vector<std::string> arguments{options.file};
   llvm::append_range(arguments, options.arguments);
-  return withCompiledModule(options.file, options.common, OptLevel::O0, [&](NativeModule& module) {
-    llvm::Expected<int> status = module.run(arguments);
+  const MachineOptions machine{options.common.optLevel.value_or(OptLevel::O0),
+                               options.common.cpu.value_or("native")};
+  return withCheckedProgram(options.file, options.common, [&](const Compilation& compilation) {
+    auto code = translateInParts(compilation, machine);
+    if (!code) return reportFailure(code.takeError());
+    llvm::Expected<int> status = runInProcess(std::move(*code), arguments);
     return status ? *status : reportFailure(status.takeError());
   });
 }

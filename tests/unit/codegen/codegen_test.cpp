@@ -25,7 +25,7 @@ std::string generate(llvm::StringRef text, CheckLevel level) {
   const CheckedProgram checked(text, {standardOf(text), level});
   llvm::LLVMContext context;
   llvm::Module module("test", context);
-  generateProgram(*checked.program, checked.sources, checked.frontEnd.checks(), module);
+  CodeGenerator(*checked.program, checked.sources, checked.frontEnd.checks()).generatePart(module);
   std::string ir;
   llvm::raw_string_ostream out(ir);
   EXPECT_FALSE(llvm::verifyModule(module, &out)) << ir;

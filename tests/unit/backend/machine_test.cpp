@@ -1,5 +1,5 @@
 // The back end by itself, fed with IR written by hand.
-#include "backend/native_module.h"
+#include "backend/machine.h"
 
 #include <gmock/gmock.h>
 #include <llvm/AsmParser/Parser.h>
@@ -8,6 +8,10 @@
 #include <llvm/Support/SourceMgr.h>
 #include <sys/resource.h>
 
+#include "backend/c_libraries.h"
+#include "backend/jit.h"
+#include "backend/linker.h"
+#include "backend/processor.h"
 #include "backend/scratch_file.h"
 
 namespace pasc {
@@ -72,6 +76,13 @@ constexpr const char* addsExitHandler = R"(
     ret i32 %status
   })";
 
+constexpr const char* multipliesAndAdds = R"(
+  define double @f(double %a, double %b, double %c) {
+    %product = fmul double %a, %b
+    %sum = fadd double %product, %c
+    ret double %sum
+  })";
+
 // Returns 3, with the help of libresolv (which comes with libc) and of libm's long doubles.
 std::string withLibrary(const std::string& name) {
   return R"(
@@ -97,22 +108,29 @@ Value valueOf(llvm::Expected<Value> result) {
   return std::move(*result);
 }
 
-std::unique_ptr<NativeModule> parse(llvm::StringRef text, OptLevel level) {
-  std::unique_ptr<NativeModule> module = valueOf(NativeModule::create("test", level));
+std::unique_ptr<OwnedModule> parse(llvm::StringRef text, const Machine& machine) {
+  std::unique_ptr<OwnedModule> module = machine.newModule(OutputFormat::Llvm);
   llvm::SMDiagnostic problem;
   if (llvm::parseAssemblyInto({text, "test"}, &module->ir(), nullptr, problem))
     throw std::runtime_error(problem.getMessage().str());
   return module;
 }
 
-std::unique_ptr<NativeModule> compile(llvm::StringRef text, OptLevel level) {
-  std::unique_ptr<NativeModule> module = parse(text, level);
-  EXPECT_EQ(llvm::toString(module->finish()), "");
-  return module;
+std::string emit(llvm::StringRef text, OutputFormat format, const MachineOptions& options = {}) {
+  Machine machine = valueOf(Machine::create(options));
+  return valueOf(machine.compile(parse(text, machine)->ir(), format))->getBuffer().str();
 }
 
-std::string emit(llvm::StringRef text, OutputFormat format, OptLevel level = OptLevel::O0) {
-  return valueOf(compile(text, level)->emit(format))->getBuffer().str();
+ObjectCode compile(llvm::StringRef text, OptLevel level = OptLevel::O0) {
+  Machine machine = valueOf(Machine::create({level}));
+  const std::unique_ptr<OwnedModule> module = parse(text, machine);
+  ObjectCode code{{}, librariesOf(module->ir())};
+  code.objects.push_back(valueOf(machine.compile(module->ir(), OutputFormat::Object)));
+  return code;
+}
+
+std::string link(llvm::StringRef text, OptLevel level = OptLevel::O0) {
+  return valueOf(linkExecutable(compile(text, level)))->getBuffer().str();
 }
 
 int execute(llvm::StringRef executable, llvm::StringRef argument = "") {
@@ -127,76 +145,85 @@ long peakKilobytes() {
   return usage.ru_maxrss;
 }
 
-TEST(NativeModule, DescribesTheHost) {
+TEST(Machine, DescribesTheHost) {
   EXPECT_THAT(emit("", OutputFormat::Llvm),
               testing::AllOf(HasSubstr("target datalayout = "), HasSubstr("target triple = ")));
 }
 
-TEST(NativeModule, BlamesInvalidCodeOnPasc) {
+TEST(Machine, BlamesInvalidCodeOnPasc) {
   const char* useBeforeDefinition = "define i32 @f() { %a = add i32 %b, 1  %b = add i32 1, 1  ret i32 %a }";
-  EXPECT_THAT(llvm::toString(parse(useBeforeDefinition, OptLevel::O2)->finish()),
+  EXPECT_THAT(llvm::toString(parse(useBeforeDefinition, valueOf(Machine::create({})))->verify()),
               testing::AllOf(HasSubstr("a fault of pasc"), HasSubstr("does not dominate")));
 }
 
-TEST(NativeModule, OptimisesAtEveryLevelButO0) {
-  EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm, OptLevel::O0), HasSubstr("%answer = alloca"));
+TEST(Machine, OptimisesAtEveryLevelButO0) {
+  EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm), HasSubstr("%answer = alloca"));
   for (OptLevel level : {OptLevel::O1, OptLevel::O2, OptLevel::O3})
-    EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm, level), HasSubstr("ret i32 42"));
+    EXPECT_THAT(emit(answerInMemory, OutputFormat::Llvm, {level}), HasSubstr("ret i32 42"));
 }
 
-TEST(NativeModule, WritesEachFormat) {
+TEST(Machine, WritesEachFormat) {
   EXPECT_EQ(llvm::identify_magic(emit(answerInMemory, OutputFormat::Bitcode)), llvm::file_magic::bitcode);
   EXPECT_EQ(llvm::identify_magic(emit(answerInMemory, OutputFormat::Object)),
             llvm::file_magic::elf_relocatable);
   EXPECT_THAT(emit(answerInMemory, OutputFormat::Assembly), HasSubstr("main:"));
 }
 
+TEST(Machine, UsesTheProcessorNamedButNeverFusesRealOperations) {
+  EXPECT_THAT(emit(multipliesAndAdds, OutputFormat::Assembly, {OptLevel::O2}), HasSubstr("\tmulsd"));
+  EXPECT_THAT(emit(multipliesAndAdds, OutputFormat::Assembly, {OptLevel::O2, "x86-64-v3"}),
+              HasSubstr("\tvmulsd"));
+}
+
+TEST(Processor, MustBeKnownAndHave64Bits) {
+  for (const char* name : {"native", "x86-64", "x86-64-v3", "znver3"})
+    EXPECT_TRUE(isProcessorName(name)) << name;
+  for (const char* name : {"", "i386", "z80"}) EXPECT_FALSE(isProcessorName(name)) << name;
+}
+
 TEST(Jit, FindsTheLibrariesAndPassesArguments) {
   for (OptLevel level : {OptLevel::O0, OptLevel::O2})
-    EXPECT_EQ(valueOf(compile(usesLibraries, level)->run({"test", "100"})), 90);
+    EXPECT_EQ(valueOf(runInProcess(compile(usesLibraries, level), {"test", "100"})), 90);
 }
 
 TEST(Jit, LeavesAHugeArrayUntouched) {
   const long before = peakKilobytes();
-  EXPECT_EQ(valueOf(compile(hugeArray, OptLevel::O0)->run({"test"})), 7);
+  EXPECT_EQ(valueOf(runInProcess(compile(hugeArray), {"test"})), 7);
   EXPECT_LT(peakKilobytes() - before, 100'000);
 }
 
 TEST(Jit, NamesAMissingSymbol) {
-  EXPECT_THAT(llvm::toString(compile(callsNothingKnown, OptLevel::O0)->run({"test"}).takeError()),
+  EXPECT_THAT(llvm::toString(runInProcess(compile(callsNothingKnown), {"test"}).takeError()),
               HasSubstr("no library defines the external 'defined_nowhere'"));
 }
 
 TEST(Jit, LoadsTheLibrariesNamed) {
   for (const char* name : {"resolv", "libresolv.so", "libresolv.so.2"})
-    EXPECT_EQ(valueOf(compile(withLibrary(name), OptLevel::O0)->run({"test"})), 3) << name;
-  EXPECT_THAT(llvm::toString(compile(withLibrary("absent"), OptLevel::O0)->run({"test"}).takeError()),
+    EXPECT_EQ(valueOf(runInProcess(compile(withLibrary(name)), {"test"})), 3) << name;
+  EXPECT_THAT(llvm::toString(runInProcess(compile(withLibrary("absent")), {"test"}).takeError()),
               HasSubstr("cannot load the C library 'absent'"));
 }
 
 TEST(Jit, RunsExitHandlersBeforeItUnloadsThem) {
-  EXPECT_EXIT(std::ignore = compile(addsExitHandler, OptLevel::O0)->run({"test"}), testing::ExitedWithCode(5),
-              "");
+  EXPECT_EXIT(std::ignore = runInProcess(compile(addsExitHandler), {"test"}), testing::ExitedWithCode(5), "");
 }
 
 TEST(Linker, LinksTheLibrariesNamed) {
   for (const char* name : {"resolv", "libresolv.so.2"})
-    EXPECT_EQ(execute(emit(withLibrary(name), OutputFormat::Executable)), 3) << name;
+    EXPECT_EQ(execute(link(withLibrary(name))), 3) << name;
 }
 
-TEST(Linker, LinksTheLibraries) {
-  EXPECT_EQ(execute(emit(usesLibraries, OutputFormat::Executable, OptLevel::O2), "100"), 90);
-}
+TEST(Linker, LinksTheLibraries) { EXPECT_EQ(execute(link(usesLibraries, OptLevel::O2), "100"), 90); }
 
 TEST(Linker, KeepsAHugeArrayOutOfTheFile) {
-  const std::string executable = emit(hugeArray, OutputFormat::Executable);
+  const std::string executable = link(hugeArray);
   EXPECT_LT(executable.size(), 1'000'000U);
   EXPECT_EQ(execute(executable), 7);
 }
 
 TEST(Linker, NamesAMissingSymbol) {
   testing::internal::CaptureStderr();
-  auto executable = compile(callsNothingKnown, OptLevel::O0)->emit(OutputFormat::Executable);
+  auto executable = linkExecutable(compile(callsNothingKnown));
   EXPECT_THAT(testing::internal::GetCapturedStderr(), HasSubstr("defined_nowhere"));
   EXPECT_THAT(llvm::toString(executable.takeError()), HasSubstr("linking with"));
 }
