@@ -15,6 +15,7 @@ add_library(pasc_runtime STATIC
   program.cpp
   reference.cpp
   report.cpp
+  small_blocks.cpp
   span.cpp
   stream.cpp
   system_files.cpp

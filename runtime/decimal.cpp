@@ -3,7 +3,12 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
+#include <cfloat>
+#include <cstdlib>
+#include <cstring>
+
+#include "runtime/bytes.h"
+#include "runtime/number_format.h"
 
 namespace pasc::runtime {
 namespace {
@@ -56,25 +61,83 @@ private:
   int size = 0;
 };
 
-}  // namespace
+// The magnitude is mantissa * 2^exponent.
+struct Binary {
+  uint64_t mantissa;
+  int exponent;
+};
 
-uint64_t mantissaOf(long double value) {
-  int exponent = 0;
-  return static_cast<uint64_t>(std::frexp(std::fabs(value), &exponent) * 0x1p64L);
+// The value must be finite, and not zero. The top bit of the mantissa is set.
+Binary binaryOf(long double value) {
+  static_assert(LDBL_MANT_DIG == 64, "the layout is that of the x87");
+  struct {
+    uint64_t mantissa;
+    uint16_t signAndExponent;
+  } bits;
+  std::memcpy(&bits, &value, sizeof bits);
+  int biased = std::max(bits.signAndExponent & INT16_MAX, 1);
+  int shift = std::countl_zero(bits.mantissa);
+  return {bits.mantissa << shift, biased - (LDBL_MAX_EXP - 1) - 63 - shift};
 }
 
-// The value is mantissa * 2^exponent. When the exponent is -n, that is mantissa * 5^n / 10^n.
+using Wide = __uint128_t;
+
+// A fraction of this many bits can be multiplied by 10^8 within a Wide.
+constexpr int mostFractionBits = 100;
+constexpr uint32_t eightDigits = 100'000'000;
+
+Wide lowBits(Wide value, int count) { return value & ((Wide{1} << count) - 1); }
+
+uint32_t liftEightDigits(Wide& fraction, int fractionBits) {
+  Wide product = fraction * eightDigits;
+  fraction = lowBits(product, fractionBits);
+  return static_cast<uint32_t>(product >> fractionBits);
+}
+
+void writeEightDigits(char* out, uint32_t value) {
+  uint32_t high = value / 10'000;
+  uint32_t low = value % 10'000;
+  writeDigitPair(out, high / 100);
+  writeDigitPair(out + 2, high % 100);
+  writeDigitPair(out + 4, low / 100);
+  writeDigitPair(out + 6, low % 100);
+}
+
+}  // namespace
+
+uint64_t mantissaOf(long double value) { return value != 0 ? binaryOf(value).mantissa : 0; }
+
 Decimal::Decimal(long double value) {
   if (value == 0) return;
-  uint64_t mantissa = mantissaOf(value);
+  auto [mantissa, exponent] = binaryOf(value);
   int unusedBits = std::countr_zero(mantissa);
-  int exponent = std::ilogb(value) - 63 + unusedBits;
+  if (exponent <= 0 && -exponent - unusedBits <= mostFractionBits) {
+    int shift = std::min(unusedBits, -exponent);
+    expandFixedPoint(mantissa >> shift, -exponent - shift);
+  } else {
+    expandAnyReal(mantissa >> unusedBits, exponent + unusedBits);
+  }
+  roundDown(count);
+}
 
-  BigNatural scaled(mantissa >> unusedBits);
+// The quick way, for reals of everyday size: each multiplication lifts eight digits out of the fraction.
+void Decimal::expandFixedPoint(uint64_t mantissa, int fractionBits) {
+  Wide fraction = lowBits(mantissa, fractionBits);
+  auto leading = static_cast<uint64_t>(Wide{mantissa} >> fractionBits);
+  for (; leading == 0; pointPosition -= 8) leading = liftEightDigits(fraction, fractionBits);
+  IntegerText leadingDigits(leading);
+  count = std::ssize(leadingDigits.text());
+  moveBytes(digits, leadingDigits.text().data(), count);
+  pointPosition += count;
+  for (; fraction != 0; count += 8) writeEightDigits(digits + count, liftEightDigits(fraction, fractionBits));
+}
+
+// When the exponent is -n, the value is mantissa * 5^n / 10^n.
+void Decimal::expandAnyReal(uint64_t mantissa, int exponent) {
+  BigNatural scaled(mantissa);
   scaled.multiplyByPower(exponent < 0 ? 5 : 2, std::abs(exponent));
   count = scaled.writeDigits(digits);
   pointPosition = count + std::min(exponent, 0);
-  roundDown(count);
 }
 
 void Decimal::roundDown(int64_t kept) {

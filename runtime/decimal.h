@@ -1,7 +1,9 @@
 // The exact decimal digits of a binary real, and rounding on them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <string_view>
 
 namespace pasc::runtime {
 
@@ -22,6 +24,11 @@ public:
   int64_t exponent() const { return isZero() ? 0 : pointPosition - 1; }
   // Zeros stand on both sides of the digits, without end.
   char digit(int64_t index) const { return index >= 0 && index < count ? digits[index] : '0'; }
+  // Fewer than `most` where the digits end.
+  std::string_view digitsFrom(int64_t index, int64_t most) const {
+    int64_t first = std::clamp<int64_t>(index, 0, count);
+    return {digits + first, static_cast<size_t>(std::min(most, count - first))};
+  }
 
   void divideByPowerOfTen(int64_t exponent) { pointPosition -= exponent; }
 
@@ -34,6 +41,9 @@ public:
   static constexpr int maxDigits = 11520;
 
 private:
+  void expandFixedPoint(uint64_t mantissa, int fractionBits);
+  void expandAnyReal(uint64_t mantissa, int exponent);
+
   char digits[maxDigits];
   int64_t count = 0;
   int64_t pointPosition = 0;

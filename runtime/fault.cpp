@@ -46,6 +46,7 @@ FaultEntry entryFor(Fault fault) {
     case Fault::BadWidth: return {201, "field width $1 is less than 1"};
     case Fault::BadDigits: return {201, "number of fraction digits $1 is less than 1"};
     case Fault::OutOfMemory: return {203, "out of memory: cannot allocate $1 bytes"};
+    case Fault::FreedTwice: return {204, "memory was freed twice"};
     case Fault::NoStack: return {203, "cannot allocate the program's stack: $2"};
     case Fault::BadAddress: return {216, "invalid memory access"};
     case Fault::BadArithmetic: return {200, "division by zero, or an overflow in division"};

@@ -36,6 +36,7 @@ enum class Fault : uint8_t {
   BadWidth,
   BadDigits,
   OutOfMemory,
+  FreedTwice,
   NoStack,
   BadAddress,
   BadArithmetic,

@@ -1,8 +1,8 @@
 // The operations that all files have (ISO 7185, 6.6.5.2): f^, get, put, read, write and eof.
 #include <algorithm>
 #include <cstdlib>
-#include <cstring>
 
+#include "runtime/bytes.h"
 #include "runtime/file.h"
 #include "runtime/heap.h"
 #include "runtime/program.h"
@@ -22,7 +22,7 @@ void loadBuffer(File& file) {
   if (file.isText())
     file.buffer[0] = peekComponent(file);
   else if (size <= file.bufferSize && file.stream.has(size))
-    std::memcpy(file.buffer, file.stream.view(size).data(), size);
+    moveBytes(file.buffer, file.stream.view(size).data(), size);
 }
 
 bool requireComponent(File& file) {
@@ -69,7 +69,8 @@ void pas_file_read(File** variable, void* component) {
   if (!requireComponent(*file)) return;
   // The program may have assigned to f^, and `component` may be f^ itself.
   size_t size = file->componentSize;
-  std::memmove(component, file->bufferDefined ? file->buffer : file->stream.view(size).data(), size);
+  moveBytes(static_cast<char*>(component),
+            file->bufferDefined ? file->buffer : file->stream.view(size).data(), size);
   file->stream.skip(size);
   file->bufferDefined = false;
 }

@@ -1,44 +1,91 @@
-// Dynamic variables.
+// Dynamic variables: small ones come from SmallBlocks, and the rest from the C library.
 #include "runtime/heap.h"
+
+#include <malloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
 
+#include "runtime/bytes.h"
 #include "runtime/fault.h"
 #include "runtime/number_format.h"
 #include "runtime/report.h"
 #include "runtime/runtime.h"
+#include "runtime/small_blocks.h"
 #include "runtime/text_buffer.h"
 
 namespace pasc::runtime {
 namespace {
+
+// A small block of this size is aligned for any type, as those of malloc are.
+size_t alignedSize(size_t size) { return size <= SmallBlocks::largest ? (size + 15) / 16 * 16 : size; }
 
 void raiseOutOfMemory(uint64_t size) {
   clearFault();  // The program may be ignoring a fault of a file; it cannot ignore this one.
   raiseFault(Fault::OutOfMemory, IntegerText(size).text());
 }
 
-}  // namespace
+void* orStop(void* memory, size_t size) {
+  if (memory != nullptr) return memory;
+  raiseOutOfMemory(size);
+  stopWithPendingFault();
+}
 
-void* pas_new(int64_t size) {
-  // Even a variable of an empty type needs an address that is not nil.
-  void* variable = std::calloc(1, std::max<int64_t>(size, 1));
+// calloc leaves a large block to the system, which zeroes only the pages that are touched.
+[[gnu::noinline]] void* newFromC(size_t size) {
+  void* variable = std::calloc(1, size);
   if (variable == nullptr) raiseOutOfMemory(size);
   return variable;
 }
 
-void pas_dispose(void* variable) { std::free(variable); }
+}  // namespace
 
-void* allocateOrStop(size_t size) {
-  void* memory = pas_new(static_cast<int64_t>(size));
-  if (memory == nullptr) stopWithPendingFault();
-  return memory;
+void* pas_new(int64_t size) {
+  // Even a variable of an empty type needs an address that is not nil.
+  size_t wanted = std::max<int64_t>(size, SmallBlocks::smallest);
+  void* variable = smallBlocks.take(wanted);
+  if (variable == nullptr) return newFromC(wanted);
+  zeroBytes(static_cast<char*>(variable), wanted);
+  return variable;
 }
 
-void* reallocateOrStop(void* memory, size_t size) {
-  if (void* moved = std::realloc(memory, size)) return moved;
-  raiseOutOfMemory(size);
-  stopWithPendingFault();
+void pas_dispose(void* variable) {
+  if (smallBlocks.owns(variable))
+    smallBlocks.giveBack(variable);
+  else
+    std::free(variable);
+}
+
+void pas_use_c_heap() { smallBlocks.close(); }
+
+void* allocateBlock(size_t size) {
+  void* block = smallBlocks.take(alignedSize(size));
+  return block != nullptr ? block : orStop(std::malloc(size), size);
+}
+
+void* allocateZeroedBlock(size_t size) {
+  return orStop(pas_new(static_cast<int64_t>(alignedSize(size))), size);
+}
+
+void* resizeBlock(void* block, size_t size) {
+  if (block == nullptr) return allocateBlock(size);
+  if (!smallBlocks.owns(block)) return orStop(std::realloc(block, size), size);
+  size_t oldSize = smallBlocks.sizeOf(block);
+  if (alignedSize(size) == oldSize) return block;
+  void* moved = std::memcpy(allocateBlock(size), block, std::min(size, oldSize));
+  smallBlocks.giveBack(block);
+  return moved;
+}
+
+void* allocateOrStop(size_t size) { return orStop(std::calloc(1, std::max<size_t>(size, 1)), size); }
+
+// The advice covers all that malloc has mapped: realloc cannot move a mapping that advice has split.
+void preferHugePages(void* block, size_t size) {
+  if (size < 2 * hugePageSize) return;
+  size_t lead = reinterpret_cast<uintptr_t>(block) % getpagesize();
+  madvise(static_cast<char*>(block) - lead, lead + malloc_usable_size(block), MADV_HUGEPAGE);
 }
 
 char* newCString(std::initializer_list<std::string_view> parts) {

@@ -34,9 +34,11 @@ Precision precisionOf(int32_t realSize) {
 }
 
 void appendDigits(TextBuffer& out, const Decimal& number, int64_t first, int64_t count) {
-  int64_t index = first;
-  for (; index < std::min(first + count, number.digitCount()); ++index) out.append(number.digit(index));
-  out.repeat('0', first + count - index);
+  int64_t leadingZeros = std::clamp<int64_t>(-first, 0, count);
+  std::string_view digits = number.digitsFrom(first + leadingZeros, count - leadingZeros);
+  out.repeat('0', leadingZeros);
+  out.append(digits);
+  out.repeat('0', count - leadingZeros - digits.size());
 }
 
 void appendFixedPoint(TextBuffer& out, const Decimal& number, int64_t fraction) {

@@ -1,13 +1,26 @@
 // Numbers as text. These functions know nothing of files, and leave padding to the caller.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include "runtime/runtime.h"
 #include "runtime/text_buffer.h"
 
 namespace pasc::runtime {
+
+// Writes the two digits of a value below 100.
+inline void writeDigitPair(char* out, size_t value) {
+  static constexpr auto pairs = [] {
+    std::array<std::array<char, 2>, 100> table = {};
+    for (int pair = 0; pair < 100; ++pair)
+      table[pair] = {static_cast<char>('0' + pair / 10), static_cast<char>('0' + pair % 10)};
+    return table;
+  }();
+  std::memcpy(out, &pairs[value], 2);
+}
 
 // The decimal text of an integer.
 class IntegerText {
@@ -24,11 +37,9 @@ public:
 private:
   void prependDigits(uint64_t value) {
     size_t position = start;
-    do {
-      characters[--position] = static_cast<char>('0' + value % 10);
-      value /= 10;
-    } while (value != 0);
-    start = position;
+    for (; value >= 100; value /= 100) writeDigitPair(characters + (position -= 2), value % 100);
+    writeDigitPair(characters + position - 2, value);
+    start = position - (value < 10 ? 1 : 2);
   }
 
   char characters[20];

@@ -2,8 +2,11 @@
 #include "runtime/number_parse.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <cstdlib>
+#include <limits>
 
 #include "runtime/number_format.h"
 #include "runtime/text_buffer.h"
@@ -68,6 +71,35 @@ bool spells(std::string_view text, std::string_view word) {
   return std::ranges::equal(text, word, {}, toLower);
 }
 
+// If a Real holds both the digits and the power of ten exactly, one operation rounds correctly.
+template <typename Real>
+std::optional<Real> scaleExactly(uint64_t digits, int64_t exponent) {
+  constexpr int bits = std::numeric_limits<Real>::digits;
+  constexpr int largestExponent = bits * 43 / 100;  // Each factor of 5 takes 2.33 bits.
+  static constexpr auto powers = [] {
+    std::array<Real, largestExponent + 1> table = {1};
+    for (size_t index = 1; index < table.size(); ++index) table[index] = table[index - 1] * 10;
+    return table;
+  }();
+  if (std::bit_width(digits) > bits || std::abs(exponent) > largestExponent) return std::nullopt;
+  auto value = static_cast<Real>(digits);
+  return exponent < 0 ? value / powers[-exponent] : value * powers[exponent];
+}
+
+std::optional<long double> toBinaryQuickly(std::string_view whole, std::string_view fraction,
+                                           int64_t exponent, int32_t realSize) {
+  if (whole.size() + fraction.size() > std::numeric_limits<uint64_t>::digits10) return std::nullopt;
+  uint64_t digits = 0;
+  for (std::string_view part : {whole, fraction})
+    for (char digit : part) digits = digits * 10 + (digit - '0');
+  exponent -= std::ssize(fraction);
+  switch (realSize) {
+    case 4: return scaleExactly<float>(digits, exponent);
+    case 8: return scaleExactly<double>(digits, exponent);
+    default: return scaleExactly<long double>(digits, exponent);
+  }
+}
+
 // The C library rounds correctly, given a terminated copy. No digit beyond `keptDigits` can decide
 // how a double is rounded, except by being other than zero.
 long double toBinary(std::string_view whole, std::string_view fraction, int64_t exponent, int32_t realSize) {
@@ -105,6 +137,7 @@ Parsed<long double> takeUnsignedReal(std::string_view& text, int32_t realSize) {
   if (hasExponent && text.empty()) return {0, ParseStatus::Malformed};
   int64_t exponent = hasExponent ? takeExponent(text) : 0;
   if (!text.empty()) return {0, ParseStatus::Malformed};
+  if (auto value = toBinaryQuickly(whole, fraction, exponent, realSize)) return {*value, ParseStatus::Valid};
   return {toBinary(whole, fraction, exponent, realSize), ParseStatus::Valid};
 }
 
@@ -115,6 +148,11 @@ Parsed<int64_t> parseInteger(std::string_view text) { return takeInteger(text, I
 Parsed<long double> parseReal(std::string_view text, int32_t realSize) { return takeReal(text, realSize); }
 
 Parsed<int64_t> takeInteger(std::string_view& text, IntegerRange range) {
+  std::string_view rest = text;
+  if (auto plain = takePlainInteger(rest); plain && rest.empty() && range != IntegerRange::Unsigned) {
+    text = rest;
+    return {*plain, ParseStatus::Valid};
+  }
   bool negative = takeSignIsMinus(text);
   unsigned radix = takeRadix(text);
   if (negative && range == IntegerRange::Unsigned) return {0, ParseStatus::OutOfRange};

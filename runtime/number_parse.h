@@ -1,7 +1,9 @@
 // Text as numbers. These functions know nothing of files, and accept all that Free Pascal does.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace pasc::runtime {
@@ -24,6 +26,20 @@ enum class IntegerRange { Signed, Unsigned, Either };
 
 // A sign, then decimal digits, or digits after `$`, `x` or `0x` (base 16), `&` (8) or `%` (2).
 Parsed<int64_t> parseInteger(std::string_view text);
+
+// The quick way with an everyday integer: a minus sign or none, and from 1 to 18 decimal digits.
+// Removes it from the front of `text`, whatever follows it.
+inline std::optional<int64_t> takePlainInteger(std::string_view& text) {
+  constexpr size_t mostDigits = 18;
+  const size_t first = text.starts_with('-') ? 1 : 0;
+  const size_t limit = std::min(text.size(), first + mostDigits);
+  size_t end = first;
+  int64_t value = 0;
+  for (; end < limit && isDigit(text[end]); ++end) value = value * 10 + (text[end] - '0');
+  if (end == first) return std::nullopt;
+  text.remove_prefix(end);
+  return first == 0 ? value : -value;
+}
 
 // Rounds once, to a real of `realSize` bytes. Accepts `inf` and `nan`; a value too large is an infinity.
 Parsed<long double> parseReal(std::string_view text, int32_t realSize);

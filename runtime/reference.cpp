@@ -2,10 +2,10 @@
 #include "runtime/reference.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <cstring>
 #include <utility>
 
+#include "runtime/bytes.h"
 #include "runtime/heap.h"
 #include "runtime/span.h"
 
@@ -38,9 +38,15 @@ size_t blockSize(int64_t capacity, int64_t elementSize) {
   return overflows ? INT64_MAX : size;
 }
 
-// Makes a fresh block an empty value with one owner.
-char* startValue(void* block, int64_t capacity, const Layout* element) {
-  auto* header = static_cast<Header*>(block);
+// Blocks come in multiples of 16 bytes, and a string may as well have all of them but its zero byte.
+int64_t capacityFor(int64_t length, int64_t elementSize) { return elementSize == 1 ? length | 15 : length; }
+
+// An empty value with one owner.
+char* newValue(void* (*allocate)(size_t), int64_t length, int64_t elementSize, const Layout* element) {
+  int64_t capacity = capacityFor(length, elementSize);
+  size_t size = blockSize(capacity, elementSize);
+  auto* header = static_cast<Header*>(allocate(size));
+  preferHugePages(header, size);
   *header = {.element = element, .capacity = capacity, .references = 1, .length = 0};
   return reinterpret_cast<char*>(header + 1);
 }
@@ -51,21 +57,23 @@ void setLength(char* value, int64_t length, int64_t elementSize) {
 }
 
 // The value must be unique, and have room.
-void append(char* value, std::span<const Span> parts, int64_t elementSize) {
-  int64_t length = headerOf(value).length;
+[[gnu::always_inline]] inline void append(char* value, std::span<const Span> parts, int64_t elementSize) {
+  auto [element, capacity, references, oldLength] = headerOf(value);
+  int64_t length = oldLength;
   for (Span part : parts) {
-    char* end = value + length * elementSize;
-    std::copy_n(part.data, part.length * elementSize, end);
-    pas_retain_parts(end, part.length, headerOf(value).element);
+    moveBytes(value + length * elementSize, part.data, part.length * elementSize);
     length += part.length;
   }
   setLength(value, length, elementSize);
+  pas_retain_parts(value + oldLength * elementSize, length - oldLength, element);
 }
 
 void replace(void** reference, void* value) { pas_release(std::exchange(*reference, value)); }
 
 char* changeCapacity(char* value, int64_t capacity, int64_t elementSize) {
-  auto* header = static_cast<Header*>(reallocateOrStop(&headerOf(value), blockSize(capacity, elementSize)));
+  size_t size = blockSize(capacity, elementSize);
+  auto* header = static_cast<Header*>(resizeBlock(&headerOf(value), size));
+  preferHugePages(header, size);
   header->capacity = capacity;
   return reinterpret_cast<char*>(header + 1);
 }
@@ -82,21 +90,35 @@ char* resizeUnique(char* value, int64_t length, int64_t elementSize) {
   return value;
 }
 
-void removeFromUnique(char* value, int64_t start, int64_t count, int64_t elementSize) {
-  int64_t length = headerOf(value).length - count;
+// The value must be unique, and `inserted` must lie outside it.
+char* spliceUnique(char* value, int64_t start, int64_t removed, Span inserted, int64_t elementSize) {
+  auto [element, capacity, references, oldLength] = headerOf(value);
+  int64_t length = oldLength - removed + inserted.length;
+  if (length > capacity) value = changeCapacity(value, withRoomToGrow(length), elementSize);
   char* gap = value + start * elementSize;
-  pas_release_parts(gap, count, headerOf(value).element);
-  std::memmove(gap, gap + count * elementSize, (length - start) * elementSize);
+  pas_release_parts(gap, removed, element);
+  moveBytes(gap + inserted.length * elementSize, gap + removed * elementSize,
+            (oldLength - start - removed) * elementSize);
+  moveBytes(gap, inserted.data, inserted.length * elementSize);
+  pas_retain_parts(gap, inserted.length, element);
   setLength(value, length, elementSize);
+  return value;
+}
+
+bool anyLiesIn(std::span<const Span> parts, void* reference, int64_t elementSize) {
+  return anyOverlaps(
+      parts, elementSize,
+      {static_cast<char*>(reference), static_cast<size_t>(headerOf(reference).length * elementSize)});
 }
 
 }  // namespace
 
 char* newAnsiString(std::string_view text) {
-  void* string = nullptr;
+  if (text.empty()) return nullptr;
   Span whole = spanOf(text);
-  pas_concat(&string, &whole, 1, 1, nullptr);
-  return static_cast<char*>(string);
+  char* string = newValue(allocateBlock, whole.length, 1, nullptr);
+  append(string, {&whole, 1}, 1);
+  return string;
 }
 
 void pas_retain(void* reference) {
@@ -110,7 +132,7 @@ void pas_release(void* reference) {
   if (header.references == Header::constant) return;
   if (--header.references > 0) return;
   pas_release_parts(reference, header.length, header.element);
-  std::free(&header);
+  pas_dispose(&header);
 }
 
 void pas_retain_parts(void* first, int64_t count, const Layout* layout) {
@@ -133,7 +155,7 @@ void pas_resize(void** reference, int64_t length, int64_t elementSize, const Lay
   }
   Span kept = elementsOf(*reference);
   kept.length = std::min(kept.length, length);
-  char* value = startValue(allocateOrStop(blockSize(length, elementSize)), length, element);
+  char* value = newValue(allocateZeroedBlock, length, elementSize, element);
   append(value, {&kept, 1}, elementSize);
   setLength(value, length, elementSize);
   replace(reference, value);
@@ -152,10 +174,12 @@ void pas_concat(void** reference, const Span* parts, int64_t count, int64_t elem
   if (length == 0) return replace(reference, nullptr);
 
   bool extends = isUnique(*reference) && parts[0] == elementsOf(*reference);
+  if (extends && length > headerOf(*reference).capacity &&
+      !anyLiesIn(all.subspan(1), *reference, elementSize))
+    *reference = changeCapacity(static_cast<char*>(*reference), withRoomToGrow(length), elementSize);
   if (extends && length <= headerOf(*reference).capacity)
     return append(static_cast<char*>(*reference), all.subspan(1), elementSize);
-  int64_t capacity = extends ? withRoomToGrow(length) : length;
-  char* value = startValue(reallocateOrStop(nullptr, blockSize(capacity, elementSize)), capacity, element);
+  char* value = newValue(allocateBlock, extends ? withRoomToGrow(length) : length, elementSize, element);
   append(value, all, elementSize);
   replace(reference, value);
 }
@@ -165,9 +189,15 @@ void pas_splice(void** reference, int64_t start, int64_t removed, const char* da
   Span whole = elementsOf(*reference);
   auto [before, after] = splitAround(whole, start, removed, elementSize);
   int64_t kept = before.length + after.length;
-  if (length == 0 && kept > 0 && isUnique(*reference))
-    return removeFromUnique(static_cast<char*>(*reference), before.length, whole.length - kept, elementSize);
-  const Span parts[] = {before, {data, length}, after};
+  const Span inserted = {data, length};
+  // Not both at once: what is removed could be the only owner of what is inserted.
+  bool isSimple = length == 0 || kept == whole.length;
+  if (kept > 0 && isSimple && isUnique(*reference) && !anyLiesIn({&inserted, 1}, *reference, elementSize)) {
+    *reference = spliceUnique(static_cast<char*>(*reference), before.length, whole.length - kept, inserted,
+                              elementSize);
+    return;
+  }
+  const Span parts[] = {before, inserted, after};
   pas_concat(reference, parts, std::ssize(parts), elementSize, element);
 }
 

@@ -75,8 +75,10 @@ void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third);
 // functions do nothing while one is pending. This treats the pending fault, if any, as pas_fail does.
 void pas_check(int32_t site);
 
-void* pas_new(int64_t size);  // Zeroed; null, with a pending fault, when memory is exhausted.
-void pas_dispose(void* variable);
+void* pas_new(int64_t size);       // Zeroed; null, with a pending fault, when memory is exhausted.
+void pas_dispose(void* variable);  // Also takes what malloc gave.
+// Makes all memory come from malloc, so that C may free it. Call it before anything is allocated.
+void pas_use_c_heap();
 
 // A file variable is one pointer, null until it is first used. A component size of 0 means a text file.
 extern File* pas_input;

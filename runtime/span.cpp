@@ -6,31 +6,36 @@
 #include <cstring>
 #include <span>
 
+#include "runtime/bytes.h"
 #include "runtime/heap.h"
-#include "runtime/text_buffer.h"
 
 namespace pasc::runtime {
 namespace {
 
-std::string_view join(std::span<char> storage, std::span<const Span> parts) {
-  TextBuffer joined(storage);
-  for (Span part : parts) joined.append(textOf(part));
-  return joined.text();
+// Returns the length.
+size_t join(std::span<char> target, std::span<const Span> parts) {
+  size_t length = 0;
+  for (Span part : parts) {
+    size_t count = std::min<size_t>(part.length, target.size() - length);
+    if (part.data != target.data() + length) moveBytes(target.data() + length, part.data, count);
+    length += count;
+  }
+  return length;
 }
 
-// Returns the length. Several parts go by way of a copy, as one could overwrite the source of the next.
-size_t store(std::span<char> target, std::span<const Span> parts) {
-  if (parts.size() == 1) {
-    size_t length = std::min<size_t>(parts[0].length, target.size());
-    if (length > 0) std::memmove(target.data(), parts[0].data, length);
-    return length;
-  }
+size_t joinByWayOfCopy(std::span<char> target, std::span<const Span> parts) {
   char small[UINT8_MAX];
   char* storage = target.size() <= sizeof small ? small : static_cast<char*>(allocateOrStop(target.size()));
-  size_t length = join({storage, target.size()}, parts).size();
+  size_t length = join({storage, target.size()}, parts);
   std::memcpy(target.data(), storage, length);
   if (storage != small) std::free(storage);
   return length;
+}
+
+// One part could overwrite the source of a later one.
+size_t store(std::span<char> target, std::span<const Span> parts) {
+  bool isAtRisk = parts.size() > 1 && anyOverlaps(parts.subspan(1), 1, target);
+  return isAtRisk ? joinByWayOfCopy(target, parts) : join(target, parts);
 }
 
 }  // namespace
@@ -41,12 +46,21 @@ std::pair<Span, Span> splitAround(Span whole, int64_t start, int64_t removed, in
   return {{whole.data, first}, {whole.data + next * elementSize, whole.length - next}};
 }
 
+bool anyOverlaps(std::span<const Span> parts, int64_t elementSize, std::span<const char> bytes) {
+  return std::ranges::any_of(parts, [&](Span part) {
+    return part.data < bytes.data() + bytes.size() && part.data + part.length * elementSize > bytes.data();
+  });
+}
+
 Span pas_slice(const char* data, int64_t length, int64_t start, int64_t count, int64_t elementSize) {
   int64_t first = std::clamp<int64_t>(start, 0, length);
   return {data + first * elementSize, std::clamp<int64_t>(count, 0, length - first)};
 }
 
 int32_t pas_compare_text(const char* left, int64_t leftLength, const char* right, int64_t rightLength) {
+  // Most texts that differ do so at once.
+  if (leftLength > 0 && rightLength > 0 && *left != *right)
+    return static_cast<uint8_t>(*left) < static_cast<uint8_t>(*right) ? -1 : 1;
   int order = textOf({left, leftLength}).compare(textOf({right, rightLength}));
   return (order > 0) - (order < 0);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <utility>
 
 #include "runtime/runtime.h"
@@ -11,6 +12,8 @@ namespace pasc::runtime {
 // What lies before and after `removed` elements at `start`. As with Insert and Delete, a start that is out
 // of range means the nearer end, and removes nothing.
 std::pair<Span, Span> splitAround(Span whole, int64_t start, int64_t removed, int64_t elementSize);
+
+bool anyOverlaps(std::span<const Span> parts, int64_t elementSize, std::span<const char> bytes);
 
 extern "C" {
 

@@ -5,9 +5,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <string_view>
+
+#include "runtime/bytes.h"
 
 namespace pasc::runtime {
 
@@ -58,6 +59,8 @@ public:
   // Whether `count` bytes are left. If so, they may be viewed and skipped.
   bool has(size_t count) { return position + count <= filled || fill(count); }
   bool hasBuffered() const { return position < filled; }
+  // What can be read without waiting.
+  std::string_view buffered() const { return {data + position, filled - position}; }
   std::string_view view(size_t count) const { return {data + position, count}; }
   void skip(size_t count) { position += count; }
   // Returns how many bytes it read, which is fewer than asked for only at the end.
@@ -70,7 +73,7 @@ public:
   void write(std::string_view bytes) {
     if (hookTakes(bytes)) return;
     if (bytes.size() >= capacity - position) return writeInPieces(bytes);
-    std::memcpy(data + position, bytes.data(), bytes.size());
+    moveBytes(data + position, bytes.data(), bytes.size());
     position += bytes.size();
   }
 

@@ -1,7 +1,6 @@
 // The System unit's routines for strings, raw memory and bits.
 #include <algorithm>
 #include <bit>
-#include <cstdlib>
 #include <cstring>
 
 #include "runtime/heap.h"
@@ -14,10 +13,24 @@ namespace {
 
 constexpr uint32_t noBit = 255;
 
-char* mapCharacters(Span text, char (*map)(char)) {
+template <char (*Map)(char)>
+char* mapCharacters(Span text) {
   char* string = newAnsiString(textOf(text));
-  std::transform(string, string + text.length, string, map);
+  std::transform(string, string + text.length, string, Map);
   return string;
+}
+
+// memchr is quickest while the first character is rare, and memmem is worth its set-up once it is not.
+const void* find(std::string_view part, std::string_view text) {
+  constexpr int mostFalseStarts = 8;
+  for (int tries = 0; tries < mostFalseStarts; ++tries) {
+    size_t start = text.find(part.front());
+    if (start == std::string_view::npos) return nullptr;
+    text.remove_prefix(start);
+    if (part.size() == 1 || text.starts_with(part)) return text.data();
+    text.remove_prefix(1);
+  }
+  return memmem(text.data(), text.size(), part.data(), part.size());
 }
 
 // Untyped parameters need not be aligned.
@@ -53,12 +66,12 @@ int64_t indexOf(const void* first, int64_t count, Element value) {
 
 int64_t pas_position(const char* part, int64_t partLength, const char* text, int64_t length, int64_t from) {
   if (partLength == 0 || from < 1 || from > length) return 0;
-  const void* found = memmem(text + from - 1, length - from + 1, part, partLength);
+  const void* found = find(textOf({part, partLength}), textOf({text + from - 1, length - from + 1}));
   return found != nullptr ? static_cast<const char*>(found) - text + 1 : 0;
 }
 
-char* pas_to_upper(const char* text, int64_t length) { return mapCharacters({text, length}, toUpper); }
-char* pas_to_lower(const char* text, int64_t length) { return mapCharacters({text, length}, toLower); }
+char* pas_to_upper(const char* text, int64_t length) { return mapCharacters<toUpper>({text, length}); }
+char* pas_to_lower(const char* text, int64_t length) { return mapCharacters<toLower>({text, length}); }
 
 char* pas_low_digits(uint64_t value, int64_t count, int32_t bitsPerDigit) {
   void* string = nullptr;
@@ -100,11 +113,11 @@ int64_t pas_index_32(const void* first, int64_t count, uint32_t value) {
   return indexOf(first, count, value);
 }
 
-void* pas_get_memory(int64_t size) { return allocateOrStop(size); }
+void* pas_get_memory(int64_t size) { return allocateZeroedBlock(size); }
 
 void* pas_resize_memory(void** memory, int64_t size) {
-  if (size != 0) return *memory = reallocateOrStop(*memory, size);
-  std::free(*memory);
+  if (size != 0) return *memory = resizeBlock(*memory, size);
+  pas_dispose(*memory);
   return *memory = nullptr;
 }
 

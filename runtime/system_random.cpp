@@ -8,16 +8,28 @@
 namespace pasc::runtime {
 namespace {
 
-constinit std::optional<std::mt19937> generator;
+// As std::mt19937, whose words are 64 bits wide and so take twice as long to renew.
+using Standard = std::mt19937;
+using Twister =
+    std::mersenne_twister_engine<uint32_t, Standard::word_size, Standard::state_size, Standard::shift_size,
+                                 Standard::mask_bits, Standard::xor_mask, Standard::tempering_u,
+                                 Standard::tempering_d, Standard::tempering_s, Standard::tempering_b,
+                                 Standard::tempering_t, Standard::tempering_c, Standard::tempering_l,
+                                 Standard::initialization_multiplier>;
+
+constinit std::optional<Twister> generator;
 uint32_t seedLastSeen = 0;
 
 // Seeding inverts RandSeed, as Free Pascal's does, so that even assigning the same seed again is noticed.
+[[gnu::noinline]] Twister& seededAnew() {
+  uint32_t seed = pas_rand_seed;
+  seedLastSeen = pas_rand_seed = ~seed;
+  return generator.emplace(seed);
+}
+
 uint32_t nextBits() {
-  if (!generator || pas_rand_seed != seedLastSeen) {
-    generator.emplace(pas_rand_seed);
-    seedLastSeen = pas_rand_seed = ~pas_rand_seed;
-  }
-  return (*generator)();
+  Twister& twister = generator && pas_rand_seed == seedLastSeen ? *generator : seededAnew();
+  return twister();
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include <span>
 #include <string_view>
 
+#include "runtime/bytes.h"
+
 namespace pasc::runtime {
 
 // What does not fit is dropped but still counted, so that a caller can try again with enough room.
@@ -13,10 +15,13 @@ class TextBuffer {
 public:
   explicit TextBuffer(std::span<char> storage) : storage(storage) {}
 
-  void append(char character) { repeat(character, 1); }
+  void append(char character) {
+    if (wanted < storage.size()) storage[wanted] = character;
+    ++wanted;
+  }
 
   void append(std::string_view text) {
-    std::copy_n(text.begin(), std::min(text.size(), room()), end());
+    moveBytes(end(), text.data(), std::min(text.size(), room()));
     wanted += text.size();
   }
 

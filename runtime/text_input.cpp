@@ -1,5 +1,7 @@
 // Reading characters, lines and numbers from a text file (ISO 7185, 6.9.1 and 6.9.2).
+#include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
 
 #include "runtime/enumeration.h"
@@ -16,6 +18,8 @@ constexpr size_t longestWord = 255;
 
 // What Free Pascal reads at the end of a file.
 constexpr char controlZ = '\x1a';
+
+constexpr auto isBlank = [](unsigned char character) { return character <= ' '; };
 
 // Under ISO it is an error to read at the end; Free Pascal lets it pass.
 void reachedEnd(File& file) {
@@ -43,13 +47,21 @@ bool skipBlanks(File& file) {
   return true;
 }
 
-// Each `endOf` function looks ahead from an offset, and returns `start` if the construct is not there.
-
-size_t endOfWord(Stream& stream, size_t start) {
-  size_t end = start;
-  while (end < longestWord && stream.peek(end) > ' ') ++end;
-  return end;
+// Searches the buffer directly, and asks for more only at its end.
+template <typename Predicate>
+size_t lengthUntil(Stream& stream, size_t most, Predicate isEnd) {
+  size_t length = 0;
+  while (length < most && stream.has(length + 1)) {
+    std::string_view text = stream.view(std::min(stream.buffered().size(), most));
+    length = std::find_if(text.begin() + length, text.end(), isEnd) - text.begin();
+    if (length < text.size()) break;
+  }
+  return length;
 }
+
+size_t wordLength(Stream& stream) { return lengthUntil(stream, longestWord, isBlank); }
+
+// Each `endOf` function looks ahead from an offset, and returns `start` if the construct is not there.
 
 // Digits that follow a lead-in of `leadLength` characters.
 size_t endOfDigits(Stream& stream, size_t start, size_t leadLength) {
@@ -81,10 +93,35 @@ std::string_view takeText(File& file, size_t length) {
 // Free Pascal takes all up to the next blank. ISO takes the longest number: if there is none, the result
 // is empty and `malformed` is pending.
 std::string_view takeNumber(File& file, size_t (*endOfNumber)(Stream&, size_t), Fault malformed) {
-  if (!followsIso()) return takeText(file, endOfWord(file.stream, 0));
+  if (!followsIso()) return takeText(file, wordLength(file.stream));
   size_t length = endOfNumber(file.stream, 0);
-  if (length == 0) raiseFault(malformed, file.stream.label, file.stream.view(endOfWord(file.stream, 0)));
+  if (length == 0) raiseFault(malformed, file.stream.label, file.stream.view(wordLength(file.stream)));
   return takeText(file, length);
+}
+
+bool isInRange(int64_t value) { return !followsIso() || std::in_range<int32_t>(value); }
+
+// The usual case, in which blanks, a plain integer and another blank all lie in the buffer.
+std::optional<int64_t> readBufferedInteger(File& file) {
+  const std::string_view buffered = file.stream.buffered();
+  std::string_view rest = buffered;
+  while (!rest.empty() && isBlank(rest.front())) rest.remove_prefix(1);
+  std::optional<int64_t> value = takePlainInteger(rest);
+  if (!value || rest.empty() || !isBlank(rest.front()) || !isInRange(*value)) return std::nullopt;
+  skipCharacters(file, buffered.size() - rest.size());
+  return value;
+}
+
+[[gnu::noinline]] int64_t readAnyInteger(File& file) {
+  if (!skipBlanks(file)) return 0;
+  std::string_view text = takeNumber(file, endOfSignedInteger, Fault::NotAnInteger);
+  std::string_view rest = text;
+  auto [value, status] = takeInteger(rest, followsIso() ? IntegerRange::Signed : IntegerRange::Either);
+  if (!isInRange(value)) status = ParseStatus::OutOfRange;
+  if (status == ParseStatus::Valid) return value;
+  raiseFault(status == ParseStatus::Malformed ? Fault::NotAnInteger : Fault::NumberOutOfRange,
+             file.stream.label, text);
+  return 0;
 }
 
 long double narrowed(long double value, int32_t realSize) {
@@ -149,25 +186,15 @@ int32_t pas_read_char(File** variable) {
 
 int64_t pas_read_integer(File** variable) {
   File* file = advancingFile(variable, Mode::Reading);
-  if (file == nullptr || !skipBlanks(*file)) return 0;
-  std::string_view text = takeNumber(*file, endOfSignedInteger, Fault::NotAnInteger);
-  std::string_view rest = text;
-  auto [value, status] = takeInteger(rest, followsIso() ? IntegerRange::Signed : IntegerRange::Either);
-  if (followsIso() && (value < INT32_MIN || value > INT32_MAX)) status = ParseStatus::OutOfRange;
-  if (status == ParseStatus::Valid) return value;
-  raiseFault(status == ParseStatus::Malformed ? Fault::NotAnInteger : Fault::NumberOutOfRange,
-             file->stream.label, text);
-  return 0;
+  if (file == nullptr) return 0;
+  std::optional<int64_t> value = readBufferedInteger(*file);
+  return value ? *value : readAnyInteger(*file);
 }
 
 Span pas_read_string(File** variable, int64_t most) {
   File* file = advancingFile(variable, Mode::Reading);
   if (file == nullptr) return {};
-  int64_t length = 0;
-  for (; length < most; ++length) {
-    int character = file->stream.peek(length);
-    if (character == Stream::endOfStream || isLineEnd(character)) break;
-  }
+  size_t length = lengthUntil(file->stream, most, [](char character) { return isLineEnd(character); });
   return spanOf(takeText(*file, length));
 }
 
@@ -175,7 +202,7 @@ int64_t pas_read_enumeration(File** variable, const char* names) {
   File* file = advancingFile(variable, Mode::Reading);
   if (file == nullptr) return 0;
   skipBlanks(*file);
-  std::string_view word = takeText(*file, endOfWord(file->stream, 0));
+  std::string_view word = takeText(*file, wordLength(file->stream));
   std::string_view rest = word;
   auto [value, status] = takeEnumerator(rest, names);
   if (status != ParseStatus::Valid) raiseFault(Fault::NotAnEnumerator, file->stream.label, word);

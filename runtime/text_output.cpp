@@ -1,4 +1,6 @@
 // Writing values, lines and pages to a text file (ISO 7185, 6.9.3 to 6.9.5).
+#include <utility>
+
 #include "runtime/enumeration.h"
 #include "runtime/file.h"
 #include "runtime/number_format.h"
@@ -11,15 +13,19 @@ namespace {
 constexpr int32_t isoIntegerWidth = 11;
 constexpr int32_t isoBooleanWidth = 5;
 
+[[gnu::cold, gnu::noinline]] void rejectCount(int64_t count, Fault fault) {
+  raiseFault(fault, IntegerText(count).text());
+}
+
 // ISO demands that a width or a count of digits be positive; Free Pascal takes any.
-bool isAllowed(int32_t count, Fault fault) {
+inline bool isAllowed(int32_t count, Fault fault) {
   if (count == unspecified || count >= 1 || !followsIso()) return true;
-  raiseFault(fault, IntegerText(int64_t{count}).text());
+  rejectCount(count, fault);
   return false;
 }
 
 // Null, with a fault pending, if no field of this width can be written.
-File* fileForField(File** variable, int32_t width) {
+inline File* fileForField(File** variable, int32_t width) {
   File* file = advancingFile(variable, Mode::Writing);
   return file != nullptr && isAllowed(width, Fault::BadWidth) ? file : nullptr;
 }
@@ -28,8 +34,15 @@ int32_t orIsoDefault(int32_t width, int32_t isoWidth) {
   return width == unspecified && followsIso() ? isoWidth : width;
 }
 
-void pad(File& file, size_t length, int32_t width) {
-  for (int64_t count = width - static_cast<int64_t>(length); count > 0; --count) writeCharacter(file, ' ');
+void writeSpaces(File& file, size_t count) {
+  constexpr std::string_view spaces = "                ";
+  for (; count > spaces.size(); count -= spaces.size()) file.stream.write(spaces);
+  file.stream.write({spaces.data(), count});
+  file.lineOpen = true;
+}
+
+inline void pad(File& file, size_t length, int32_t width) {
+  if (std::cmp_greater(width, length)) writeSpaces(file, width - length);
 }
 
 void writeField(File& file, std::string_view text, int32_t width) {

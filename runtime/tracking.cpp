@@ -3,7 +3,6 @@
 #include <sys/mman.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <cstring>
 #include <span>
 
@@ -44,7 +43,7 @@ void freeOldest() {
   auto [variable, size] = retired[oldest];
   pas_mark(variable, size, static_cast<int32_t>(Mark::Defined));
   pas_note_variants(variable, 0);
-  std::free(variable);
+  pas_dispose(variable);
   oldest = (oldest + 1) % retiredLimit;
   --retiredCount;
   retiredBytes -= size;
@@ -60,6 +59,7 @@ uint64_t pas_shadow_mask = 0;
 int64_t pas_reference_count = 0;
 
 void pas_track_start() {
+  pas_use_c_heap();  // For the sake of variantsSlot.
   void* memory = mmap(nullptr, shadowSize + slack, PROT_READ | PROT_WRITE,
                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (memory == MAP_FAILED) return;
@@ -97,8 +97,8 @@ void pas_retire(void* variable, int64_t size) {
 void pas_refer(const void* address) {
   if (pas_reference_count == referenceRoom) {
     referenceRoom = std::max<int64_t>(2 * referenceRoom, 64);
-    references = static_cast<const char**>(
-        reallocateOrStop(static_cast<void*>(references), referenceRoom * sizeof(void*)));
+    references =
+        static_cast<const char**>(resizeBlock(static_cast<void*>(references), referenceRoom * sizeof(void*)));
   }
   references[pas_reference_count++] = static_cast<const char*>(address);
 }

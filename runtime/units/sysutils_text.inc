@@ -4,24 +4,14 @@ const
   Blanks = [#0..' '];
   DecimalDigits = ['0'..'9'];
 
-function ShiftLetters(const S: string; First, Last: Char; Distance: Integer): string;
-var
-  I: SizeInt;
-begin
-  Result := S;
-  for I := 1 to Length(S) do
-    if (S[I] >= First) and (S[I] <= Last) then
-      Result[I] := Chr(Ord(S[I]) + Distance);
-end;
-
 function UpperCase(const S: string): string;
 begin
-  Result := ShiftLetters(S, 'a', 'z', Ord('A') - Ord('a'));
+  Result := UpCase(S);
 end;
 
 function LowerCase(const S: string): string;
 begin
-  Result := ShiftLetters(S, 'A', 'Z', Ord('a') - Ord('A'));
+  Result := System.LowerCase(S);
 end;
 
 function AnsiUpperCase(const S: string): string;
