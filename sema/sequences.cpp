@@ -53,7 +53,11 @@ Expr* toSequence(Context& context, Expr* value, const SequenceType* type) {
   if (value->type == context.types.nil || areCompatible(context.dialect, value->type, type)) return value;
   if (const auto* constant = dyn_cast<ConstantExpr>(value); constant && type->is(TypeKind::AnsiString))
     return context.constant(value->span, type, charactersOf(context, constant));
-  return context.expr<ConcatExpr>(value->span, type, elementsOf(context, value), nullptr);
+  // A chain that would make an ansistring only to be cut short is joined straight into its target.
+  const bool isCutChain =
+      isa<ConcatExpr>(value) && value->type->is(TypeKind::AnsiString) && type->is(TypeKind::ShortString);
+  return context.expr<ConcatExpr>(value->span, type, isCutChain ? value : elementsOf(context, value),
+                                  nullptr);
 }
 
 Expr* arrayOf(Context& context, const BracketsExpr* brackets, const Type* type) {
