@@ -2,13 +2,18 @@
 
 #include <llvm/ADT/StringExtras.h>
 
+#include "lexer/character_class.h"
 #include "source/encoding.h"
 
 namespace pasc {
 namespace {
 
-bool startsWord(char c) { return llvm::isAlpha(c) || c == '_'; }
-bool continuesWord(char c) { return startsWord(c) || llvm::isDigit(c); }
+constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
+constexpr CharacterClass startsWord = {letters};
+constexpr CharacterClass continuesWord = {letters, "0123456789"};
+constexpr CharacterClass isSpace = {" \t\n\v\f\r"};
+constexpr CharacterClass startsOnlySymbols = {";,:.()[]+-*<>@"};  // Once comments are ruled out.
+
 bool endsLine(char c) { return c == '\n' || c == '\r'; }
 
 bool startsRadixNumber(const char* text) {
@@ -38,26 +43,35 @@ Token Lexer::next() {
   return token;
 }
 
-Token Lexer::scan() {
+inline Token Lexer::scan() {
   for (;;) {
     skipSeparators();
     const char* first = cursor;
     if (startsWord(*cursor)) return word();
     if (llvm::isDigit(*cursor)) return number();
-    if (skipForeignComment()) continue;
-    if (*cursor == '\'' || *cursor == '#' ||
-        (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2])))
-      return string();
     if (atComment()) return directive();
-    if (const std::optional<Token> token = foreignSymbol()) return *token;
-    if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
-    if (startsRadixNumber(cursor)) return radixNumber();
-    if (*cursor == '&' && startsWord(cursor[1]) && dialect.has(Feature::ExtendedNames)) return escapedWord();
-    if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
-    if (const std::optional<Token> token = wronglyQuotedString()) return *token;
-    if (atForeignLetter()) return foreignWord(first, Diag::ForeignLetter);
-    if (!skipUnusualSpace()) skipStrayCharacter();
+    if (startsOnlySymbols(*cursor))
+      if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
+    if (const std::optional<Token> token = rareToken()) return *token;
   }
+}
+
+// Nothing, if it has only passed over text that is no token.
+std::optional<Token> Lexer::rareToken() {
+  const char* first = cursor;
+  if (skipForeignComment()) return std::nullopt;
+  if (*cursor == '\'' || *cursor == '#' ||
+      (atControlCharacter() && llvm::StringRef("^#'").contains(cursor[2])))
+    return string();
+  if (const std::optional<Token> token = foreignSymbol()) return token;
+  if (const std::optional<Tok> kind = symbol()) return tokenFrom(first, *kind);
+  if (startsRadixNumber(cursor)) return radixNumber();
+  if (*cursor == '&' && startsWord(cursor[1]) && dialect.has(Feature::ExtendedNames)) return escapedWord();
+  if (atEnd()) return tokenFrom(first, Tok::EndOfFile);
+  if (const std::optional<Token> token = wronglyQuotedString()) return token;
+  if (atForeignLetter()) return foreignWord(first, Diag::ForeignLetter);
+  if (!skipUnusualSpace()) skipStrayCharacter();
+  return std::nullopt;
 }
 
 Token Lexer::nextDirective() {
@@ -69,10 +83,12 @@ Token Lexer::nextDirective() {
   return next();
 }
 
-void Lexer::skipSeparators() {
+inline void Lexer::skipSeparators() {
   for (;;) {
-    while (llvm::isSpace(*cursor) || (*cursor == '\0' && !atEnd())) ++cursor;
-    if (atComment() && !atDirective())
+    cursor = isSpace.endOfRun(cursor);
+    if (*cursor == '\0' && !atEnd())
+      ++cursor;
+    else if (atComment() && !atDirective())
       skipComment();
     else if (*cursor == '/' && cursor[1] == '/')
       skipLineComment();
@@ -147,7 +163,7 @@ Token Lexer::directive() {
 // identifier = letter { letter | digit }
 Token Lexer::word() {
   const char* first = cursor;
-  while (continuesWord(*cursor)) ++cursor;
+  cursor = continuesWord.endOfRun(cursor);
   if (!llvm::isASCII(*cursor) && atForeignLetter()) return foreignWord(first, Diag::ForeignLetter);
   Token token = tokenFrom(first, Tok::Identifier);
   token.name = names.intern(token.text);

@@ -26,6 +26,7 @@ public:
 
 private:
   Token scan();
+  std::optional<Token> rareToken();
   void skipSeparators();  // Stops at a directive.
   bool atComment() const { return *cursor == '{' || (*cursor == '(' && cursor[1] == '*'); }
   bool atDirective() const {

@@ -69,9 +69,15 @@ Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const Prepr
   enter(file);
 }
 
+// One variable is returned, so that the lexer builds the token where the parser wants it.
 Token Preprocessor::next() {
-  for (;;) {
-    const Token token = lexers.back().next();
+  Token token = lexers.back().next();
+  if (token.kind == Tok::Directive || token.kind == Tok::EndOfFile) token = firstForParser(token);
+  return token;
+}
+
+Token Preprocessor::firstForParser(Token token) {
+  for (;; token = lexers.back().next()) {
     if (token.kind == Tok::Directive) {
       const Directive directive = parse(token);
       if (isInclude(directive.name) && directive.argument.starts_with("%")) return compilerFact(directive);

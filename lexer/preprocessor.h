@@ -46,6 +46,8 @@ private:
     bool hasChosen;
   };
 
+  // Obeys directives and leaves included files, from `token` on.
+  Token firstForParser(Token token);
   static Directive parse(const Token& token);
   void execute(const Directive& directive);
   bool executeConditional(const Directive& directive);

@@ -29,8 +29,8 @@ void TokenReader::classify(Token& word) const {
 void TokenReader::fetch() {
   ++count;
   consumed = token;
-
-  token = lookahead ? *lookahead : tokens.next();
+  // Built in place: a copy would have to wait for the fields that were stored just now.
+  new (&token) Token(lookahead ? Token(*lookahead) : tokens.next());
   lookahead.reset();
   classify(token);
   if (token.isMalformed) diagnostics.setMuted(true);

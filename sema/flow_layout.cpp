@@ -27,12 +27,12 @@ Body lastBodyOf(const Stmt* statement) {
 
 llvm::StringRef textBefore(const Context& context, Position position) {
   const SourceFile& file = context.sources.fileAt(position);
-  return llvm::StringRef(file.text).take_front(position - file.start);
+  return file.text.take_front(position - file.start);
 }
 
 llvm::StringRef textFrom(const Context& context, Position position) {
   const SourceFile& file = context.sources.fileAt(position);
-  return llvm::StringRef(file.text).drop_front(position - file.start);
+  return file.text.drop_front(position - file.start);
 }
 
 // The text up to a statement. The span of a `for` statement starts at its variable.

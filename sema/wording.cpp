@@ -16,7 +16,7 @@ const Symbol* lookUpQuietly(Context& context, llvm::StringRef spelling) {
 llvm::StringRef textAfter(const Context& context, Span span) {
   if (!span) return "";
   const SourceFile& file = context.sources.fileAt(span.begin);
-  return llvm::StringRef(file.text).substr(span.end - file.start).ltrim();
+  return file.text.substr(span.end - file.start).ltrim();
 }
 
 const Symbol* symbolNamedBy(Context& context, const Expr* operand) {

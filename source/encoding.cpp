@@ -42,6 +42,11 @@ std::string decodeSource(llvm::StringRef bytes) {
   return bytes.rtrim(padding).str();
 }
 
+bool needsDecoding(llvm::StringRef bytes) {
+  return llvm::hasUTF16ByteOrderMark({bytes.data(), bytes.size()}) || bytes.starts_with(utf8Mark) ||
+         bytes.rtrim(padding).size() != bytes.size();
+}
+
 std::string encodeLike(llvm::StringRef original, llvm::StringRef text) {
   if (const std::optional<std::string> converted = fromUtf16(original))
     return toUtf16(encodeLike(*converted, text), original.take_front(2));

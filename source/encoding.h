@@ -10,6 +10,7 @@ namespace pasc {
 
 // Converts UTF-16 to UTF-8, and drops a byte-order mark and DOS's padding. Other bytes pass through.
 std::string decodeSource(llvm::StringRef bytes);
+bool needsDecoding(llvm::StringRef bytes);
 
 // The reverse: `text` in the encoding of `original`, with the same mark and padding.
 std::string encodeLike(llvm::StringRef original, llvm::StringRef text);

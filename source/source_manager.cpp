@@ -1,9 +1,7 @@
 #include "source/source_manager.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
-#include <llvm/Support/MemoryBuffer.h>
 
 #include "source/encoding.h"
 
@@ -14,12 +12,25 @@ namespace {
 constexpr uint64_t maxSourceBytes = uint64_t{1} << 30;
 
 // A line ends with LF, CRLF or CR.
-std::vector<uint32_t> findLines(const std::string& text) {
+std::vector<uint32_t> findLines(llvm::StringRef text) {
   std::vector<uint32_t> offsets{0};
-  for (uint32_t offset = 0; offset < text.size(); ++offset)
-    if (text[offset] == '\n' || (text[offset] == '\r' && text[offset + 1] != '\n'))
-      offsets.push_back(offset + 1);
+  size_t feed = text.find('\n');
+  size_t carriageReturn = text.find('\r');
+  while (feed != carriageReturn) {
+    const size_t end = std::min(feed, carriageReturn);
+    const size_t next = end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
+    offsets.push_back(next);
+    if (feed < next) feed = text.find('\n', next);
+    if (carriageReturn < next) carriageReturn = text.find('\r', next);
+  }
   return offsets;
+}
+
+// With no early exit, so that the loop takes many bytes at a time.
+bool isAscii(llvm::StringRef text) {
+  uint8_t bits = 0;
+  for (const uint8_t byte : text.bytes()) bits |= byte;
+  return bits <= INT8_MAX;
 }
 
 llvm::Error cannotRead(llvm::StringRef path, std::error_code why) {
@@ -35,13 +46,20 @@ llvm::Expected<const SourceFile&> SourceManager::load(llvm::StringRef path) {
   const llvm::StringRef bytes = (*buffer)->getBuffer();
   if (nextStart + bytes.size() > maxSourceBytes)
     return cannotRead(path, std::make_error_code(std::errc::file_too_large));
-  return add(path == "-" ? "<stdin>" : path, bytes);
+  const llvm::StringRef name = path == "-" ? "<stdin>" : path;
+  return needsDecoding(bytes) ? add(name, bytes) : keep(name, std::move(*buffer), false);
 }
 
 const SourceFile& SourceManager::add(llvm::StringRef name, llvm::StringRef bytes, bool isLibrary) {
-  SourceFile& file = files.emplace_back(SourceFile{name.str(), decodeSource(bytes), nextStart});
+  return keep(name, llvm::MemoryBuffer::getMemBufferCopy(decodeSource(bytes)), isLibrary);
+}
+
+const SourceFile& SourceManager::keep(llvm::StringRef name, std::unique_ptr<llvm::MemoryBuffer> buffer,
+                                      bool isLibrary) {
+  SourceFile& file = files.emplace_back(SourceFile{name.str(), buffer->getBuffer(), nextStart});
+  buffers.push_back(std::move(buffer));
   file.lineOffsets = findLines(file.text);
-  file.isAscii = llvm::isASCII(file.text);
+  file.isAscii = isAscii(file.text);
   file.isLibrary = isLibrary;
   nextStart += file.text.size() + 1;  // The end of a file is a position too.
   return file;
@@ -74,7 +92,7 @@ Location SourceManager::locate(Position position) const {
 
 llvm::StringRef SourceManager::text(Span span) const {
   const SourceFile& file = fileAt(span.begin);
-  return llvm::StringRef(file.text).slice(span.begin - file.start, span.end - file.start);
+  return file.text.slice(span.begin - file.start, span.end - file.start);
 }
 
 }  // namespace pasc

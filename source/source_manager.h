@@ -3,8 +3,10 @@
 
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Error.h>
+#include <llvm/Support/MemoryBuffer.h>
 
 #include <deque>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -14,7 +16,7 @@ namespace pasc {
 
 struct SourceFile {
   std::string name;
-  std::string text;
+  llvm::StringRef text;  // A NUL follows it.
   Position start = 0;
   std::vector<uint32_t> lineOffsets;
   bool isAscii = true;
@@ -42,7 +44,10 @@ public:
   bool isInLibrary(Position position) const { return fileAt(position).isLibrary; }
 
 private:
+  const SourceFile& keep(llvm::StringRef name, std::unique_ptr<llvm::MemoryBuffer> buffer, bool isLibrary);
+
   std::deque<SourceFile> files;
+  std::vector<std::unique_ptr<llvm::MemoryBuffer>> buffers;
   Position nextStart = 1;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/SmallVector.h>
 
 #include <vector>
 
@@ -45,8 +46,8 @@ public:
 private:
   Scope* outer;
   Variable* withRecord;
-  llvm::DenseMap<Name, Symbol*> byName;
-  std::vector<Symbol*> inOrder;
+  llvm::SmallDenseMap<Name, Symbol*, 8> byName;  // Most scopes are small, and a DenseMap starts at 1 KB.
+  llvm::SmallVector<Symbol*, 5> inOrder;
   std::vector<const Scope*> imports;
   llvm::DenseMap<Name, Span> outerUses;
 };

@@ -29,8 +29,7 @@ TokenList::TokenList(const SourceFile& file, Standard standard) : file(file) {
     if (!tokens.empty() && tokens.back().line == line)
       tokens.push_back({token, line, tokens.back().indent, tokens.back().lineStart});
     else
-      tokens.push_back(
-          {token, line, indentOf(llvm::StringRef(file.text).substr(file.lineOffsets[line - 1])), last() + 1});
+      tokens.push_back({token, line, indentOf(file.text.substr(file.lineOffsets[line - 1])), last() + 1});
   }
 }
 
@@ -42,7 +41,7 @@ int TokenList::indexAt(Position position) const {
 
 llvm::StringRef TokenList::gapBefore(int index) const {
   const Position begin = index > 0 ? (*this)[index - 1].span.end : file.start;
-  return llvm::StringRef(file.text).slice(begin - file.start, (*this)[index].span.begin - file.start);
+  return file.text.slice(begin - file.start, (*this)[index].span.begin - file.start);
 }
 
 }  // namespace pasc

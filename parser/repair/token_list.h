@@ -32,8 +32,7 @@ public:
   bool contains(Span span) const { return span.begin >= file.start && span.begin <= tokens.back().span.end; }
   // From the token `first` up to, and without, the token `end`.
   llvm::StringRef text(int first, int end) const {
-    return llvm::StringRef(file.text).slice((*this)[first].span.begin - file.start,
-                                            (*this)[end - 1].span.end - file.start);
+    return file.text.slice((*this)[first].span.begin - file.start, (*this)[end - 1].span.end - file.start);
   }
   // The spaces and comments before a token.
   llvm::StringRef gapBefore(int index) const;

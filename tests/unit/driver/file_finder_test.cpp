@@ -36,7 +36,7 @@ protected:
 
   static std::string textOf(const SourceFile* file) {
     if (file == nullptr) return "none";
-    return file->isLibrary ? "library" : file->text;
+    return file->isLibrary ? "library" : file->text.str();
   }
 
   fs::path root = newFolder();

@@ -40,8 +40,7 @@ std::string chosen(const std::vector<std::string>& versions, const std::string& 
   for (const std::string& parameters : versions) text += "procedure P(" + parameters + "); begin end;";
   const CheckedProgram checked(text + "begin P(" + arguments + ") end.");
   const llvm::StringRef after =
-      llvm::StringRef(checked.file.text)
-          .drop_front(checked.calledRoutine(0)->declaration.end - checked.file.start);
+      checked.file.text.drop_front(checked.calledRoutine(0)->declaration.end - checked.file.start);
   return after.drop_front().split(')').first.str();
 }
 
