@@ -33,8 +33,8 @@ private:
                            size_t alignment);  // NOLINT(readability-identifier-naming)
   };
 
-  static constexpr size_t firstSlabSize = size_t{256} << 10;
-  static constexpr size_t slabsOfEachSize = 2;
+  static constexpr size_t firstSlabSize = size_t{1} << 20;
+  static constexpr size_t slabsOfEachSize = 1;
 
   llvm::BumpPtrAllocatorImpl<Slabs, firstSlabSize, firstSlabSize, slabsOfEachSize> allocator;
 };

@@ -14,6 +14,7 @@ constexpr uint64_t maxSourceBytes = uint64_t{1} << 30;
 // A line ends with LF, CRLF or CR.
 std::vector<uint32_t> findLines(llvm::StringRef text) {
   std::vector<uint32_t> offsets{0};
+  offsets.reserve(text.size() / 16);  // More than most files need, but untouched pages cost nothing.
   size_t feed = text.find('\n');
   size_t carriageReturn = text.find('\r');
   while (feed != carriageReturn) {

@@ -5,13 +5,24 @@
 namespace pasc {
 
 void Scope::insert(Symbol* symbol) {
-  byName[symbol->name] = symbol;
+  constexpr size_t mostWithoutMap = 8;
   inOrder.push_back(symbol);
+  if (!byName.empty())
+    byName[symbol->name] = symbol;
+  else if (inOrder.size() > mostWithoutMap)
+    for (Symbol* each : inOrder) byName[each->name] = each;
+}
+
+inline Symbol* Scope::findDeclared(Name name) const {
+  if (!byName.empty()) return byName.lookup(name);
+  for (Symbol* symbol : llvm::reverse(inOrder))
+    if (symbol->name == name) return symbol;
+  return nullptr;
 }
 
 Symbol* Scope::findHere(Name name) const {
   const auto* record = withRecord ? dyn_cast<RecordType>(withRecord->type) : nullptr;
-  return record ? record->scope->findHere(name) : byName.lookup(name);
+  return (record ? record->scope : this)->findDeclared(name);
 }
 
 Binding Scope::lookUp(Name name) const {

@@ -44,10 +44,12 @@ public:
   Span useOfOuter(Name name) const { return outerUses.lookup(name); }
 
 private:
+  Symbol* findDeclared(Name name) const;
+
   Scope* outer;
   Variable* withRecord;
-  llvm::SmallDenseMap<Name, Symbol*, 8> byName;  // Most scopes are small, and a DenseMap starts at 1 KB.
-  llvm::SmallVector<Symbol*, 5> inOrder;
+  llvm::SmallVector<Symbol*, 6> inOrder;
+  llvm::DenseMap<Name, Symbol*> byName;  // Empty while the symbols are few, as they are in most scopes.
   std::vector<const Scope*> imports;
   llvm::DenseMap<Name, Span> outerUses;
 };
