@@ -2,6 +2,7 @@
 #pragma once
 
 #include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/SmallVector.h>
 
 #include <vector>
 
@@ -43,10 +44,12 @@ public:
   Span useOfOuter(Name name) const { return outerUses.lookup(name); }
 
 private:
+  Symbol* findDeclared(Name name) const;
+
   Scope* outer;
   Variable* withRecord;
-  llvm::DenseMap<Name, Symbol*> byName;
-  std::vector<Symbol*> inOrder;
+  llvm::SmallVector<Symbol*, 6> inOrder;
+  llvm::DenseMap<Name, Symbol*> byName;  // Empty while the symbols are few, as they are in most scopes.
   std::vector<const Scope*> imports;
   llvm::DenseMap<Name, Span> outerUses;
 };
