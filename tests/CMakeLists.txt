@@ -42,3 +42,12 @@ pasc_suite_test(samples samples)
 pasc_suite_test(language/jit tests/language -O0)
 pasc_suite_test(language/executable tests/language -O2 --executable)
 pasc_suite_test(diagnostics tests/diagnostics)
+
+# pasc_random_test(NAME argument...) has CTest compare what pasc and Free Pascal make of random programs.
+function(pasc_random_test name)
+  add_test(NAME ${name}
+    COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/random/compare.py --pasc $<TARGET_FILE:pasc> ${ARGN})
+endfunction()
+
+pasc_random_test(random/well-defined --seeds 1-16)
+pasc_random_test(random/out-of-bounds --seeds 17-28 --out-of-bounds)
