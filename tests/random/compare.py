@@ -73,6 +73,8 @@ def examine(pasc: Path, out_of_bounds: bool, seed: int) -> list[str]:
     with tempfile.TemporaryDirectory(prefix="pasc-random-") as folder:
         Path(folder, SOURCE).write_text(generate(seed, out_of_bounds))
         outcomes = {way: outcome(commands, folder) for way, commands in ways(pasc, out_of_bounds).items()}
+    if "fpc" in outcomes and any("Internal error" in line for line in outcomes["fpc"].lines):
+        del outcomes["fpc"]  # It crashes on a few valid programs, which says nothing about pasc.
     reference = outcomes["-O0"]
     if reference.status != (RANGE_ERROR if out_of_bounds else 0):
         errors = [line for line in reference.lines if "error" in line]

@@ -123,6 +123,16 @@ def global_types(random: Random) -> list[Type]:
     return [types.LONGINT, random.choice([types.ROW, types.LIST]), *arrays, twice, twice, *others]
 
 
+def failure(outer: Scope) -> tuple[list[str], str]:
+    """Return a statement that overruns an array, after the definition of any procedure that it calls."""
+    if outer.chance(0.5):
+        return [], overrun(outer)
+    routine = Routine("Overrun", [Parameter("var", Place("open", types.OPEN_ARRAY))], None, False, False)
+    scope, variables = add_variables(replace(enter(outer, routine), routines=outer.routines), [types.LIST])
+    steps = [*(initialise(scope, place) for place in variables), overrun(scope)]
+    return [f"{heading(routine)}\n{variable_section(scope)}\n{begin_end(steps)};"], call_of(outer, routine)
+
+
 def generate(seed: int, out_of_bounds: bool) -> str:
     random = Random(seed)
     scope, constants = typed_constants(Scope(random))
@@ -135,12 +145,13 @@ def generate(seed: int, out_of_bounds: bool) -> str:
     random.shuffle(work)
     steps += [f"{REFUEL};\n{text};\nwriteln(checksum)" for text in work]
     report = [f"{mix(place)}; writeln(checksum)" for place in [*variables, *private]]
-    if not out_of_bounds:
-        steps += report
-    elif scope.chance(0.3):
-        steps.append(f"try\n{lines([REFUEL, overrun(scope)])}finally\n{lines(report)}end")
+    if out_of_bounds:
+        helpers, failing = failure(scope)
+        routines += helpers
+        guarded = f"try\n{lines([failing])}finally\n{lines(report)}end"
+        steps += [REFUEL, guarded if scope.chance(0.3) else failing]
     else:
-        steps += [REFUEL, overrun(scope)]
+        steps += report
     state = "  checksum: int64;\n  fuel: longint;"
     sections = [f"program Seed{seed};", types.DECLARATIONS, constants, variable_section(scope), state]
     return "\n".join(sections) + "\n\n" + "\n\n".join([CHECKSUM, *routines, begin_end(steps)]) + ".\n"

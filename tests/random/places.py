@@ -2,15 +2,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from pascal_types import INT64, MIXABLE_INTEGERS, Array, DynamicArray, Pointer, Record, Type, components
+from pascal_types import MIXABLE_INTEGERS, Array, DynamicArray, Pointer, Record, Type, components
 from scope import Place, Scope
 
 Wanted = Callable[[Type], bool]
 
 
 def number(value: int) -> str:
-    if value == INT64.low:
-        return "low(int64)"  # No decimal literal spells it.
     return f"({value})" if value < 0 else str(value)
 
 

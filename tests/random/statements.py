@@ -58,7 +58,8 @@ def for_loop(scope: Scope, counter: Place, low: str, high: str, inside: str) -> 
 def counter_values(scope: Scope, counter: Place) -> range:
     assert isinstance(counter.type, Integer)
     count = scope.pick([1, 4, 8, 17, 20, 20])
-    first = scope.pick([0, 1, 1, counter.type.low, counter.type.high - count + 1])
+    least = max(counter.type.low, types.INT64.low + 1)  # Free Pascal ends a loop from low(int64) too early.
+    first = scope.pick([0, 1, 1, least, counter.type.high - count + 1])
     return range(first, first + count)
 
 

@@ -48,6 +48,9 @@ def initialise(scope: Scope, place: Place, level: int = 0) -> str:
             steps.insert(0, f"new({place.text})")
         case Integer() if level > 0:
             steps = [f"{place.text} := walk{level - 1} * {scope.random.randint(2, 99999)} - walk0"]
+        case Integer(high=high) if scope.chance(0.5):
+            # ParamCount is zero, which the optimiser cannot know.
+            steps = [f"{place.text} := ParamCount + {scope.random.randint(0, min(high, 99999))}"]
     return compound(steps or [f"{place.text} := {literal(scope, place.type)}"])
 
 
