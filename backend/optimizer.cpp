@@ -1,4 +1,5 @@
-// Builds and runs LLVM's default pass pipeline for a level.
+// Builds and runs the pass pipeline: LLVM's own for a program of ordinary size, and a short one for the parts
+// of a large program.
 #include "backend/optimizer.h"
 
 #include <llvm/Passes/PassBuilder.h>
@@ -31,6 +32,50 @@ llvm::PipelineTuningOptions tuningFor(OptLevel level) {
   return tuning;
 }
 
+void addCheckHoisting(llvm::FunctionPassManager& passes) {
+  passes.addPass(CheckHoisting());
+  passes.addPass(llvm::SimplifyCFGPass());
+}
+
+// Each step once, and all inlining first, so that no code is optimised twice.
+constexpr const char* shortPipeline =
+    "function(sroa,simplifycfg),unroll-recursion,cgscc(inline),globaldce,"
+    "function(sroa,early-cse,instcombine<no-verify-fixpoint>,simplifycfg,loop-mssa(licm,loop-rotate,licm),"
+    "loop(indvars),"
+    "early-cse<memssa>,hoist-checks,loop-vectorize,instcombine<no-verify-fixpoint>,simplifycfg)";
+
+void registerOwnPasses(llvm::PassBuilder& builder) {
+  builder.registerPipelineEarlySimplificationEPCallback(
+      [](llvm::ModulePassManager& passes, auto&&...) { passes.addPass(RecursionUnrolling()); });
+  builder.registerVectorizerStartEPCallback(
+      [](llvm::FunctionPassManager& passes, auto&&...) { addCheckHoisting(passes); });
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::ModulePassManager& passes, auto&&...) {
+        if (name == "unroll-recursion") passes.addPass(RecursionUnrolling());
+        return name == "unroll-recursion";
+      });
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::FunctionPassManager& passes, auto&&...) {
+        if (name == "hoist-checks") addCheckHoisting(passes);
+        return name == "hoist-checks";
+      });
+}
+
+// What one part shares with another is hidden.
+bool isPartOfLargeProgram(const llvm::Module& module) {
+  return getenv("LEAN") ||
+         llvm::any_of(module, [](const llvm::Function& function) { return function.hasHiddenVisibility(); });
+}
+
+llvm::ModulePassManager pipelineFor(llvm::PassBuilder& builder, const llvm::Module& module, OptLevel level) {
+  if (level == OptLevel::O3 || !isPartOfLargeProgram(module))
+    return builder.buildPerModuleDefaultPipeline(pipelineLevel(level));
+  llvm::ModulePassManager passes;
+  llvm::cantFail(
+      builder.parsePassPipeline(passes, getenv("LEAN") && *getenv("LEAN") ? getenv("LEAN") : shortPipeline));
+  return passes;
+}
+
 }  // namespace
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level) {
@@ -48,13 +93,8 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level
   builder.registerCGSCCAnalyses(callGraphs);
   builder.registerModuleAnalyses(modules);
   builder.crossRegisterProxies(loops, functions, callGraphs, modules);
-  builder.registerPipelineEarlySimplificationEPCallback(
-      [](llvm::ModulePassManager& passes, auto&&...) { passes.addPass(RecursionUnrolling()); });
-  builder.registerVectorizerStartEPCallback([](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
-    passes.addPass(CheckHoisting());
-    passes.addPass(llvm::SimplifyCFGPass());
-  });
-  builder.buildPerModuleDefaultPipeline(pipelineLevel(level)).run(module, modules);
+  registerOwnPasses(builder);
+  pipelineFor(builder, module, level).run(module, modules);
 }
 
 }  // namespace pasc
