@@ -18,7 +18,9 @@ void moveBothEnds(char* target, const char* source, size_t count) {
 }
 
 // As memmove, but the pointers may be null if the count is 0.
-inline void moveBytes(char* target, const char* source, size_t count) {
+inline void moveBytes(void* to, const void* from, size_t count) {
+  auto* target = static_cast<char*>(to);
+  const auto* source = static_cast<const char*>(from);
   if (count > 16)
     std::memmove(target, source, count);
   else if (count >= 8)

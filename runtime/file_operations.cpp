@@ -69,8 +69,7 @@ void pas_file_read(File** variable, void* component) {
   if (!requireComponent(*file)) return;
   // The program may have assigned to f^, and `component` may be f^ itself.
   size_t size = file->componentSize;
-  moveBytes(static_cast<char*>(component),
-            file->bufferDefined ? file->buffer : file->stream.view(size).data(), size);
+  moveBytes(component, file->bufferDefined ? file->buffer : file->stream.view(size).data(), size);
   file->stream.skip(size);
   file->bufferDefined = false;
 }

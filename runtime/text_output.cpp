@@ -37,7 +37,7 @@ int32_t orIsoDefault(int32_t width, int32_t isoWidth) {
 [[gnu::noinline]] void writeSpaces(File& file, size_t count) {
   constexpr std::string_view spaces = "                ";
   for (; count > spaces.size(); count -= spaces.size()) file.stream.write(spaces);
-  file.stream.write({spaces.data(), count});
+  file.stream.write({spaces.begin(), spaces.begin() + count});
   file.lineOpen = true;
 }
 

@@ -48,7 +48,8 @@ llvm::Expected<const SourceFile&> SourceManager::load(llvm::StringRef path) {
   if (nextStart + bytes.size() > maxSourceBytes)
     return cannotRead(path, std::make_error_code(std::errc::file_too_large));
   const llvm::StringRef name = path == "-" ? "<stdin>" : path;
-  return needsDecoding(bytes) ? add(name, bytes) : keep(name, std::move(*buffer), false);
+  if (needsDecoding(bytes)) return add(name, bytes);
+  return keep(name, std::move(*buffer), false);
 }
 
 const SourceFile& SourceManager::add(llvm::StringRef name, llvm::StringRef bytes, bool isLibrary) {

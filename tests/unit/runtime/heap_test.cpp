@@ -19,7 +19,7 @@ bool isAll(std::span<char> block, char value) {
 }
 
 TEST(Heap, BlocksAreZeroedAndApart) {
-  std::mt19937 random(1);
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): a failure must repeat.
   std::vector<std::span<char>> blocks(5000);
   for (int round = 0; round < 100'000; ++round) {
     const size_t index = random() % blocks.size();
