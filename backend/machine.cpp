@@ -13,6 +13,7 @@
 #include <llvm/TargetParser/Host.h>
 
 #include "backend/call_chain.h"
+#include "backend/long_blocks.h"
 #include "backend/optimizer.h"
 #include "backend/processor.h"
 
@@ -32,6 +33,7 @@ llvm::CodeGenOptLevel codeGenLevel(OptLevel level) {
 
 llvm::Error writeMachineCode(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType type,
                              llvm::raw_pwrite_stream& out) {
+  if (machine.getOptLevel() == llvm::CodeGenOptLevel::None) splitLongBlocks(module);
   llvm::legacy::PassManager passes;
   if (machine.addPassesToEmitFile(passes, out, nullptr, type))
     return llvm::createStringError("LLVM cannot write this kind of file for this machine");

@@ -40,6 +40,7 @@ CodeGenerator::CodeGenerator(const Program& program, const SourceManager& source
                              CodegenOptions options)
     : whole(new ProgramState{program, sources, checks, options}) {}
 
+CodeGenerator& CodeGenerator::operator=(CodeGenerator&& other) noexcept = default;
 CodeGenerator::~CodeGenerator() = default;
 
 void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {

@@ -28,6 +28,7 @@ public:
 
   CodeGenerator(const Program& program, const SourceManager& sources, const CheckMap& checks,
                 CodegenOptions options = {});
+  CodeGenerator& operator=(CodeGenerator&& other) noexcept;
   ~CodeGenerator();
 
   // Adds routines to an empty module, whose target is set, until it has that many instructions or none is

@@ -99,7 +99,7 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
                       "Optimisation (default: -O0 to run, -O2 to build)");
   command
       .add_option_function<std::string>("--cpu", [&options](const std::string& name) { options.cpu = name; })
-      ->description("The processor to compile for (default: native to run, x86-64 to build)")
+      ->description("The processor to compile for (default: x86-64; native to run optimised code)")
       ->check(requireProcessor)
       ->type_name("NAME|native")
       ->take_last();

@@ -1,5 +1,6 @@
 // Where pasc starts and ends.
 #include <llvm/ADT/STLExtras.h>
+#include <malloc.h>
 
 #include "driver/build_command.h"
 #include "driver/check_command.h"
@@ -21,6 +22,12 @@ int execute(const Command& command) {
                     command);
 }
 
+// The C library would otherwise grow the heap of each thread page by page, with a system call for each.
+void growHeapsInLargeSteps() {
+  constexpr int step = 64 << 20;
+  mallopt(M_TOP_PAD, step);
+}
+
 // LLVM's streams abort the process at exit if an error of theirs has not been looked at.
 int flushStreams(int status) {
   llvm::outs().flush();
@@ -35,6 +42,7 @@ int flushStreams(int status) {
 }  // namespace pasc
 
 int main(int argc, char** argv) {
+  pasc::growHeapsInLargeSteps();
   const pasc::Command command = pasc::parseCommandLine({argv + 1, argv + argc});
   int status = pasc::exitFailure;
   pasc::runOnLargeStack([&] { status = pasc::execute(command); });

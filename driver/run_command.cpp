@@ -10,8 +10,10 @@ namespace pasc {
 int runCommand(const RunOptions& options) {
   std::vector<std::string> arguments{options.file};
   llvm::append_range(arguments, options.arguments);
-  const MachineOptions machine{options.common.optLevel.value_or(OptLevel::O0),
-                               options.common.cpu.value_or("native")};
+  const OptLevel level = options.common.optLevel.value_or(OptLevel::O0);
+  // Asking the processor for its features takes milliseconds in a virtual machine, and only the optimiser
+  // gains.
+  const MachineOptions machine{level, options.common.cpu.value_or(level == OptLevel::O0 ? "" : "native")};
   return withCheckedProgram(options.file, options.common, [&](const Compilation& compilation) {
     auto code = translateInParts(compilation, machine);
     if (!code) return reportFailure(code.takeError());

@@ -13,10 +13,10 @@
 namespace pasc {
 namespace {
 
-// In instructions. The optimiser does best with the whole program, so it gets any of ordinary size in one
-// part.
-constexpr size_t partSize = 12'000;
-constexpr size_t firstOptimizedPartSize = 50'000;
+// In instructions. The optimiser does best with a whole program, so one of ordinary size is not divided for
+// it.
+constexpr size_t partSize = 8'000;
+constexpr size_t ordinarySize = 50'000;
 
 // Code reaches its data by 32-bit offsets, and needs some of that room itself.
 constexpr uint64_t mebibyte = uint64_t{1} << 20;
@@ -39,7 +39,10 @@ llvm::Error checkRoomForGlobals(const CodeGenerator& generator) {
 class PartCompiler {
 public:
   PartCompiler(const Compilation& compilation, const Machine& host)
-      : host(host), isOptimized(host.isOptimizing()), generator(compilation.codeGenerator({isOptimized})) {}
+      : compilation(compilation),
+        host(host),
+        isOptimized(host.isOptimizing()),
+        generator(compilation.codeGenerator({isOptimized})) {}
 
   llvm::Expected<ObjectCode> run(unsigned threads);
 
@@ -52,8 +55,10 @@ private:
 
   llvm::Error compileParts();
   std::optional<Part> takePart();
-  void generateParts();
+  void generateFirstParts();
+  void generatePart(size_t size);
 
+  const Compilation& compilation;
   const Machine& host;
   const bool isOptimized;
 
@@ -65,7 +70,7 @@ private:
 
 // A program of one part, as most are, starts no thread.
 llvm::Expected<ObjectCode> PartCompiler::run(unsigned threads) {
-  generateParts();
+  generateFirstParts();
   const size_t useful = generator.isDone() ? std::min<size_t>(threads, ready.size()) : threads;
 
   llvm::Error errors = llvm::Error::success();
@@ -91,28 +96,38 @@ llvm::Error PartCompiler::compileParts() {
   return llvm::Error::success();
 }
 
+// Generating a part only when it is wanted keeps memory small.
 std::optional<PartCompiler::Part> PartCompiler::takePart() {
   const std::scoped_lock lock(mutex);
-  if (ready.empty() && !generator.isDone()) generateParts();
+  if (ready.empty() && !generator.isDone()) generatePart(partSize);
   if (ready.empty()) return std::nullopt;
   Part part = std::move(ready.front());
   ready.pop_front();
   return part;
 }
 
-// The optimiser gains from internal linkage, and must wait for the last part to know what can have it.
-// Otherwise one part at a time keeps memory small, and verifying all would take a tenth of the time.
-void PartCompiler::generateParts() {
-  do {
-    const size_t index = code.objects.size();
-    code.objects.emplace_back();
-    std::unique_ptr<OwnedModule> module = host.newModule(OutputFormat::Object);
-    generator.generatePart(module->ir(), isOptimized && index == 0 ? firstOptimizedPartSize : partSize);
-    ready.push_back({std::move(module), index, verifiesEveryPart || isOptimized || index == 0});
-  } while (isOptimized && !generator.isDone());
+void PartCompiler::generateFirstParts() {
+  generatePart(isOptimized ? ordinarySize : partSize);
+  if (!isOptimized || generator.isDone()) return;
+  // It is too large for one part, and parts of equal size keep all threads busy.
+  generator = compilation.codeGenerator({isOptimized});
+  ready.clear();
+  code.objects.clear();
+  // The optimiser gains from internal linkage, and only the last part shows what can have it.
+  while (!generator.isDone()) generatePart(partSize);
+}
+
+// Verifying costs little beside optimising, but a tenth of the time otherwise.
+void PartCompiler::generatePart(size_t size) {
+  const size_t index = code.objects.size();
+  code.objects.emplace_back();
+  ready.push_back(
+      {host.newModule(OutputFormat::Object), index, verifiesEveryPart || isOptimized || index == 0});
+  llvm::Module& module = ready.back().module->ir();
+  generator.generatePart(module, size);
   if (!generator.isDone()) return;
   for (const Part& part : ready) generator.internalize(part.module->ir());
-  code.libraries = librariesOf(ready.back().module->ir());
+  code.libraries = librariesOf(module);
 }
 
 }  // namespace
