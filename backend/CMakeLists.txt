@@ -22,4 +22,4 @@ set_source_files_properties(runtime_archive.cpp PROPERTIES
   COMPILE_DEFINITIONS PASC_RUNTIME_ARCHIVE="${runtime_archive}")
 
 # The passes of our own.
-target_sources(pasc_backend PRIVATE check_hoisting.cpp loop_guard.cpp recursion_unrolling.cpp)
+target_sources(pasc_backend PRIVATE brief_routines.cpp check_hoisting.cpp loop_guard.cpp recursion_unrolling.cpp)

@@ -64,6 +64,7 @@ Routine* findForward(const Context& context, const Scope& scope, const Heading& 
 
 // To C, a last `array of const` is a list of variadic arguments.
 void adaptToC(Context& context, Routine* routine) {
+  context.program.callsC = true;
   const RoutineType& signature = routine->signature();
   const auto isStructure = [](const Type* type) { return isa_and_present<RecordType, ArrayType>(type); };
   const auto isCopied = [&](const Variable* parameter) {
