@@ -6,8 +6,8 @@
 namespace pasc {
 namespace {
 
-// In characters of source text.
-constexpr Position longestBodyToCopy = 500;
+constexpr Position longestBodyToCopy = 500;  // In characters of source text.
+constexpr unsigned largestToAbsorb = 100;    // In instructions.
 
 void emitWaitingRoutines(ModuleState& state, size_t instructions) {
   for (size_t size = 0; size < instructions && state.inventory.hasWaitingRoutines();) {
@@ -34,6 +34,12 @@ void copySmallRoutines(ModuleState& state, size_t instructions) {
   }
 }
 
+// LLVM inlines an internal function that has one caller whatever its size, and then optimises it once more.
+bool isCostlyToAbsorb(const llvm::GlobalObject& object) {
+  const auto* function = llvm::dyn_cast<llvm::Function>(&object);
+  return function && function->hasOneUse() && function->getInstructionCount() > largestToAbsorb;
+}
+
 }  // namespace
 
 CodeGenerator::CodeGenerator(const Program& program, const SourceManager& sources, const CheckMap& checks,
@@ -46,8 +52,7 @@ CodeGenerator::~CodeGenerator() = default;
 void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {
   module.setSourceFileName(whole->sources.first().name);
   ModuleState state(*whole, module);
-  const bool isFirst = !state.inventory.hasWaitingRoutines();
-  if (isFirst) mentionOutermostBlocks(state);
+  if (partCount++ == 0) mentionOutermostBlocks(state);
   emitWaitingRoutines(state, instructions);
   if (state.options.isOptimized) copySmallRoutines(state, instructions / 2);
   if (state.inventory.hasWaitingRoutines()) return;
@@ -56,10 +61,11 @@ void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {
 }
 
 void CodeGenerator::internalize(llvm::Module& part) const {
-  for (llvm::GlobalObject& object : part.global_objects())
-    if (object.hasHiddenVisibility() && !object.isDeclarationForLinker() &&
-        !whole->inventory.isShared(object.getName()))
-      object.setLinkage(llvm::GlobalValue::InternalLinkage);
+  for (llvm::GlobalObject& object : part.global_objects()) {
+    if (!object.hasHiddenVisibility() || object.isDeclarationForLinker()) continue;
+    if (whole->inventory.isShared(object.getName()) || (partCount > 1 && isCostlyToAbsorb(object))) continue;
+    object.setLinkage(llvm::GlobalValue::InternalLinkage);
+  }
 }
 
 uint64_t CodeGenerator::sizeOfGlobals() const { return whole->inventory.sizeOfGlobals(); }

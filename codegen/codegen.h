@@ -42,6 +42,7 @@ public:
 
 private:
   std::unique_ptr<ProgramState> whole;
+  size_t partCount = 0;
   bool hasEntryPoint = false;
 };
 

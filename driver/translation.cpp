@@ -38,7 +38,7 @@ llvm::Error checkRoomForGlobals(const CodeGenerator& generator) {
 
 class PartCompiler {
 public:
-  PartCompiler(const Compilation& compilation, const Machine& host)
+  PartCompiler(const Compilation& compilation, Machine& host)
       : compilation(compilation),
         host(host),
         isOptimized(host.isOptimizing()),
@@ -53,13 +53,14 @@ private:
     bool needsVerifying = false;
   };
 
-  llvm::Error compileParts();
+  llvm::Error compileOnThreads(size_t threads);
+  llvm::Error compileParts(Machine& machine);
   std::optional<Part> takePart();
   void generateFirstParts();
   void generatePart(size_t size);
 
   const Compilation& compilation;
-  const Machine& host;
+  Machine& host;
   const bool isOptimized;
 
   std::mutex mutex;  // Guards all below.
@@ -72,19 +73,23 @@ private:
 llvm::Expected<ObjectCode> PartCompiler::run(unsigned threads) {
   generateFirstParts();
   const size_t useful = generator.isDone() ? std::min<size_t>(threads, ready.size()) : threads;
-
-  llvm::Error errors = llvm::Error::success();
-  runWithHelpers(useful - 1, [&] {
-    llvm::Error error = compileParts();
-    const std::scoped_lock lock(mutex);
-    errors = llvm::joinErrors(std::move(errors), std::move(error));
-  });
-  if (llvm::Error error = llvm::joinErrors(std::move(errors), checkRoomForGlobals(generator))) return error;
+  if (llvm::Error error = useful == 1 ? compileParts(host) : compileOnThreads(useful)) return error;
+  if (llvm::Error error = checkRoomForGlobals(generator)) return error;
   return std::move(code);
 }
 
-llvm::Error PartCompiler::compileParts() {
-  Machine machine = host;
+llvm::Error PartCompiler::compileOnThreads(size_t threads) {
+  llvm::Error errors = llvm::Error::success();
+  runWithHelpers(threads - 1, [&] {
+    Machine machine = host;
+    llvm::Error error = compileParts(machine);
+    const std::scoped_lock lock(mutex);
+    errors = llvm::joinErrors(std::move(errors), std::move(error));
+  });
+  return errors;
+}
+
+llvm::Error PartCompiler::compileParts(Machine& machine) {
   while (const std::optional<Part> part = takePart()) {
     if (part->needsVerifying)
       if (llvm::Error error = part->module->verify()) return error;

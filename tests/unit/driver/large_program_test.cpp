@@ -31,6 +31,11 @@ TEST_F(Pasc, BuildsTheSameBytesOnOneProcessorAsOnAll) {
             "2000 2000\n");
 }
 
+TEST_F(Pasc, OptimisesAProgramOfSeveralParts) {
+  write("large.pas", largeProgram(2500));
+  EXPECT_EQ(outputOf("pasc run -O1 --cpu=x86-64-v2 large.pas"), "2500 2500\n");
+}
+
 TEST_F(Pasc, RefusesGlobalsThatCodeCannotReach) {
   write("huge.pas",
         "var a, b: array [1..1500000000] of byte; begin a[1] := 1; b[1] := a[1]; writeln(b[1]) end.");
