@@ -80,8 +80,7 @@ llvm::Expected<orc::ExecutorSymbolDef> linkMain(orc::JITDylib& program) {
       "'; check its spelling and letter case, and the library named after `external`");
 }
 
-llvm::Expected<orc::ExecutorSymbolDef> loadMain(orc::ObjectLinkingLayer& linker,
-                                                llvm::MutableArrayRef<Bytes> objects) {
+llvm::Expected<orc::ExecutorSymbolDef> loadMain(orc::ObjectLinkingLayer& linker, std::vector<Bytes> objects) {
   orc::ExecutionSession& session = linker.getExecutionSession();
   auto processSymbols = orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session);
   if (!processSymbols) return processSymbols.takeError();
@@ -94,9 +93,9 @@ llvm::Expected<orc::ExecutorSymbolDef> loadMain(orc::ObjectLinkingLayer& linker,
   return linkMain(program);
 }
 
-llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, llvm::MutableArrayRef<Bytes> objects,
+llvm::Expected<int> loadAndRun(orc::ObjectLinkingLayer& linker, std::vector<Bytes> objects,
                                llvm::ArrayRef<std::string> arguments) {
-  auto main = loadMain(linker, objects);
+  auto main = loadMain(linker, std::move(objects));
   if (!main) return main.takeError();
   auto status =
       linker.getExecutionSession().getExecutorProcessControl().runAsMain(main->getAddress(), arguments);
@@ -116,7 +115,7 @@ llvm::Expected<int> runInProcess(ObjectCode code, llvm::ArrayRef<std::string> ar
   orc::ExecutionSession session(std::move(*process));
   orc::ObjectLinkingLayer linker(session);
 
-  llvm::Expected<int> status = loadAndRun(linker, code.objects, arguments);
+  llvm::Expected<int> status = loadAndRun(linker, std::move(code.objects), arguments);
   if (llvm::Error error = session.endSession()) return llvm::joinErrors(status.takeError(), std::move(error));
   return status;
 }
