@@ -26,7 +26,7 @@ struct Program {
   bool followsIsoFileRules = false;
   bool isStandard = false;     // It is held to ISO 7185.
   bool writesUntyped = false;  // It lets C or a library routine change memory through an address.
-  bool callsC = false;  // It declares an external routine, which may free what `new` made.
+  bool callsC = false;         // It declares an external routine, which may free what `new` made.
   bool unwinds = false;        // A routine can be left by a `goto` or an exception.
   bool catches = false;        // It has a `try`, so a failed check need not be its end.
 };

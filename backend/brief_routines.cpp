@@ -40,14 +40,16 @@ void countMentions(const llvm::BasicBlock& block, bool isInLoop, MentionsByName&
 // The walk is bounded, since dead code can leave a cycle whose members have one mention each.
 bool isCalledOnce(llvm::StringRef name, const MentionsByName& mentions) {
   constexpr int deepest = 100;
-  for (int depth = 0; depth < deepest && mentions.lookup(name).count == 1; ++depth) name = mentions.lookup(name).caller;
+  for (int depth = 0; depth < deepest && mentions.lookup(name).count == 1; ++depth)
+    name = mentions.lookup(name).caller;
   return name == "main";
 }
 
 // With those of the loops around it. 0 if it is not known to be few.
 uint64_t roundsOf(const llvm::Loop* loop, llvm::ScalarEvolution& evolution) {
   if (!loop) return 1;
-  const uint64_t rounds = evolution.getSmallConstantMaxTripCount(loop) * roundsOf(loop->getParentLoop(), evolution);
+  const uint64_t rounds =
+      evolution.getSmallConstantMaxTripCount(loop) * roundsOf(loop->getParentLoop(), evolution);
   return rounds <= mostRounds ? rounds : 0;
 }
 
@@ -60,7 +62,8 @@ struct BriefRoutines : llvm::PassInfoMixin<BriefRoutines> {
     llvm::ScalarEvolution& evolution = analyses.getResult<llvm::ScalarEvolutionAnalysis>(function);
     llvm::ReversePostOrderTraversal<const llvm::Function*> order(&function);
     const auto isShort = [&](const llvm::Loop* loop) { return roundsOf(loop, evolution) > 0; };
-    if (!llvm::containsIrreducibleCFG<const llvm::BasicBlock*>(order, loops) && llvm::all_of(loops.getLoopsInPreorder(), isShort)) {
+    if (!llvm::containsIrreducibleCFG<const llvm::BasicBlock*>(order, loops) &&
+        llvm::all_of(loops.getLoopsInPreorder(), isShort)) {
       function.addFnAttr(llvm::Attribute::OptimizeNone);
       function.addFnAttr(llvm::Attribute::NoInline);
     }

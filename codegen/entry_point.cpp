@@ -29,6 +29,8 @@ Routines unitBlocks(const Program& program, const Routine* Unit::* which) {
 // Routines and initial values can each mention more of the other, so both are emitted here.
 llvm::Function* emitStart(ModuleState& state) {
   Emitter emitter(state, state.program.main, state.defineProcedure("pas.start"));
+  if (state.program.callsC)
+    emitter.atEntry([&] { emitter.callExternal("pas_use_c_heap", emitter.getVoidTy(), {}); });
   if (isTracking(emitter))
     emitter.atEntry([&] { emitter.callExternal("pas_track_start", emitter.getVoidTy(), {}); });
   for (;;) {

@@ -2,10 +2,13 @@
 // making machine code takes far longer, and is done side by side.
 #include "driver/translation.h"
 
+#include <llvm/ADT/SmallVectorExtras.h>
+
 #include <deque>
 #include <mutex>
 #include <optional>
 
+#include "backend/brief_routines.h"
 #include "backend/c_libraries.h"
 #include "backend/machine.h"
 #include "driver/large_stack.h"
@@ -120,6 +123,7 @@ void PartCompiler::generateFirstParts() {
   code.objects.clear();
   // The optimiser gains from internal linkage, and only the last part shows what can have it.
   while (!generator.isDone()) generatePart(partSize);
+  markRoutinesThatRunOnce(llvm::map_to_vector(ready, [](const Part& part) { return &part.module->ir(); }));
 }
 
 // Verifying costs little beside optimising, but a tenth of the time otherwise.
