@@ -2,6 +2,9 @@
 #include <llvm/ADT/STLExtras.h>
 #include <malloc.h>
 
+#include <cstdio>
+#include <cstdlib>
+
 #include "driver/build_command.h"
 #include "driver/check_command.h"
 #include "driver/command_line.h"
@@ -46,5 +49,8 @@ int main(int argc, char** argv) {
   const pasc::Command command = pasc::parseCommandLine({argv + 1, argv + argc});
   int status = pasc::exitFailure;
   pasc::runOnLargeStack([&] { status = pasc::execute(command); });
-  return pasc::flushStreams(status);
+  status = pasc::flushStreams(status);
+  // Destroying LLVM's thousands of static objects would be a good part of a small program's time.
+  std::fflush(nullptr);
+  std::_Exit(status);
 }
