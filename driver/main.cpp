@@ -2,9 +2,6 @@
 #include <llvm/ADT/STLExtras.h>
 #include <malloc.h>
 
-#include <cstdio>
-#include <cstdlib>
-
 #include "driver/build_command.h"
 #include "driver/check_command.h"
 #include "driver/command_line.h"
@@ -49,8 +46,5 @@ int main(int argc, char** argv) {
   const pasc::Command command = pasc::parseCommandLine({argv + 1, argv + argc});
   int status = pasc::exitFailure;
   pasc::runOnLargeStack([&] { status = pasc::execute(command); });
-  status = pasc::flushStreams(status);
-  // Destroying LLVM's thousands of static objects would be a good part of a small program's time.
-  std::fflush(nullptr);
-  std::_Exit(status);
+  return pasc::flushStreams(status);
 }
