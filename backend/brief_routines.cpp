@@ -10,6 +10,8 @@
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Transforms/InstCombine/InstCombine.h>
 
+#include "backend/long_blocks.h"
+
 namespace pasc {
 namespace {
 
@@ -57,7 +59,8 @@ struct BriefRoutines : llvm::PassInfoMixin<BriefRoutines> {
   static llvm::PreservedAnalyses run(llvm::Function& function, llvm::FunctionAnalysisManager& analyses) {
     if (!function.hasFnAttribute(runsOnce)) return llvm::PreservedAnalyses::all();
     // Loops can be counted only in their simplest form.
-    analyses.invalidate(function, llvm::InstCombinePass().run(function, analyses));
+    if (!analyses.getResult<llvm::LoopAnalysis>(function).empty())
+      analyses.invalidate(function, llvm::InstCombinePass().run(function, analyses));
     const llvm::LoopInfo& loops = analyses.getResult<llvm::LoopAnalysis>(function);
     llvm::ScalarEvolution& evolution = analyses.getResult<llvm::ScalarEvolutionAnalysis>(function);
     llvm::ReversePostOrderTraversal<const llvm::Function*> order(&function);
@@ -66,6 +69,7 @@ struct BriefRoutines : llvm::PassInfoMixin<BriefRoutines> {
         llvm::all_of(loops.getLoopsInPreorder(), isShort)) {
       function.addFnAttr(llvm::Attribute::OptimizeNone);
       function.addFnAttr(llvm::Attribute::NoInline);
+      splitLongBlocks(function);
     }
     return llvm::PreservedAnalyses::none();
   }
@@ -73,7 +77,7 @@ struct BriefRoutines : llvm::PassInfoMixin<BriefRoutines> {
 
 }  // namespace
 
-void markRoutinesThatRunOnce(llvm::ArrayRef<llvm::Module*> parts) {
+void markRoutinesThatRunOnce(llvm::ArrayRef<llvm::Module*> parts, unsigned least) {
   std::vector<llvm::Function*> routines;
   for (llvm::Module* part : parts)
     for (llvm::Function& function : *part)
@@ -83,7 +87,8 @@ void markRoutinesThatRunOnce(llvm::ArrayRef<llvm::Module*> parts) {
     for (auto blocks = llvm::scc_begin(routine); !blocks.isAtEnd(); ++blocks)
       for (const llvm::BasicBlock* block : *blocks) countMentions(*block, blocks.hasCycle(), mentions);
   for (llvm::Function* routine : routines)
-    if (isCalledOnce(routine->getName(), mentions)) routine->addFnAttr(runsOnce);
+    if (isCalledOnce(routine->getName(), mentions) && routine->getInstructionCount() >= least)
+      routine->addFnAttr(runsOnce);
 }
 
 void skipBriefRoutines(llvm::PassBuilder& builder, llvm::PassInstrumentationCallbacks& callbacks) {

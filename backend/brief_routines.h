@@ -12,8 +12,8 @@ class PassInstrumentationCallbacks;
 
 namespace pasc {
 
-// Only all the parts of a program together show this.
-void markRoutinesThatRunOnce(llvm::ArrayRef<llvm::Module*> parts);
+// Only all the parts of a program together show this. Marks none with fewer instructions than `least`.
+void markRoutinesThatRunOnce(llvm::ArrayRef<llvm::Module*> parts, unsigned least = 0);
 
 // Has the pipeline judge the marked routines early, and then leave the brief ones alone.
 void skipBriefRoutines(llvm::PassBuilder& builder, llvm::PassInstrumentationCallbacks& callbacks);

@@ -1,5 +1,6 @@
 #include "backend/long_blocks.h"
 
+#include <llvm/IR/Instructions.h>
 #include <llvm/IR/Module.h>
 
 namespace pasc {
@@ -11,18 +12,22 @@ constexpr size_t longestBlock = 500;
 void split(llvm::BasicBlock& block) {
   llvm::SmallVector<llvm::Instruction*> cuts;
   size_t length = 0;
-  for (llvm::Instruction& instruction : llvm::make_range(block.getFirstNonPHIIt(), block.end()))
+  for (llvm::Instruction& instruction : llvm::make_range(block.getFirstNonPHIIt(), block.end())) {
     if (++length % longestBlock == 0) cuts.push_back(&instruction);
+    // Stack slots must stay in the entry block.
+    if (block.isEntryBlock() && llvm::isa<llvm::AllocaInst>(instruction)) cuts.clear();
+  }
   for (llvm::Instruction* cut : llvm::reverse(cuts)) block.splitBasicBlock(cut);
 }
 
 }  // namespace
 
-// The entry block holds the stack slots, which must stay there.
+void splitLongBlocks(llvm::Function& function) {
+  for (llvm::BasicBlock& block : llvm::make_early_inc_range(function)) split(block);
+}
+
 void splitLongBlocks(llvm::Module& module) {
-  for (llvm::Function& function : module)
-    for (llvm::BasicBlock& block : llvm::make_early_inc_range(function))
-      if (!block.isEntryBlock()) split(block);
+  for (llvm::Function& function : module) splitLongBlocks(function);
 }
 
 }  // namespace pasc

@@ -2,12 +2,14 @@
 #pragma once
 
 namespace llvm {
+class Function;
 class Module;
-}
+}  // namespace llvm
 
 namespace pasc {
 
 // Makes a chain of short blocks of each long one.
+void splitLongBlocks(llvm::Function& function);
 void splitLongBlocks(llvm::Module& module);
 
 }  // namespace pasc

@@ -45,6 +45,9 @@ void registerOwnPasses(llvm::PassBuilder& builder) {
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level) {
   if (level == OptLevel::O0) return;
+  // Many passes take more than linear time, which tells on a huge table or chain of tests in any program.
+  constexpr unsigned hugeRoutine = 5000;
+  markRoutinesThatRunOnce(&module, hugeRoutine);
 
   llvm::PassInstrumentationCallbacks callbacks;
   // Each manager refers to those before it, so they must be destroyed in the reverse of this order.

@@ -29,6 +29,20 @@ Expr* Context::string(Span span, llvm::StringRef value) {
   return constant(span, types.string(value.size()), arena.copyText(value));
 }
 
+Expr* Context::joinedString(Span span, llvm::StringRef left, llvm::StringRef right) {
+  const size_t length = left.size() + right.size();
+  if (length <= 1) return string(span, left.empty() ? right : left);
+  if (left.begin() != lastJoined.begin() || left.end() != lastJoined.end() ||
+      right.size() > roomAfterJoined) {
+    lastJoined = arena.copyText(left.str() + std::string(length, ' ')).take_front(left.size());
+    roomAfterJoined = length;
+  }
+  std::ranges::copy(right, const_cast<char*>(lastJoined.end()));
+  roomAfterJoined -= right.size();
+  lastJoined = {lastJoined.data(), length};
+  return constant(span, types.string(length), lastJoined);
+}
+
 Expr* Context::intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments) {
   return expr<IntrinsicExpr>(span, type, id, arena.copy(arguments));
 }
@@ -70,8 +84,12 @@ Binding Context::lookUp(const Token& name, Scope& from, Wanted wanted) {
 
 Binding Context::lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted) {
   if (!excusedNames.contains(name.name) && isFirstComplaintAbout(name.name, routine)) {
+    // Advice searches every name in sight, which for thousands of errors would take quadratic time.
+    constexpr size_t mostAdvised = 200;
     Diagnostic& error = report(Diag::UndeclaredName, name.span, name);
-    if (const Symbol* meant = explainUndeclared(*this, error, name, from, wanted))
+    if (const Symbol* meant = diagnostics.errors() <= mostAdvised
+                                  ? explainUndeclared(*this, error, name, from, wanted)
+                                  : nullptr)
       misspellings[{routine, name.name}] = {meant->name, &error};
   }
   const auto [meant, error] = misspellings.lookup({routine, name.name});

@@ -53,6 +53,8 @@ public:
   // Each has the type that it would have if the program had written it.
   Expr* integer(Span span, Ordinal value);
   Expr* string(Span span, llvm::StringRef value);
+  // Appends in place where it can, so that a long chain of literals takes linear time and memory.
+  Expr* joinedString(Span span, llvm::StringRef left, llvm::StringRef right);
 
   Expr* intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments);
   // The statement that carries out an intrinsic procedure.
@@ -144,6 +146,8 @@ private:
   Binding lookUpExtension(const Token& name);
   Binding lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted);
 
+  llvm::StringRef lastJoined;
+  size_t roomAfterJoined = 0;
   llvm::DenseSet<std::pair<const Routine*, Name>> complaints;
   llvm::DenseMap<std::pair<const Routine*, Name>, Misspelling> misspellings;
 };

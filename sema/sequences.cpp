@@ -97,9 +97,8 @@ Expr* concatenate(Context& context, Expr* left, Expr* right) {
   const Span span = left->span.to(right->span);
   if (isa<ConstantExpr>(left) && isa<ConstantExpr>(right) && isTextual(left->type) &&
       !isa<PointerType>(left->type) && !isa<PointerType>(right->type))
-    return context.string(span, (charactersOf(context, cast<ConstantExpr>(left)) +
-                                 charactersOf(context, cast<ConstantExpr>(right)))
-                                    .str());
+    return context.joinedString(span, charactersOf(context, cast<ConstantExpr>(left)),
+                                charactersOf(context, cast<ConstantExpr>(right)));
   const Type* type = concatenationType(context, left->type, right->type);
   return context.expr<ConcatExpr>(span, type, partOf(context, left, type), partOf(context, right, type));
 }

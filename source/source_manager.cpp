@@ -39,14 +39,20 @@ llvm::Error cannotRead(llvm::StringRef path, std::error_code why) {
                                  "cannot read `" + path + "`: " + llvm::StringRef(why.message()).lower());
 }
 
+llvm::Error tooLarge(llvm::StringRef path) {
+  return llvm::createStringError("`" + path +
+                                 "` is too large: the sources of a program may take 1 GiB in all");
+}
+
 }  // namespace
 
 llvm::Expected<const SourceFile&> SourceManager::load(llvm::StringRef path) {
+  if (uint64_t size = 0; !llvm::sys::fs::file_size(path, size) && size > maxSourceBytes)
+    return tooLarge(path);
   auto buffer = llvm::MemoryBuffer::getFileOrSTDIN(path);
   if (!buffer) return cannotRead(path, buffer.getError());
   const llvm::StringRef bytes = (*buffer)->getBuffer();
-  if (nextStart + bytes.size() > maxSourceBytes)
-    return cannotRead(path, std::make_error_code(std::errc::file_too_large));
+  if (nextStart + bytes.size() > maxSourceBytes) return tooLarge(path);
   const llvm::StringRef name = path == "-" ? "<stdin>" : path;
   if (needsDecoding(bytes)) return add(name, bytes);
   return keep(name, std::move(*buffer), false);
