@@ -2,17 +2,10 @@
 #include <llvm/Support/JSON.h>
 
 #include "tests/unit/driver/pasc_fixture.h"
+#include "tests/unit/support/repeated.h"
 
 namespace pasc {
 namespace {
-
-// Each `#` stands for the number of the copy.
-std::string repeated(const std::string& text, int count) {
-  std::string result;
-  for (int number = 0; number < count; ++number)
-    for (const char letter : text) result += letter == '#' ? std::to_string(number) : std::string(1, letter);
-  return result;
-}
 
 class Limits : public Pasc {
 protected:

@@ -2,6 +2,7 @@
 #include <llvm/Support/JSON.h>
 
 #include "tests/unit/driver/pasc_fixture.h"
+#include "tests/unit/support/repeated.h"
 
 namespace pasc {
 namespace {
@@ -16,12 +17,6 @@ protected:
   static std::string command(const std::string& verb, const std::string& sample,
                              const std::string& rest = "") {
     return "pasc sdd " + verb + " '" PASC_SOURCE_DIR "/samples/sdd/" + sample + ".sdd' " + rest;
-  }
-
-  static std::string repeat(const std::string& text, size_t times) {
-    std::string repeated;
-    while (times-- > 0) repeated += text;
-    return repeated;
   }
 };
 
@@ -90,18 +85,18 @@ TEST_F(Sdd, ConvertedFilesReadBack) {
 }
 
 TEST_F(Sdd, EachStrategyTakesALongInput) {
-  write("nested", repeat("(", 50'000) + "7" + repeat(")", 50'000));
-  write("declared", repeat("var x; ", 33'000) + "x := x;");
+  write("nested", repeated("(", 50'000) + "7" + repeated(")", 50'000));
+  write("declared", repeated("var x; ", 33'000) + "x := x;");
   for (const std::string strategy : {"graph", "dfs", "descent", "ll", "lr"}) {
     EXPECT_EQ(outputOf(command("run", "constant-expressions", "- <nested --strategy=" + strategy)),
               "E.val = 7\n");
     EXPECT_TRUE(outputOf(command("run", "declared-before-use", "- <declared --strategy=" + strategy)) ==
-                "P.declared = [" + repeat("x, ", 32'999) + "x]\n");
+                "P.declared = [" + repeated("x, ", 32'999) + "x]\n");
   }
 }
 
 TEST_F(Sdd, DescentStopsAtItsLimit) {
-  write("deep", repeat("(", 340'000));
+  write("deep", repeated("(", 340'000));
   expectFailure(command("run", "constant-expressions", "- <deep --strategy=descent"), 1,
                 "limit of 1000000 nested calls");
 }

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 #include <llvm/Support/MemoryBuffer.h>
 
+#include "tests/unit/support/repeated.h"
 #include "tests/unit/support/test_program.h"
 
 namespace pasc {
@@ -27,12 +28,6 @@ std::string bracketed(const CheckedProgram& checked, const Expr* expr) {
 std::string shape(const std::string& assignment, Standard standard = Standard::Fpc) {
   const CheckedProgram checked(declarations + "begin " + assignment + " end.", {standard});
   return bracketed(checked, checked.assignedValue(0));
-}
-
-std::string repeated(const std::string& text, size_t count) {
-  std::string result;
-  while (count-- > 0) result += text;
-  return result;
 }
 
 std::vector<std::string> errorsIn(const std::string& block) {
