@@ -6,6 +6,7 @@
 #include "sdd/evaluation/run.h"
 #include "sdd/reader/reader.h"
 #include "source/diagnostic_text.h"
+#include "tests/unit/support/repeated.h"
 
 namespace pasc::sdd {
 
@@ -60,11 +61,5 @@ private:
     }
   }
 };
-
-inline std::string repeat(const std::string& text, size_t times) {
-  std::string repeated;
-  while (times-- > 0) repeated += text;
-  return repeated;
-}
 
 }  // namespace pasc::sdd
