@@ -39,28 +39,38 @@ llvm::Error scratchFailure(llvm::StringRef folder, std::error_code error) {
                                  "cannot use a temporary file in '" + folder + "': " + error.message());
 }
 
-}  // namespace
-
-llvm::Expected<Bytes> linkExecutable(const ObjectCode& code) {
+llvm::Expected<Bytes> linkWithRuntime(llvm::ArrayRef<Bytes> parts, llvm::ArrayRef<llvm::StringRef> options,
+                                      llvm::ArrayRef<std::string> libraries) {
   llvm::SmallString<128> folder;
   llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
   ScratchFile runtime(folder, ".a");
-  ScratchFile executable(folder, "");
+  ScratchFile output(folder, "");
   if (auto error = runtime.create(runtimeArchive())) return scratchFailure(folder, error);
-  if (auto error = executable.create("")) return scratchFailure(folder, error);
+  if (auto error = output.create("")) return scratchFailure(folder, error);
 
-  llvm::SmallVector<llvm::StringRef> arguments{"-o", executable.path()};
+  llvm::SmallVector<llvm::StringRef> arguments{"-o", output.path()};
   std::deque<ScratchFile> objects;
-  for (const Bytes& object : code.objects) {
+  for (const Bytes& object : parts) {
     ScratchFile& file = objects.emplace_back(folder, ".o");
     if (auto error = file.create(object->getBuffer())) return scratchFailure(folder, error);
     arguments.push_back(file.path());
   }
-  arguments.append({runtime.path(), "-Wl,--gc-sections", "-lm"});
-  if (llvm::Error error = runCc(arguments, code.libraries)) return error;
-  auto linked = llvm::MemoryBuffer::getFile(executable.path());
+  arguments.push_back(runtime.path());
+  llvm::append_range(arguments, options);
+  if (llvm::Error error = runCc(arguments, libraries)) return error;
+  auto linked = llvm::MemoryBuffer::getFile(output.path());
   if (!linked) return scratchFailure(folder, linked.getError());
   return std::move(*linked);
+}
+
+}  // namespace
+
+llvm::Expected<Bytes> linkExecutable(const ObjectCode& code) {
+  return linkWithRuntime(code.objects, {"-Wl,--gc-sections", "-lm"}, code.libraries);
+}
+
+llvm::Expected<Bytes> linkObject(const ObjectCode& code) {
+  return linkWithRuntime(code.objects, {"-r", "-nostdlib"}, {});
 }
 
 }  // namespace pasc

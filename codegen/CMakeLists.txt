@@ -5,6 +5,9 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   codegen.cpp
   constant_pool.cpp
   conversions.cpp
+  debug_info.cpp
+  debug_locals.cpp
+  debug_types.cpp
   emitter.cpp
   entry_point.cpp
   expressions.cpp

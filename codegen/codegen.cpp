@@ -1,5 +1,6 @@
 #include "codegen/codegen.h"
 
+#include "codegen/debug_info.h"
 #include "codegen/entry_point.h"
 #include "codegen/routines.h"
 
@@ -51,13 +52,15 @@ CodeGenerator::~CodeGenerator() = default;
 
 void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {
   module.setSourceFileName(whole->sources.first().name);
-  ModuleState state(*whole, module);
+  std::optional<DebugInfo> debugInfo;
+  if (whole->options.hasDebugInfo) debugInfo.emplace(module, whole->sources, whole->options.isOptimized);
+  ModuleState state(*whole, module, debugInfo ? &*debugInfo : nullptr);
   if (partCount++ == 0) mentionOutermostBlocks(state);
   emitWaitingRoutines(state, instructions);
   if (state.options.isOptimized) copySmallRoutines(state, instructions / 2);
-  if (state.inventory.hasWaitingRoutines()) return;
-  emitEntryPoint(state);
-  hasEntryPoint = true;
+  hasEntryPoint = !state.inventory.hasWaitingRoutines();
+  if (hasEntryPoint) emitEntryPoint(state);
+  if (debugInfo) debugInfo->finish();
 }
 
 void CodeGenerator::internalize(llvm::Module& part) const {

@@ -18,6 +18,7 @@ struct ProgramState;
 
 struct CodegenOptions {
   bool isOptimized = false;  // What only the optimiser can use is left out otherwise.
+  bool hasDebugInfo = false;
 };
 
 // Makes the C function `main` and every routine that it can reach, as one module or as several parts to be

@@ -2,6 +2,7 @@
 
 #include "codegen/arithmetic.h"
 #include "codegen/checks.h"
+#include "codegen/debug_locals.h"
 #include "codegen/expressions.h"
 #include "codegen/places.h"
 #include "codegen/regions.h"
@@ -37,6 +38,7 @@ void emitIterations(Emitter& emitter, const ForStmt* loop, llvm::Value* lastSlot
   llvm::BasicBlock* body = emitter.newBlock("for.body");
   emitter.enter(body);
   emitBody(emitter, loop->body, end);
+  setSourcePosition(emitter, loop->span.begin);
   llvm::Value* address = emitAddress(emitter, loop->variable);
   const Region region = regionOf(emitter, loop->variable);
   llvm::Value* value = emitter.load(address, type, region);
@@ -70,6 +72,7 @@ void emitRepeat(Emitter& emitter, const RepeatStmt* loop) {
   llvm::BasicBlock* end = emitter.newBlock("repeat.end");
   emitter.enter(body);
   emitBody(emitter, loop->body, end);
+  setSourcePosition(emitter, loop->condition->span.begin);
   emitBranch(emitter, loop->condition, end, body);
   emitter.enter(end);
 }

@@ -2,6 +2,7 @@
 
 #include <llvm/IR/Constants.h>
 
+#include "codegen/debug_info.h"
 #include "codegen/types.h"
 
 namespace pasc {
@@ -28,6 +29,7 @@ llvm::Constant* ModuleState::globalOf(const Variable* variable) {
   auto* storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::ExternalLinkage,
                                            isFirst ? llvm::Constant::getNullValue(type) : nullptr, name);
   storage->setVisibility(llvm::GlobalValue::HiddenVisibility);
+  if (debugInfo && isFirst) debugInfo->describe(variable, *storage);
   return global = storage;
 }
 

@@ -16,6 +16,8 @@
 
 namespace pasc {
 
+class DebugInfo;
+
 // The part of a routine's activation that its nested routines reach through their static link:
 // its own link, and then the variables that they use.
 struct FrameLayout {
@@ -35,7 +37,7 @@ struct ProgramState {
 
 class ModuleState {
 public:
-  ModuleState(ProgramState& whole, llvm::Module& module)
+  ModuleState(ProgramState& whole, llvm::Module& module, DebugInfo* debugInfo)
       : program(whole.program),
         options(whole.options),
         sources(whole.sources),
@@ -43,7 +45,8 @@ public:
         module(module),
         sites(whole.sites),
         inventory(whole.inventory),
-        constants(module) {}
+        constants(module),
+        debugInfo(debugInfo) {}
 
   // Each declares its thing, and adds it to the inventory.
   llvm::Function* functionOf(const Routine* routine);
@@ -72,6 +75,7 @@ public:
   SiteTable& sites;
   Inventory& inventory;
   ConstantPool constants;
+  DebugInfo* const debugInfo;  // Null unless it is asked for.
 
 private:
   llvm::Function* declare(llvm::FunctionType* type, llvm::GlobalValue::LinkageTypes linkage,

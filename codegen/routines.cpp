@@ -1,7 +1,8 @@
 #include "codegen/routines.h"
 
 #include "codegen/checks.h"
-
+#include "codegen/debug_info.h"
+#include "codegen/debug_locals.h"
 #include "codegen/frames.h"
 #include "codegen/jumps.h"
 #include "codegen/lifetime.h"
@@ -82,6 +83,10 @@ void receiveArguments(Emitter& emitter) {
   if (returnsAggregate(signature)) receive(emitter, emitter.routine->result, argument);
   for (const Variable* parameter : llvm::concat<Variable* const>(signature.parameters, signature.bounds))
     receive(emitter, parameter, argument);
+}
+
+void prepareParameters(Emitter& emitter) {
+  const RoutineType& signature = emitter.routine->signature();
   for (const Variable* parameter : signature.parameters)
     if (parameter->role == Role::ValueParameter) copyParameter(emitter, parameter);
   for (const Variable* parameter : signature.parameters)
@@ -93,6 +98,7 @@ void receiveArguments(Emitter& emitter) {
 void emitPrologue(Emitter& emitter) {
   const llvm::ArrayRef<const Variable*> variables = emitter.routine->block->variables;
   allocateVariables(emitter);
+  describeVariables(emitter);
   receiveArguments(emitter);
   for (const Variable* variable : variables) {
     llvm::Value* address = addressOf(emitter, variable);
@@ -102,6 +108,9 @@ void emitPrologue(Emitter& emitter) {
     else
       markDefined(emitter, address, variable->type);
   }
+  // A debugger stops at the first code that has a line. By now, every variable can be shown.
+  setSourcePosition(emitter, emitter.routine->block->body->span.begin);
+  prepareParameters(emitter);
   checkStack(emitter);
   for (const Variable* variable : variables)
     if (variable->initializer) emitStatement(emitter, variable->initializer);
@@ -133,9 +142,12 @@ void emitEpilogue(Emitter& emitter) {
 
 void emitRoutine(ModuleState& state, const Routine* routine) {
   Emitter emitter(state, routine, state.functionOf(routine));
+  if (state.debugInfo) state.debugInfo->describe(routine, *emitter.function, routine == state.program.main);
   createJumpTargets(emitter);
   if (!routine->isOutermost()) emitPrologue(emitter);
   emitStatement(emitter, routine->block->body);
+  const Span body = routine->block->body->span;
+  setSourcePosition(emitter, body ? body.end - 1 : 0);
   checkResultDefined(emitter);
   emitLandingPlace(emitter);
   emitEpilogue(emitter);

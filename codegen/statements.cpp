@@ -1,6 +1,7 @@
 #include "codegen/statements.h"
 
 #include "codegen/checks.h"
+#include "codegen/debug_locals.h"
 #include "codegen/expressions.h"
 #include "codegen/jumps.h"
 #include "codegen/lifetime.h"
@@ -42,6 +43,7 @@ void emitIf(Emitter& emitter, const IfStmt* statement) {
     const bool isLast = &branch == &statement->branches.back() && !statement->otherwise;
     llvm::BasicBlock* taken = emitter.newBlock("then");
     llvm::BasicBlock* next = isLast ? done : emitter.newBlock("else");
+    setSourcePosition(emitter, branch.condition->span.begin);
     emitBranch(emitter, branch.condition, taken, next);
     emitter.enter(taken);
     emitStatement(emitter, branch.body);
@@ -106,9 +108,7 @@ void emitWith(Emitter& emitter, const WithStmt* with) {
   emitStatement(emitter, with->body);
 }
 
-}  // namespace
-
-void emitStatement(Emitter& emitter, const Stmt* statement) {
+void emitByKind(Emitter& emitter, const Stmt* statement) {
   switch (statement->kind) {
     case StmtKind::Sequence:
       return forEachChild(statement, [&](const Stmt* child) { emitStatement(emitter, child); });
@@ -128,6 +128,15 @@ void emitStatement(Emitter& emitter, const Stmt* statement) {
       emitLabel(emitter, cast<LabelledStmt>(statement)->label);
       return emitStatement(emitter, cast<LabelledStmt>(statement)->body);
   }
+}
+
+}  // namespace
+
+// The jumps that join statements belong to none, or a debugger would show lines that did not run.
+void emitStatement(Emitter& emitter, const Stmt* statement) {
+  setSourcePosition(emitter, statement->span.begin);
+  emitByKind(emitter, statement);
+  setSourcePosition(emitter, 0);
 }
 
 }  // namespace pasc

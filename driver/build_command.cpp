@@ -1,10 +1,11 @@
-// Names the output, makes sure that it is no source file, and writes it.
+// Names the outputs, makes sure that they are no source files, and writes them.
 #include "driver/build_command.h"
 
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 
 #include "backend/linker.h"
+#include "driver/depfile.h"
 #include "driver/output_file.h"
 #include "driver/pipeline.h"
 #include "driver/translation.h"
@@ -32,40 +33,72 @@ std::string outputPath(const BuildOptions& options) {
 }
 
 // Other Pascal files are spared too, since `-o` with its value forgotten takes the next name.
-bool isSourceFile(llvm::StringRef output, llvm::StringRef source) {
+bool isSourceFile(llvm::StringRef output, llvm::ArrayRef<std::string> sources) {
   if (output == "-" || !fs::is_regular_file(output)) return false;
   const std::string extension = llvm::sys::path::extension(output).lower();
   return llvm::is_contained({".pas", ".pp", ".dpr"}, extension) ||
-         fs::equivalent(output, source == "-" ? "/dev/stdin" : source);
+         llvm::any_of(sources, [&](llvm::StringRef source) {
+           return fs::equivalent(output, source == "-" ? "/dev/stdin" : source);
+         });
+}
+
+// Neither need exist yet.
+bool isSamePlace(llvm::StringRef one, llvm::StringRef other) {
+  namespace path = llvm::sys::path;
+  const auto folderOf = [](llvm::StringRef file) {
+    return path::has_parent_path(file) ? path::parent_path(file) : ".";
+  };
+  if (fs::exists(one)) return fs::is_regular_file(one) && fs::equivalent(one, other);
+  return path::filename(one) == path::filename(other) && fs::equivalent(folderOf(one), folderOf(other));
+}
+
+llvm::Error checkOutputs(const BuildOptions& options, llvm::ArrayRef<std::string> sources) {
+  const auto refuse = [](llvm::StringRef what, llvm::StringRef path, llvm::StringRef option) {
+    return llvm::createStringError(what + " '" + path + "'; choose another name with " + option);
+  };
+  const std::string output = outputPath(options);
+  if (isSourceFile(output, sources))
+    return refuse("the output would overwrite the source file", output, "-o");
+  if (isSourceFile(options.depfile, sources))
+    return refuse("the depfile would overwrite the source file", options.depfile, "--depfile");
+  if (isSamePlace(output, options.depfile))
+    return refuse("the depfile would overwrite the output", output, "--depfile");
+  return llvm::Error::success();
 }
 
 llvm::Expected<Bytes> translate(const Compilation& compilation, const BuildOptions& options) {
-  const MachineOptions machine{options.common.optLevel.value_or(OptLevel::O2),
-                               options.common.cpu.value_or("")};
-  if (options.format != OutputFormat::Executable) return translateWhole(compilation, machine, options.format);
+  const OptLevel usualLevel = options.common.compile.hasDebugInfo ? OptLevel::O0 : OptLevel::O2;
+  const MachineOptions machine{options.common.optLevel.value_or(usualLevel), options.common.cpu.value_or("")};
+  if (options.format != OutputFormat::Executable && options.format != OutputFormat::Object)
+    return translateWhole(compilation, machine, options.format);
   auto code = translateInParts(compilation, machine);
   if (!code) return code.takeError();
-  return linkExecutable(*code);
+  return options.format == OutputFormat::Object ? linkObject(*code) : linkExecutable(*code);
 }
 
-llvm::Error build(const Compilation& compilation, const BuildOptions& options, llvm::StringRef path) {
+llvm::Error build(const Compilation& compilation, const BuildOptions& options) {
+  std::vector<std::string> sources = compilation.sourceNames();
+  if (options.file == "-") sources.erase(sources.begin());
+  if (llvm::Error error = checkOutputs(options, sources)) return error;
+  const std::string output = outputPath(options);
+  llvm::Expected<std::string> rules =
+      options.depfile.empty() ? std::string() : dependencyRules(output, sources);
+  if (!rules) return rules.takeError();
   auto bytes = translate(compilation, options);
   if (!bytes) return bytes.takeError();
-  const fs::perms permissions =
-      options.format == OutputFormat::Executable ? fs::all_all : fs::all_read | fs::all_write;
-  return writeOutput(path, (*bytes)->getBuffer(), permissions);
+  const fs::perms plain = fs::all_read | fs::all_write;
+  const fs::perms permissions = options.format == OutputFormat::Executable ? fs::all_all : plain;
+  if (llvm::Error error = writeOutput(output, (*bytes)->getBuffer(), permissions)) return error;
+  return options.depfile.empty() ? llvm::Error::success() : writeOutput(options.depfile, *rules, plain);
 }
 
 }  // namespace
 
+// The outputs are checked again once the units and include files are known.
 int buildCommand(const BuildOptions& options) {
-  const std::string output = outputPath(options);
-  if (isSourceFile(output, options.file)) {
-    return reportFailure(llvm::createStringError("the output would overwrite the source file '" + output +
-                                                 "'; choose another name with -o"));
-  }
+  if (llvm::Error error = checkOutputs(options, options.file)) return reportFailure(std::move(error));
   return withCheckedProgram(options.file, options.common, [&](const Compilation& compilation) {
-    llvm::Error error = build(compilation, options, output);
+    llvm::Error error = build(compilation, options);
     return error ? reportFailure(std::move(error)) : exitSuccess;
   });
 }

@@ -194,6 +194,7 @@ void CommandLine::addRun() {
   addSource(command, run.file);
   command.add_option("ARGS", run.arguments, "The program's arguments; pasc reads none after --")
       ->type_name("");
+  command.add_flag("-g")->description("Has no effect: to debug a program, build it");
   addCommonOptions(command, run.common);
   command.footer("Once the program runs, the exit status is its own.");
   command.callback([this] {
@@ -214,6 +215,10 @@ void CommandLine::addBuild() {
                            {"asm", OutputFormat::Assembly},
                            {"obj", OutputFormat::Object}},
                           "What to make (default: exe)");
+  command.add_flag("-g", build.common.compile.hasDebugInfo,
+                   "Describe the program for gdb; -O0 becomes the default");
+  command.add_option("--depfile", build.depfile, "Also list the source files, as a rule for make or Ninja")
+      ->type_name("FILE");
   addCommonOptions(command, build.common);
   command.callback([this] { chosen = build; });
 }

@@ -5,7 +5,9 @@
 namespace pasc {
 
 Compilation::Compilation(const CompileOptions& options)
-    : reported(options.warnings), finder(sourceManager, options.searchFolders) {
+    : hasDebugInfo(options.hasDebugInfo),
+      reported(options.warnings),
+      finder(sourceManager, options.searchFolders) {
   const LanguageOptions language{
       options.standard, options.checks.value_or(defaultCheckLevel(options.standard)), options.defines};
   frontEnd = std::make_unique<FrontEnd>(language, sourceManager, finder, reported);
@@ -31,8 +33,19 @@ void Compilation::requireProgram() {
   reported.report(Diag::NotAProgram, unit->declaration, unit);
 }
 
-CodeGenerator Compilation::codeGenerator(CodegenOptions options) const {
-  return {*program, sourceManager, frontEnd->checks(), options};
+CodeGenerator Compilation::codeGenerator(bool isOptimized) const {
+  return {*program, sourceManager, frontEnd->checks(), {isOptimized, hasDebugInfo}};
+}
+
+// Each file's positions follow those of the one before.
+std::vector<std::string> Compilation::sourceNames() const {
+  std::vector<std::string> names;
+  const SourceFile* last = nullptr;
+  for (const SourceFile* file = &sourceManager.first(); file != last;) {
+    if (!file->isLibrary) names.push_back(file->name);
+    last = std::exchange(file, &sourceManager.fileAt(file->start + file->text.size() + 1));
+  }
+  return names;
 }
 
 }  // namespace pasc

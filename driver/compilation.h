@@ -26,6 +26,7 @@ struct CompileOptions {
   std::optional<CheckLevel> checks;  // The standard's default if empty.
   WarningOptions warnings;
   std::vector<std::string> searchFolders, defines;
+  bool hasDebugInfo = false;
 };
 
 class Compilation {
@@ -42,12 +43,16 @@ public:
   void requireProgram();
 
   // The analysis must have found a program and no errors.
-  CodeGenerator codeGenerator(CodegenOptions options) const;
+  CodeGenerator codeGenerator(bool isOptimized) const;
+
+  // Of all that was read but the library, the program first.
+  std::vector<std::string> sourceNames() const;
 
   const SourceManager& sources() const { return sourceManager; }
   const Diagnostics& diagnostics() const { return reported; }
 
 private:
+  const bool hasDebugInfo;
   SourceManager sourceManager;
   Diagnostics reported;
   DiskFileFinder finder;

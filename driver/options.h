@@ -30,7 +30,8 @@ struct RunOptions {
 struct BuildOptions {
   CommonOptions common;
   std::string file;
-  std::string output;  // Named after the source if empty.
+  std::string output;   // Named after the source if empty.
+  std::string depfile;  // None is written if empty.
   OutputFormat format = OutputFormat::Executable;
 };
 

@@ -1,0 +1,15 @@
+// The rule that tells make or Ninja which files an output was made of.
+#pragma once
+
+#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Error.h>
+
+#include <string>
+
+namespace pasc {
+
+// Fails for a name with a line end, which neither can read.
+llvm::Expected<std::string> dependencyRules(llvm::StringRef target, llvm::ArrayRef<std::string> sources);
+
+}  // namespace pasc
