@@ -1,5 +1,5 @@
 // Tells a debugger where a routine keeps its variables, and which line its code comes from.
-// Both do nothing in a routine that is not described.
+// All do nothing in a routine that is not described.
 #pragma once
 
 #include "codegen/emitter.h"
@@ -11,5 +11,7 @@ void describeVariables(Emitter& emitter);
 
 // What is emitted next comes from there; if the position is 0, from no statement.
 void setSourcePosition(Emitter& emitter, Position position);
+// It comes from the `end` of the routine.
+void setPositionAtEnd(Emitter& emitter);
 
 }  // namespace pasc

@@ -146,8 +146,7 @@ void emitRoutine(ModuleState& state, const Routine* routine) {
   createJumpTargets(emitter);
   if (!routine->isOutermost()) emitPrologue(emitter);
   emitStatement(emitter, routine->block->body);
-  const Span body = routine->block->body->span;
-  setSourcePosition(emitter, body ? body.end - 1 : 0);
+  setPositionAtEnd(emitter);
   checkResultDefined(emitter);
   emitLandingPlace(emitter);
   emitEpilogue(emitter);
