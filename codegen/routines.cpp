@@ -10,6 +10,7 @@
 #include "codegen/statements.h"
 #include "codegen/tracking.h"
 #include "codegen/tracking_references.h"
+#include "source/crash_note.h"
 
 namespace pasc {
 namespace {
@@ -132,6 +133,7 @@ void emitEpilogue(Emitter& emitter) {
 }  // namespace
 
 void emitRoutine(ModuleState& state, const Routine* routine) {
+  const CrashNote note("Generating code for", state.sources, routine->block->body->span);
   Emitter emitter(state, routine, state.functionOf(routine));
   createJumpTargets(emitter);
   if (!routine->isOutermost()) emitPrologue(emitter);

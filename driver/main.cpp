@@ -5,6 +5,7 @@
 #include "driver/build_command.h"
 #include "driver/check_command.h"
 #include "driver/command_line.h"
+#include "driver/crash_report.h"
 #include "driver/large_stack.h"
 #include "driver/run_command.h"
 
@@ -38,13 +39,29 @@ int flushStreams(int status) {
   return status;
 }
 
+// The waiting thread blocks all signals. So they interrupt the work instead of racing with it, and
+// `pasc test` can hold them back.
+int executeOnLargeStack(const Command& command) {
+  sigset_t all;
+  sigset_t usual;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &usual);
+  int status = exitFailure;
+  runOnLargeStack([&] {
+    const SignalStack signalStack;
+    pthread_sigmask(SIG_SETMASK, &usual, nullptr);
+    status = execute(command);
+  });
+  pthread_sigmask(SIG_SETMASK, &usual, nullptr);
+  return status;
+}
+
 }  // namespace
 }  // namespace pasc
 
 int main(int argc, char** argv) {
+  pasc::reportCrashes();
   pasc::growHeapsInLargeSteps();
   const pasc::Command command = pasc::parseCommandLine({argv + 1, argv + argc});
-  int status = pasc::exitFailure;
-  pasc::runOnLargeStack([&] { status = pasc::execute(command); });
-  return pasc::flushStreams(status);
+  return pasc::flushStreams(pasc::executeOnLargeStack(command));
 }

@@ -12,6 +12,7 @@ namespace pasc {
 constexpr int exitSuccess = 0;
 constexpr int exitInputErrors = 1;
 constexpr int exitFailure = 2;  // Wrong use, or a missing file or tool.
+constexpr int exitCrash = 70;   // A fault in pasc itself: EX_SOFTWARE.
 
 enum class ColorMode : uint8_t { Auto, Always, Never };
 

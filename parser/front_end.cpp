@@ -3,6 +3,7 @@
 #include "parser/parser.h"
 #include "parser/recording/recording_parser.h"
 #include "parser/repair/search.h"
+#include "source/crash_note.h"
 
 namespace pasc {
 
@@ -30,6 +31,8 @@ public:
   }
 
   void completeUnits() override { frontEnd.readImplementations(); }
+
+  CrashNote noteForCrash() const { return {"Reading", frontEnd.environment.sources, parser->place()}; }
 
   FrontEnd& frontEnd;
   const SourceFile& file;
@@ -88,6 +91,7 @@ void FrontEnd::readWithUnits(const SourceFile& file, Recording* recording) {
     listUnits(system);
   }
   Source& source = open(file, recording);
+  const CrashNote note = source.noteForCrash();
   if (const Name name = source.parser->unitName()) {
     units[name] = &source;
     source.unit = source.parser->interfacePart(name);
@@ -121,6 +125,7 @@ FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) 
 
 FrontEnd::Source& FrontEnd::readInterface(const SourceFile& file, Name expected) {
   Source& source = open(file);
+  const CrashNote note = source.noteForCrash();
   units[expected] = &source;
   source.unit = source.parser->interfacePart(expected);
   unimplemented.push_back(&source);
@@ -131,6 +136,7 @@ void FrontEnd::readImplementations() {
   while (!unimplemented.empty()) {
     Source* source = unimplemented.front();
     unimplemented.pop_front();
+    const CrashNote note = source->noteForCrash();
     source->parser->implementationPart();
   }
 }

@@ -31,6 +31,9 @@ public:
   virtual Unit* interfacePart(Name expected);
   virtual void implementationPart();
 
+  // How far it has come, kept up to date.
+  const Span& place() const { return previous().span; }
+
 protected:
   // In an interface, a routine is only its heading.
   enum class Part : uint8_t { Interface, Block };

@@ -72,7 +72,8 @@ private:
   size_t slackSize = 4096 * mebibyte;
 };
 
-// Puts back the earlier handlers afterwards, because under the JIT the process is the compiler's.
+// Under the JIT the process is the compiler's. Its handlers go for good: any crash from here on, even after
+// the program's end, may be the program's doing.
 class CrashHandlers {
 public:
   CrashHandlers() {
@@ -81,15 +82,14 @@ public:
     struct sigaction action = {};
     action.sa_handler = stopOnSignal;
     action.sa_flags = SA_ONSTACK;
-    for (size_t index = 0; index < std::size(signals); ++index)
-      sigaction(signals[index], &action, &earlierActions[index]);
+    for (int signal : signals) sigaction(signal, &action, nullptr);
+    for (int signal : {SIGABRT, SIGILL}) std::signal(signal, SIG_DFL);
   }
   CrashHandlers(const CrashHandlers&) = delete;
   CrashHandlers& operator=(const CrashHandlers&) = delete;
 
   ~CrashHandlers() {
-    for (size_t index = 0; index < std::size(signals); ++index)
-      sigaction(signals[index], &earlierActions[index], nullptr);
+    for (int signal : signals) std::signal(signal, SIG_DFL);
     sigaltstack(&earlierStack, nullptr);
   }
 
@@ -104,7 +104,6 @@ private:
 
   char handlerStack[64 * 1024];
   stack_t earlierStack;
-  struct sigaction earlierActions[std::size(signals)];
 };
 
 constexpr int32_t highestStatus = 255;

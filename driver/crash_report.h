@@ -1,0 +1,26 @@
+// What pasc says when it crashes itself.
+#pragma once
+
+#include <array>
+#include <csignal>
+
+namespace pasc {
+
+// From now on a bad signal, a fatal error of LLVM's or a lack of memory is reported with the thread's
+// CrashNotes, and ends the process with exitCrash. A program that `pasc run` starts takes the signals over.
+void reportCrashes();
+
+// Room for the report when this thread has used up its stack.
+class SignalStack {
+public:
+  SignalStack();
+  SignalStack(const SignalStack&) = delete;
+  SignalStack& operator=(const SignalStack&) = delete;
+  ~SignalStack();
+
+private:
+  std::array<char, 256 << 10> room;
+  stack_t earlier{};
+};
+
+}  // namespace pasc
