@@ -2,6 +2,9 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/MemoryBuffer.h>
+#include <unistd.h>
+
+#include <tuple>
 
 #include "driver/output_file.h"
 #include "source/encoding.h"
@@ -10,8 +13,24 @@
 namespace pasc {
 namespace {
 
+namespace fs = llvm::sys::fs;
+
 // Mending one mistake can bring the next to light.
 constexpr int mostRounds = 10;
+
+// The new file gets the encoding, the permissions and, if we may give it away, the owner of the old one.
+llvm::Error replaceText(const std::string& path, llvm::StringRef text) {
+  fs::file_status old;
+  if (auto error = fs::status(path, old)) return llvm::createFileError(path, error);
+  if (!fs::can_write(path)) return llvm::createStringError("cannot fix '" + path + "', which is read-only");
+  const auto original = llvm::MemoryBuffer::getFile(path);
+  if (!original) return llvm::createFileError(path, original.getError());
+  if (llvm::Error error = writeOutput(path, encodeLike((*original)->getBuffer(), text), old.permissions()))
+    return error;
+  std::ignore = chown(path.c_str(), old.getUser(), old.getGroup());
+  std::ignore = fs::setPermissions(path, old.permissions());  // Some file systems have none.
+  return llvm::Error::success();
+}
 
 // Yields whether it changed the file.
 llvm::Expected<bool> fixOnce(llvm::StringRef path, const CompileOptions& options) {
@@ -20,12 +39,7 @@ llvm::Expected<bool> fixOnce(llvm::StringRef path, const CompileOptions& options
   const auto diagnostics = llvm::to_vector(llvm::make_pointer_range(compilation.diagnostics().all()));
   const std::optional<std::string> text = applyFixes(compilation.sources().first(), diagnostics);
   if (!text) return false;
-  const auto original = llvm::MemoryBuffer::getFile(path);
-  const auto permissions = llvm::sys::fs::getPermissions(path);
-  if (!original || !permissions)
-    return llvm::createFileError(path, original ? permissions.getError() : original.getError());
-  if (llvm::Error error = writeOutput(path, encodeLike((*original)->getBuffer(), *text), *permissions))
-    return error;
+  if (llvm::Error error = replaceText(path.str(), *text)) return error;
   return true;
 }
 

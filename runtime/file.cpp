@@ -7,10 +7,12 @@
 #include <cerrno>
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 #include "runtime/conversion.h"
 #include "runtime/heap.h"
 #include "runtime/program.h"
+#include "runtime/report.h"
 #include "runtime/system.h"
 
 namespace pasc::runtime {
@@ -169,8 +171,10 @@ void pas_file_bind(File** variable, int32_t position, const char* name) {
 
 void pas_file_release(File** variable) {
   if (*variable == nullptr || (*variable)->standard) return;
-  destroy(*variable);
-  *variable = nullptr;
+  const bool hadFault = faultIsPending();
+  destroy(std::exchange(*variable, nullptr));
+  // No statement follows that would tell of the lost data.
+  if (faultIsPending() && !hadFault) stopWithPendingFault();
 }
 
 void pas_file_reset(File** variable, int64_t componentSize) {
