@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/SmallVector.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/Twine.h>
 #include <llvm/Support/ConvertUTF.h>
 
@@ -12,25 +13,48 @@ namespace pasc {
 namespace {
 
 constexpr llvm::StringRef utf8Mark = "\xEF\xBB\xBF";
+constexpr llvm::StringRef littleEndianMark = "\xFF\xFE";
+constexpr llvm::StringRef bigEndianMark = "\xFE\xFF";
 constexpr llvm::StringRef padding("\x1A\0", 2);
 
-std::optional<std::string> fromUtf16(llvm::StringRef bytes) {
-  std::string text;
-  const llvm::ArrayRef<char> raw(bytes.data(), bytes.size());
-  return llvm::hasUTF16ByteOrderMark(raw) && llvm::convertUTF16ToUTF8String(raw, text) ? std::optional(text)
-                                                                                       : std::nullopt;
+// The mark that UTF-16 text has or should have, and nothing for other text. Without one the order shows in
+// the first two characters, which in a source file are ASCII.
+llvm::StringRef utf16MarkFor(llvm::StringRef bytes) {
+  if (bytes.starts_with(littleEndianMark)) return littleEndianMark;
+  if (bytes.starts_with(bigEndianMark)) return bigEndianMark;
+  if (bytes.size() < 4) return {};
+  const auto isAscii = [&](size_t low) {
+    return bytes[low ^ 1] == '\0' && (llvm::isPrint(bytes[low]) || llvm::isSpace(bytes[low]));
+  };
+  if (isAscii(0) && isAscii(2)) return littleEndianMark;
+  return isAscii(1) && isAscii(3) ? bigEndianMark : "";
 }
 
-std::string toUtf16(llvm::StringRef text, llvm::StringRef mark) {
+// DOS's `copy` adds its Ctrl-Z as one byte even to UTF-16.
+llvm::StringRef oddByte(llvm::StringRef bytes) { return bytes.take_back(bytes.size() % 2); }
+
+std::optional<std::string> fromUtf16(llvm::StringRef bytes) {
+  const llvm::StringRef mark = utf16MarkFor(bytes);
+  if (mark.empty()) return std::nullopt;
+  bytes.consume_front(mark);
+  const std::string marked = (mark + bytes.drop_back(oddByte(bytes).size())).str();
+  std::string text;
+  if (!llvm::convertUTF16ToUTF8String(llvm::ArrayRef(marked.data(), marked.size()), text))
+    return std::nullopt;
+  return text;
+}
+
+std::string toUtf16Like(llvm::StringRef original, llvm::StringRef text) {
   llvm::SmallVector<llvm::UTF16> units;
   llvm::convertUTF8ToUTF16String(text, units);
-  std::string bytes = mark.str();
+  const llvm::StringRef mark = utf16MarkFor(original);
+  std::string bytes = original.starts_with(mark) ? mark.str() : "";
   for (const llvm::UTF16 unit : units) {
     const auto low = static_cast<char>(unit);
     const auto high = static_cast<char>(unit >> 8);
-    bytes += mark == "\xFF\xFE" ? std::string{low, high} : std::string{high, low};
+    bytes += mark == littleEndianMark ? std::string{low, high} : std::string{high, low};
   }
-  return bytes;
+  return bytes + oddByte(original).str();
 }
 
 }  // namespace
@@ -43,13 +67,13 @@ std::string decodeSource(llvm::StringRef bytes) {
 }
 
 bool needsDecoding(llvm::StringRef bytes) {
-  return llvm::hasUTF16ByteOrderMark({bytes.data(), bytes.size()}) || bytes.starts_with(utf8Mark) ||
+  return !utf16MarkFor(bytes).empty() || bytes.starts_with(utf8Mark) ||
          bytes.rtrim(padding).size() != bytes.size();
 }
 
 std::string encodeLike(llvm::StringRef original, llvm::StringRef text) {
   if (const std::optional<std::string> converted = fromUtf16(original))
-    return toUtf16(encodeLike(*converted, text), original.take_front(2));
+    return toUtf16Like(original, encodeLike(*converted, text));
   return (llvm::Twine(original.starts_with(utf8Mark) ? utf8Mark : "") + text +
           original.drop_front(original.rtrim(padding).size()))
       .str();
@@ -59,7 +83,8 @@ bool looksBinary(llvm::StringRef text) {
   // Old files have a stray NUL here and there; a binary file has many, or one among its first bytes.
   constexpr size_t sampleSize = 8000;
   constexpr size_t headerSize = 16;
-  const llvm::StringRef sample = text.take_front(sampleSize);
+  llvm::StringRef sample = text.take_front(sampleSize);
+  sample = sample.take_front(sample.find('\x1A', headerSize));  // The rest of a disk sector may follow.
   return sample.take_front(headerSize).contains('\0') ||
          sample.count('\0') * 500 > std::max<size_t>(sample.size(), 2000);
 }

@@ -16,19 +16,22 @@ namespace {
 namespace fs = llvm::sys::fs;
 namespace path = llvm::sys::path;
 
+// In capitals, as DOS has it, if only that file exists.
 std::string withExtension(llvm::StringRef file, llvm::StringRef extension) {
-  llvm::SmallString<128> result(file);
-  path::replace_extension(result, extension);
-  return result.str().str();
+  const std::string stem = file.drop_back(path::extension(file).size()).str();
+  const std::string usual = stem + extension.str();
+  const std::string capitals = stem + extension.upper();
+  return !fs::exists(usual) && fs::exists(capitals) ? capitals : usual;
 }
 
 bool isPascalFile(llvm::StringRef file) {
-  return path::extension(file).equals_insensitive(".pas") && fs::is_regular_file(file);
+  return llvm::is_contained({".pas", ".pp", ".dpr"}, path::extension(file).lower()) &&
+         fs::is_regular_file(file);
 }
 
 bool isSourceFile(llvm::StringRef file) {
-  return llvm::is_contained({".pas", ".pp", ".inc"}, path::extension(file).lower()) &&
-         fs::is_regular_file(file);
+  return isPascalFile(file) ||
+         (path::extension(file).equals_insensitive(".inc") && fs::is_regular_file(file));
 }
 
 bool isMainFile(llvm::StringRef file) {
@@ -100,8 +103,8 @@ std::string searchRoot(const std::string& given) {
 
 }  // namespace
 
-std::string TestCase::inputFile() const { return withExtension(program, "in"); }
-std::string TestCase::outputFile() const { return withExtension(program, "out"); }
+std::string TestCase::inputFile() const { return withExtension(program, ".in"); }
+std::string TestCase::outputFile() const { return withExtension(program, ".out"); }
 
 llvm::Expected<std::vector<TestCase>> discoverTests(llvm::ArrayRef<std::string> paths) {
   Search search;

@@ -60,7 +60,7 @@ llvm::Error addAnnotation(const Place& place, llvm::StringRef text, Expectations
 llvm::Error readAnnotationsOfFile(const std::string& file, Expectations& expectations) {
   llvm::Expected<std::string> source = readFile(file);
   if (!source) return source.takeError();
-  return readAnnotations(llvm::sys::path::filename(file), *source, expectations);
+  return readAnnotations(llvm::sys::path::filename(file), withoutWindowsMarks(*source), expectations);
 }
 
 }  // namespace

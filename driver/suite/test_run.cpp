@@ -11,6 +11,7 @@
 
 #include <cstring>
 #include <filesystem>
+#include <fstream>
 
 #include "driver/suite/diff.h"
 #include "driver/suite/expectations.h"
@@ -125,13 +126,25 @@ private:
     if (test.isFolder())
       if (llvm::Error error = copyFolder(test.name, scratch.str().str())) return error;
     Command command = options.executable ? commandOf({executablePath()}) : compilerCommand("run");
-    if (fs::exists(test.inputFile())) command.inputFile = absolute(test.inputFile());
+    if (fs::exists(test.inputFile()))
+      if (llvm::Error error = prepareInput().moveInto(command.inputFile)) return error;
     llvm::Expected<ProcessResult> program = runToExit("the program", command);
     if (!program) return program.takeError();
     if (llvm::Error error = checkEnding(expected, *program)) return error;
     if (!options.update) return checkOutput(program->output);
     if (isWorthRecording(program->output)) newOutput = std::move(program->output);
     return llvm::Error::success();
+  }
+
+  // Yields the path to read. Only a byte-order mark says that the input is text, and may be decoded.
+  llvm::Expected<std::string> prepareInput() const {
+    llvm::Expected<std::string> input = readFile(test.inputFile());
+    if (!input) return input.takeError();
+    if (!hasByteOrderMark(*input)) return absolute(test.inputFile());
+    std::string path = absolute(scratch) + "/.pasc-test-input";
+    if (!(std::ofstream(path) << withoutWindowsMarks(*input) << std::flush))
+      return llvm::createStringError("cannot write " + path);
+    return path;
   }
 
   bool isExpected(const std::string& output) const {

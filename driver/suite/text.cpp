@@ -6,6 +6,8 @@
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Unicode.h>
 
+#include "source/encoding.h"
+
 namespace pasc::suite {
 namespace {
 
@@ -31,9 +33,14 @@ llvm::Expected<std::string> readFile(const std::string& path) {
   return (*buffer)->getBuffer().str();
 }
 
+bool hasByteOrderMark(llvm::StringRef text) {
+  return text.starts_with("\xEF\xBB\xBF") || llvm::hasUTF16ByteOrderMark({text.data(), text.size()});
+}
+
 std::string withoutWindowsMarks(llvm::StringRef text) {
-  text.consume_front("\xEF\xBB\xBF");
-  return llvm::join(llvm::split(text, "\r\n"), "\n");
+  const std::string decoded = decodeSource(text);
+  const llvm::StringRef lineEnd = llvm::is_contained(decoded, '\n') ? "\r\n" : "\r";
+  return llvm::join(llvm::split(decoded, lineEnd), "\n");
 }
 
 std::string abridged(llvm::StringRef text) {

@@ -10,7 +10,9 @@ namespace pasc::suite {
 
 llvm::Expected<std::string> readFile(const std::string& path);
 
-// Drops a byte-order mark and turns CRLF into LF.
+bool hasByteOrderMark(llvm::StringRef text);
+
+// Decodes the text as a source file is decoded, and ends its lines with LF.
 std::string withoutWindowsMarks(llvm::StringRef text);
 
 // The first lines of a text, each cut to a readable length and ended, and a count of those left out.
