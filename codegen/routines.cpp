@@ -11,6 +11,7 @@
 #include "codegen/statements.h"
 #include "codegen/tracking.h"
 #include "codegen/tracking_references.h"
+#include "source/crash_note.h"
 
 namespace pasc {
 namespace {
@@ -141,6 +142,7 @@ void emitEpilogue(Emitter& emitter) {
 }  // namespace
 
 void emitRoutine(ModuleState& state, const Routine* routine) {
+  const CrashNote note("Generating code for", state.sources, routine->block->body->span);
   Emitter emitter(state, routine, state.functionOf(routine));
   if (state.debugInfo) state.debugInfo->describe(routine, *emitter.function, routine == state.program.main);
   createJumpTargets(emitter);
