@@ -8,6 +8,7 @@ include(cmake/Toolchain.cmake)
 foreach(folder source attributes sdd lexer symtab ast sema parser codegen runtime backend driver)
   add_subdirectory(${folder})
 endforeach()
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
   add_subdirectory(tests)

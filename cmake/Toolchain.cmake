@@ -11,7 +11,7 @@ endif()
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffunction-sections -fdata-sections)
 
-find_package(LLVM 22.1 REQUIRED CONFIG HINTS /usr/lib/llvm-22)
+include(${CMAKE_CURRENT_LIST_DIR}/ChooseLlvm.cmake)
 
 # LLVM's containers and support library, which every folder but runtime/ may use.
 add_library(pasc_llvm_support INTERFACE)

@@ -43,6 +43,12 @@ pasc_suite_test(language/jit tests/language -O0)
 pasc_suite_test(language/executable tests/language -O2 --executable)
 pasc_suite_test(diagnostics tests/diagnostics)
 
+# Other kinds of build keep the names of their sources, or need a sanitizer's library.
+if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  add_test(NAME package COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.py)
+  set_tests_properties(package PROPERTIES ENVIRONMENT "PASC_BUILD_DIR=${PROJECT_BINARY_DIR}")
+endif()
+
 # pasc_random_test(NAME argument...) has CTest compare what pasc and Free Pascal make of random programs.
 function(pasc_random_test name)
   add_test(NAME ${name}
