@@ -14,40 +14,66 @@ is_present() {
   esac
 }
 
-install_packages() {
+# Fails quietly where there is no apt-get, or no way to become root.
+apt_as_root() {
   local as_root=(env DEBIAN_FRONTEND=noninteractive)
   ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-  is_present apt-get && is_present "${as_root[0]}" || return 1
-  say "Installing $*"
-  # One unreachable source need not stop us: the installation says whether it matters.
-  "${as_root[@]}" apt-get update -qq || true
-  "${as_root[@]}" apt-get install -qq -y --no-install-recommends "$@"
+  is_present apt-get && is_present "${as_root[0]}" && "${as_root[@]}" apt-get -qq "$@"
+}
+
+# One unreachable source need not stop us: the installation says whether it matters.
+update_package_lists() { apt_as_root update || true; }
+
+is_offered() { [[ $(apt-cache search --names-only "^$1\$" 2>/dev/null) ]]; }
+
+install_packages() {
+  say "Missing: $*"
+  update_package_lists
+  apt_as_root install -y --no-install-recommends "$@"
 }
 
 # Each argument is PACKAGE=EVIDENCE: a Debian package, and the command or header that it provides.
-require() {
-  local entry missing=()
+missing_packages() {
+  local entry
   for entry; do
-    is_present "${entry#*=}" || missing+=("${entry%%=*}")
+    is_present "${entry#*=}" || printf '%s\n' "${entry%%=*}"
   done
+}
+
+# Installs those of the same arguments that are missing, or exits.
+require() {
+  local missing
+  mapfile -t missing < <(missing_packages "$@")
   ((${#missing[@]} == 0)) || install_packages "${missing[@]}" </dev/null >&2 || {
     say "Please install these packages (as Debian names them), then try again: ${missing[*]}"
     exit 2
   }
 }
 
-# clang-22 brings the static libstdc++, and llvm-22-dev the other libraries that its CMake files name.
+# Prints 22, unless only LLVM 19 is installed, or the distribution has only that.
+llvm_version() {
+  local version
+  for version in 22 19; do
+    if is_present "include/llvm-$version/llvm/IR/Module.h"; then echo "$version" && return; fi
+  done
+  update_package_lists </dev/null >&2
+  if is_offered llvm-19-dev && ! is_offered llvm-22-dev; then echo 19; else echo 22; fi
+}
+
+# Clang brings the static libstdc++, and LLVM the other libraries that its CMake files name.
 set_up() {
-  require llvm-22-dev=include/llvm-22/llvm/IR/Module.h clang-22=clang++-22 lld-22=ld.lld-22 gcc=cc \
-    cmake=cmake ninja-build=ninja ccache=ccache zlib1g-dev=include/zlib.h libzstd-dev=include/zstd.h \
-    libcli11-dev=include/CLI/CLI.hpp libgtest-dev=include/gtest/gtest.h libgmock-dev=include/gmock/gmock.h \
-    graphviz=dot
+  llvm=$(llvm_version)
+  require "llvm-$llvm-dev=include/llvm-$llvm/llvm/IR/Module.h" "clang-$llvm=clang++-$llvm" \
+    "lld-$llvm=ld.lld-$llvm" gcc=cc cmake=cmake ninja-build=ninja ccache=ccache \
+    zlib1g-dev=include/zlib.h libzstd-dev=include/zstd.h libcli11-dev=include/CLI/CLI.hpp \
+    libgtest-dev=include/gtest/gtest.h libgmock-dev=include/gmock/gmock.h graphviz=dot
   [[ -f $build/build.ninja ]] || configure
 }
 
 configure() {
   local log
-  log=$(cmake -S "$root" -B "$build" --preset release 2>&1 </dev/null) || {
+  log=$(cmake -S "$root" -B "$build" --preset release \
+    -DCMAKE_C_COMPILER="clang-$llvm" -DCMAKE_CXX_COMPILER="clang++-$llvm" 2>&1 </dev/null) || {
     say "$log"
     exit 2
   }

@@ -120,13 +120,15 @@ class Package(unittest.TestCase):
                 self.assertRegex(own + sections["COMMON OPTIONS"], choices + name, command.words)
 
     def test_completion_offers_every_command_option_and_choice(self) -> None:
+        tried = []  # The common options are the same in each command.
         for command in commands(self.pasc):
             spellings = [spelling for option in command.options for spelling in option.spellings()]
             self.assertEqual(self.completions(*command.words, "-"), spellings)
             if command.subcommands:
                 self.assertEqual(self.completions(*command.words, ""), command.subcommands)
             for option in command.options:
-                if option.choices:
+                if option.choices and option not in tried:
+                    tried.append(option)
                     self.assertEqual(self.completions(*command.words, option.name, ""), option.choices)
 
     def test_completion_knows_what_belongs_where(self) -> None:
