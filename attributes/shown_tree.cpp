@@ -2,7 +2,6 @@
 #include "attributes/shown_tree.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/SmallVectorExtras.h>
 
 #include <algorithm>
 #include <tuple>
@@ -55,8 +54,8 @@ void ShownTree::collectDependencies() {
 }
 
 llvm::SmallVector<AttributeId> ShownTree::attributesOf(NodeId node, AttributeKind kind) const {
-  return llvm::filter_to_vector(tree.nodes[node].attributes,
-                                [&](AttributeId id) { return tree.attributes[id].kind == kind; });
+  auto isOfKind = [&](AttributeId id) { return tree.attributes[id].kind == kind; };
+  return llvm::to_vector(llvm::make_filter_range(tree.nodes[node].attributes, isOfKind));
 }
 
 llvm::ArrayRef<Dependency> ShownTree::dependenciesOf(AttributeId attribute) const {

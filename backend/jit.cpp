@@ -3,12 +3,10 @@
 
 #include <cxxabi.h>
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/ExecutionEngine/Orc/AbsoluteSymbols.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
 #include <llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h>
 #include <llvm/ExecutionEngine/Orc/MemoryMapper.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
-#include <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
 #include <llvm/Object/ObjectFile.h>
 #include <llvm/Support/Process.h>
 
@@ -16,6 +14,7 @@
 #include <utility>
 
 #include "backend/c_libraries.h"
+#include "compat/llvm_versions.h"
 
 namespace pasc {
 namespace {
@@ -58,7 +57,8 @@ int addExitHandler(void (*handler)(void*)) { return abi::__cxa_atexit(handler, n
 
 // The C library leaves `atexit` to the linker, so it cannot be found by name.
 llvm::Error defineAtExit(orc::JITDylib& program) {
-  const auto address = orc::ExecutorSymbolDef::fromPtr(addExitHandler, llvm::JITSymbolFlags::Exported);
+  const orc::ExecutorSymbolDef address(orc::ExecutorAddr::fromPtr(addExitHandler),
+                                       llvm::JITSymbolFlags::Exported);
   return program.define(orc::absoluteSymbols({{program.getExecutionSession().intern("atexit"), address}}));
 }
 

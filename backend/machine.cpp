@@ -16,6 +16,7 @@
 #include "backend/long_blocks.h"
 #include "backend/optimizer.h"
 #include "backend/processor.h"
+#include "compat/llvm_versions.h"
 
 namespace pasc {
 namespace {
@@ -46,7 +47,7 @@ llvm::Error writeMachineCode(llvm::Module& module, llvm::TargetMachine& machine,
 OwnedModule::OwnedModule(const llvm::TargetMachine& target, bool keepsLocalNames)
     : context(std::make_unique<llvm::LLVMContext>()), module(new llvm::Module("pascal", *context)) {
   context->setDiscardValueNames(!keepsLocalNames);
-  module->setTargetTriple(target.getTargetTriple());
+  module->setTargetTriple(compat::triple(target.getTargetTriple()));
   module->setDataLayout(target.createDataLayout());
 }
 
@@ -64,7 +65,7 @@ llvm::Error OwnedModule::verify() const {
 llvm::Expected<Machine> Machine::create(const MachineOptions& options) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
-  const llvm::Triple triple(llvm::sys::getProcessTriple());
+  const auto triple = compat::triple(llvm::Triple(llvm::sys::getProcessTriple()));
   std::string problem;
   const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, problem);
   if (target == nullptr) return llvm::createStringError("LLVM cannot compile for this machine: " + problem);
@@ -84,8 +85,8 @@ Machine::Machine(OptLevel level, llvm::TargetMachine* target) : level(level), ta
 Machine::Machine(const Machine& other) : level(other.level) {
   const llvm::TargetMachine& model = *other.target;
   target.reset(model.getTarget().createTargetMachine(
-      model.getTargetTriple(), model.getTargetCPU(), model.getTargetFeatureString(), model.Options,
-      model.getRelocationModel(), std::nullopt, model.getOptLevel()));
+      compat::triple(model.getTargetTriple()), model.getTargetCPU(), model.getTargetFeatureString(),
+      model.Options, model.getRelocationModel(), std::nullopt, model.getOptLevel()));
 }
 
 Machine::Machine(Machine&& other) noexcept = default;

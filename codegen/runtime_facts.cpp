@@ -2,6 +2,8 @@
 
 #include <llvm/ADT/STLExtras.h>
 
+#include "compat/llvm_versions.h"
+
 namespace pasc {
 namespace {
 
@@ -37,8 +39,7 @@ void addRuntimeFacts(llvm::Function& function) {
   if (name == "pas_new") function.setReturnDoesNotAlias();
   if (!llvm::is_contained(borrowingFunctions, name)) return;
   for (llvm::Argument& argument : function.args())
-    if (argument.getType()->isPointerTy())
-      argument.addAttr(llvm::Attribute::getWithCaptureInfo(function.getContext(), llvm::CaptureInfo::none()));
+    if (argument.getType()->isPointerTy()) argument.addAttr(compat::notCaptured(function.getContext()));
 }
 
 }  // namespace pasc

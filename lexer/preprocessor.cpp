@@ -64,7 +64,7 @@ Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const Prepr
       context(context),
       program(std::move(program)),
       checks(file.isLibrary ? Checks::of(CheckLevel::None) : context.checks.initial()) {
-  defined.insert_range(predefined);
+  defined.insert(std::begin(predefined), std::end(predefined));
   for (const llvm::StringRef name : context.defines) defined.insert(name.lower());
   enter(file);
 }

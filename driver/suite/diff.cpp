@@ -66,7 +66,8 @@ std::vector<Edit> align(Lines before, Lines after) {
   size_t windows = 0;
   while (!before.empty() && !after.empty() && windows < mostWindows) {
     if (before.front() == after.front()) {
-      edits.push_back({Mark::Kept, before.consume_front()});
+      edits.push_back({Mark::Kept, before.front()});
+      before = before.drop_front();
       after = after.drop_front();
     } else {
       alignWindow(before, after, edits);

@@ -3,7 +3,6 @@
 #include "driver/suite/test_run.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/FormatVariadic.h>
@@ -106,9 +105,10 @@ public:
       return llvm::createStringError("the test expects both an error and a runtime error");
     if (std::error_code error = fs::createUniqueDirectory("pasc-test", scratch))
       return llvm::createStringError("cannot make a scratch folder: " + error.message());
-    llvm::scope_exit removeScratch([&] { std::ignore = fs::remove_directories(scratch); });
-    if (llvm::Error error = compile()) return error;
-    return expected.expectsRefusal() ? llvm::Error::success() : execute();
+    llvm::Error error = compile();
+    if (!error && !expected.expectsRefusal()) error = execute();
+    std::ignore = fs::remove_directories(scratch);
+    return error;
   }
 
   std::optional<std::string> takeNewOutput() { return std::move(newOutput); }

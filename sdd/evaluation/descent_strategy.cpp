@@ -2,6 +2,7 @@
 // and the synthesized ones as its results.
 #include <llvm/ADT/StringExtras.h>
 
+#include "sdd/consume.h"
 #include "sdd/evaluation/strategies.h"
 
 namespace pasc::sdd {
@@ -56,7 +57,7 @@ private:
   bool match(SymbolId terminal, Values& attributes, size_t depth) {
     if (input[0].symbol != terminal) return false;
     if (evaluation.trace) evaluation.trace->addLine(depth, "match " + input[0].text.str());
-    attributes = evaluation.evaluator.attributesOf(input.consume_front());
+    attributes = evaluation.evaluator.attributesOf(consumeFront(input));
     return true;
   }
 

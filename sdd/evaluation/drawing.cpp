@@ -66,13 +66,13 @@ private:
   }
 
   void addDependencies() {
-    llvm::DenseMap<uint32_t, uint32_t> sourceOnCycle;
+    llvm::DenseMap<uint32_t, std::optional<uint32_t>> sourceOnCycle;
     for (const auto& [index, vertex] : llvm::enumerate(graph.cycle))
       sourceOnCycle[vertex] = graph.cycle[(index + 1) % graph.cycle.size()];
     for (const uint32_t vertex : graph.order)
       for (const uint32_t source : graph.vertices[vertex].sources)
         drawing.dependencies.push_back(
-            {shownAs[source], shownAs[vertex], sourceOnCycle.lookup_or(vertex, UINT32_MAX) == source});
+            {shownAs[source], shownAs[vertex], sourceOnCycle.lookup(vertex) == source});
   }
 
   Evaluator evaluator;

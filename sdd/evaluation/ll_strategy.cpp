@@ -2,6 +2,7 @@
 // goes it copies its values into the records below that need them, which lie at known distances.
 #include <llvm/ADT/StringExtras.h>
 
+#include "sdd/consume.h"
 #include "sdd/evaluation/ll_records.h"
 #include "sdd/evaluation/strategies.h"
 
@@ -70,7 +71,7 @@ private:
   bool match(const Record& record, SymbolId terminal) {
     if (input[0].symbol != terminal) return false;
     if (evaluation.trace) deeds.push_back("match " + input[0].text.str());
-    const Values values = evaluation.evaluator.attributesOf(input.consume_front());
+    const Values values = evaluation.evaluator.attributesOf(consumeFront(input));
     for (uint32_t attribute = 0; attribute < values.size(); ++attribute)
       copyDown(record.shapes.size() - 1, {record.shape().position, attribute}, values[attribute]);
     return true;

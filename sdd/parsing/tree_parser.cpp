@@ -1,5 +1,6 @@
 #include "sdd/parsing/tree_parser.h"
 
+#include "sdd/consume.h"
 #include "sdd/parsing/earley.h"
 
 namespace pasc::sdd {
@@ -29,10 +30,10 @@ ParseTree buildTree(const Grammar& grammar, Tokens tokens, llvm::ArrayRef<Produc
   for (llvm::SmallVector<uint32_t> pending{0}; !pending.empty();) {
     ParseNode& node = tree[pending.pop_back_val()];
     if (grammar.isTerminal(node.symbol)) {
-      node.token = isLeftmost ? &tokens.consume_front() : &tokens.consume_back();
+      node.token = isLeftmost ? &consumeFront(tokens) : &consumeBack(tokens);
       continue;
     }
-    node.production = derivation.consume_front();
+    node.production = consumeFront(derivation);
     node.firstChild = tree.size();
     const std::vector<SymbolId>& body = grammar.productions[node.production].body;
     for (const SymbolId symbol : body) {
