@@ -136,7 +136,7 @@ class Package(unittest.TestCase):
         for name in "a b.pas", "C.PAS", "d.sdd", "e.txt":
             (self.scratch / "f" / name).touch()
         sources = ["f/a b.pas", "f/C.PAS", "f/sub"]
-        for line, expected in {
+        cases: dict[str, list[str]] = {
             "f/": sources,
             "check --fix f/": sources,
             "sdd run f/": ["f/d.sdd", "f/sub"],
@@ -146,7 +146,8 @@ class Package(unittest.TestCase):
             "run --std = i": ["iso7185"],
             "x.pas --em": ["--emit"],
             "test --timeout f/": [],
-        }.items():
+        }
+        for line, expected in cases.items():
             self.assertCountEqual(self.completions(*line.split()), expected, line)
 
 
