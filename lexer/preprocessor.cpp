@@ -35,9 +35,11 @@ bool closesConditional(llvm::StringRef name) { return name == "endif" || name ==
 
 uint8_t alignmentNamed(llvm::StringRef name) {
   return llvm::StringSwitch<uint8_t>(name.lower())
-      .Cases({"1", "off"}, 1)
+      .Case("1", 1)
+      .Case("off", 1)
       .Case("2", 2)
-      .Cases({"4", "on"}, 4)
+      .Case("4", 4)
+      .Case("on", 4)
       .Case("8", 8)
       .Default(Dialect::naturalAlignment);
 }
@@ -205,7 +207,8 @@ Token Preprocessor::compilerFact(const Directive& directive) {
                                .Case("time", llvm::formatv("{0:%H:%M:%S}", now))
                                .Case("fpcversion", "3.2.2")
                                .Case("fpctargetos", "Linux")
-                               .Cases({"fpctarget", "fpctargetcpu"}, "x86_64")
+                               .Case("fpctarget", "x86_64")
+                               .Case("fpctargetcpu", "x86_64")
                                .Default("");
   return {.kind = Tok::String, .span = directive.span, .text = madeUpTexts.emplace_back("'" + fact + "'")};
 }

@@ -1,21 +1,18 @@
 // Statements and declarations as other languages write them. None of this is in the grammar.
-#include <llvm/ADT/StringSwitch.h>
-
 #include "parser/parser.h"
 #include "parser/token_sets.h"
+#include "source/word_table.h"
 
 namespace pasc {
 namespace {
 
 // Empty unless the word is a common type of C or of Pascal.
 llvm::StringRef typeMeantBy(const Token& word) {
-  return llvm::StringSwitch<llvm::StringRef>(word.name ? word.name->getKey() : "")
-      .Cases({"int", "long", "integer"}, "integer")
-      .Cases({"float", "double", "real"}, "real")
-      .Cases({"bool", "boolean"}, "boolean")
-      .Case("char", "char")
-      .Case("string", "string")
-      .Default("");
+  return meaningOf(word.name ? word.name->getKey() : "", {{{"int", "long", "integer"}, "integer"},
+                                                          {{"float", "double", "real"}, "real"},
+                                                          {{"bool", "boolean"}, "boolean"},
+                                                          {{"char"}, "char"},
+                                                          {{"string"}, "string"}});
 }
 
 }  // namespace

@@ -1,20 +1,18 @@
 #include "sema/context.h"
 
-#include <llvm/ADT/StringSwitch.h>
-
 #include "sema/name_advice.h"
+#include "source/word_table.h"
 
 namespace pasc {
 namespace {
 
 // Names that Free Pascal predeclares for features that pasc lacks.
 llvm::StringRef unsupportedFeatureNamed(Name name) {
-  return llvm::StringSwitch<llvm::StringRef>(name->getKey())
-      .Cases({"variant", "olevariant"}, "variants")
-      .Cases({"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings")
-      .Cases({"tclass", "tinterfacedobject", "iinterface"}, "classes")
-      .Cases({"specialize", "generic"}, "generics")
-      .Default("");
+  return meaningOf(name->getKey(),
+                   {{{"variant", "olevariant"}, "variants"},
+                    {{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
+                    {{"tclass", "tinterfacedobject", "iinterface"}, "classes"},
+                    {{"specialize", "generic"}, "generics"}});
 }
 
 }  // namespace

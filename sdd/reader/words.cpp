@@ -54,7 +54,7 @@ private:
     for (const auto& [written, plain] : signs)
       if (rest.starts_with(written))
         return {WordKind::Sign, plain.str(), cut(WordKind::Sign, written.size()).span};
-    if (llvm::isPunct(rest[0])) return cut(WordKind::Sign, 1);
+    if (llvm::isPrint(rest[0])) return cut(WordKind::Sign, 1);
     return cutInvalid(characterLength(rest), Diag::SddStrayCharacter);
   }
 
