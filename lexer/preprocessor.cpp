@@ -35,9 +35,11 @@ bool closesConditional(llvm::StringRef name) { return name == "endif" || name ==
 
 uint8_t alignmentNamed(llvm::StringRef name) {
   return llvm::StringSwitch<uint8_t>(name.lower())
-      .Cases({"1", "off"}, 1)
+      .Case("1", 1)
+      .Case("off", 1)
       .Case("2", 2)
-      .Cases({"4", "on"}, 4)
+      .Case("4", 4)
+      .Case("on", 4)
       .Case("8", 8)
       .Default(Dialect::naturalAlignment);
 }
@@ -64,7 +66,7 @@ Preprocessor::Preprocessor(const SourceFile& file, Dialect& dialect, const Prepr
       context(context),
       program(std::move(program)),
       checks(file.isLibrary ? Checks::of(CheckLevel::None) : context.checks.initial()) {
-  defined.insert_range(predefined);
+  defined.insert(std::begin(predefined), std::end(predefined));
   for (const llvm::StringRef name : context.defines) defined.insert(name.lower());
   enter(file);
 }
@@ -205,7 +207,8 @@ Token Preprocessor::compilerFact(const Directive& directive) {
                                .Case("time", llvm::formatv("{0:%H:%M:%S}", now))
                                .Case("fpcversion", "3.2.2")
                                .Case("fpctargetos", "Linux")
-                               .Cases({"fpctarget", "fpctargetcpu"}, "x86_64")
+                               .Case("fpctarget", "x86_64")
+                               .Case("fpctargetcpu", "x86_64")
                                .Default("");
   return {.kind = Tok::String, .span = directive.span, .text = madeUpTexts.emplace_back("'" + fact + "'")};
 }
