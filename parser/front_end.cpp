@@ -64,7 +64,7 @@ const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
     return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
   };
   const std::vector<Diagnostic> explained =
-      explainMistakes(environment.sources, options.standard, asWritten, readEdited);
+      explainMistakes(environment.sources, options.standard, asWritten, readEdited, options.repairBudget);
   diagnostics = before;
   for (const Diagnostic& diagnostic : explained) diagnostics.adopt(diagnostic);
   return program;

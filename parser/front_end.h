@@ -19,6 +19,7 @@ struct LanguageOptions {
   Standard standard = Standard::Fpc;
   CheckLevel checks = CheckLevel::Safe;
   std::vector<std::string> defines;
+  size_t repairBudget = 24'000'000;  // The search for repairs may read so many bytes in all.
 };
 
 class FrontEnd {

@@ -37,6 +37,8 @@ INCLUDE = re.compile(r'\s*#\s*include\s*(?:"([^"]+)"|<(llvm/[^>]+)>)')
 
 
 def allowed_prefixes(file: Path) -> list[str]:
+    if file.parts[:2] == ("tests", "fuzz"):
+        return ALLOWED["driver"]
     if file.parts[:2] != ("tests", "unit"):
         return [f"{file.parts[0]}/"] + ALLOWED.get(file.parts[0], [])
     folder = file.parts[2]

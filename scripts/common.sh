@@ -3,13 +3,14 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${PASC_BUILD_DIR:-$root/build}
+preset=release
 
 say() { printf '%s\n' "$*" >&2; }
 
-# Succeeds if the command, or the header whose name starts with "include/", is installed.
+# Succeeds if the command, or the file whose name starts with "include/" or "lib/", is installed.
 is_present() {
   case $1 in
-    include/*) [[ -e /usr/$1 || -e /usr/local/$1 ]] ;;
+    include/* | lib/*) [[ -e /usr/$1 || -e /usr/local/$1 ]] ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
@@ -47,7 +48,7 @@ set_up() {
 
 configure() {
   local log
-  log=$(cmake -S "$root" -B "$build" --preset release 2>&1 </dev/null) || {
+  log=$(cmake -S "$root" -B "$build" --preset "$preset" 2>&1 </dev/null) || {
     say "$log"
     exit 2
   }

@@ -33,6 +33,8 @@ if(TARGET driver_tests)
   add_dependencies(driver_tests pasc)
 endif()
 
+add_subdirectory(fuzz)
+
 # pasc_suite_test(NAME argument...) has CTest run `pasc test argument...` at the project's root.
 function(pasc_suite_test name)
   add_test(NAME ${name} COMMAND pasc test ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -8,8 +8,7 @@
 namespace pasc {
 namespace {
 
-// The search may read so many bytes in all, and a trial costs some for the library too.
-constexpr size_t searchBudget = 24'000'000;
+// A trial reads the library too, which counts as so many bytes.
 constexpr size_t costOfLibrary = 25'000;
 
 bool isError(const Diagnostic& diagnostic) {
@@ -255,8 +254,8 @@ std::vector<Diagnostic> merged(const SourceManager& sources, Progress progress) 
 }  // namespace
 
 std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
-                                        const Reading& asWritten, Reader read) {
-  Progress progress{asWritten, searchBudget / (sources.sizeOutsideLibrary() + costOfLibrary)};
+                                        const Reading& asWritten, Reader read, size_t budget) {
+  Progress progress{asWritten, budget / (sources.sizeOutsideLibrary() + costOfLibrary)};
   llvm::SmallPtrSet<const SourceFile*, 4> done;
   while (const SourceFile* file = nextFile(sources, progress.reading, done))
     progress = Search(*file, standard, std::move(progress), read).run();

@@ -12,8 +12,9 @@ namespace pasc {
 
 using Reader = llvm::function_ref<Reading(llvm::ArrayRef<Edit>)>;
 
-// One message for each repair, and those that the repaired program still gets.
+// One message for each repair, and those that the repaired program still gets. The trials may read
+// `budget` bytes in all.
 std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
-                                        const Reading& asWritten, Reader read);
+                                        const Reading& asWritten, Reader read, size_t budget);
 
 }  // namespace pasc
