@@ -108,12 +108,13 @@ bool Hoister::isNeverChanged(const llvm::LoadInst* load) const {
 
 // A row of a dynamic array, and its length, can be loaded early only once the checks before them are gone.
 void Hoister::hoistInvariants(BasicBlock* block, bool isSurelyReached) {
+  BasicBlock& preheader = *loop.getLoopPreheader();
   for (Instruction& each : llvm::make_early_inc_range(*block)) {
     if (!loop.hasLoopInvariantOperands(&each)) continue;
     const auto* load = llvm::dyn_cast<llvm::LoadInst>(&each);
     if (load ? !isSurelyReached || !isNeverChanged(load) : !llvm::isSafeToSpeculativelyExecute(&each))
       continue;
-    each.moveBefore(loop.getLoopPreheader()->getTerminator()->getIterator());
+    each.moveBefore(preheader, preheader.getTerminator()->getIterator());
     evolution.forgetBlockAndLoopDispositions();
   }
 }

@@ -4,6 +4,8 @@
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
+#include "compat/llvm_versions.h"
+
 namespace pasc {
 namespace {
 
@@ -72,7 +74,7 @@ Value* emitLoopGuard(llvm::ScalarEvolution& evolution, const llvm::Loop& loop, c
   if (loop.isLoopInvariant(condition))
     return builder.CreateFreeze(outcome ? condition : builder.CreateNot(condition));
   const std::optional<MovingTest> test = asMovingTest(evolution, loop, condition, outcome);
-  llvm::SCEVExpander expander(evolution, "guard");
+  llvm::SCEVExpander expander = compat::expander(evolution, "guard");
   const auto isKnown = [&](const SCEV* value) { return expander.isSafeToExpandAt(value, place); };
   if (!test || repeats->getType()->getIntegerBitWidth() > 64 || !isKnown(test->start) ||
       !isKnown(test->limit) || !isKnown(repeats))

@@ -4,6 +4,7 @@
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/Attributes.h>
 #include <llvm/TargetParser/Triple.h>
+#include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
 #if LLVM_VERSION_MAJOR >= 22
 
@@ -21,6 +22,10 @@ inline llvm::Attribute notCaptured(llvm::LLVMContext& context) {
   return llvm::Attribute::getWithCaptureInfo(context, llvm::CaptureInfo::none());
 }
 
+inline llvm::SCEVExpander expander(llvm::ScalarEvolution& evolution, const char* name) {
+  return llvm::SCEVExpander(evolution, name);
+}
+
 }  // namespace pasc::compat
 
 #else
@@ -31,6 +36,10 @@ inline std::string triple(const llvm::Triple& value) { return value.str(); }
 
 inline llvm::Attribute notCaptured(llvm::LLVMContext& context) {
   return llvm::Attribute::get(context, llvm::Attribute::NoCapture);
+}
+
+inline llvm::SCEVExpander expander(llvm::ScalarEvolution& evolution, const char* name) {
+  return llvm::SCEVExpander(evolution, evolution.getDataLayout(), name);
 }
 
 }  // namespace pasc::compat
