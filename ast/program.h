@@ -12,6 +12,7 @@ struct Block {
   llvm::ArrayRef<const Variable*> variables;  // All that it declares but its parameters.
   llvm::ArrayRef<const Label*> labels;
   const Stmt* body;
+  Span end;  // The keyword that closes the body.
 };
 
 // Its parameters, their bounds, and the variables of its block.

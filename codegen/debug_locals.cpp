@@ -120,14 +120,4 @@ void setSourcePosition(Emitter& emitter, Position position) {
     emitter.SetCurrentDebugLocation(emitter.state.debugInfo->locate(position, routine));
 }
 
-// The tree knows only where the statements stop. If a comment follows them, the `end` gets no line.
-void setPositionAtEnd(Emitter& emitter) {
-  if (!emitter.function->getSubprogram()) return;
-  const Position stop = emitter.routine->block->body->span.end;
-  const SourceFile& file = emitter.state.sources.fileAt(stop);
-  const llvm::StringRef rest = file.text.substr(stop - file.start).ltrim();
-  const Position next = file.start + file.text.size() - rest.size();
-  setSourcePosition(emitter, rest.starts_with_insensitive("end") ? next : 0);
-}
-
 }  // namespace pasc

@@ -11,7 +11,5 @@ void describeVariables(Emitter& emitter);
 
 // What is emitted next comes from there; if the position is 0, from no statement.
 void setSourcePosition(Emitter& emitter, Position position);
-// It comes from the `end` of the routine.
-void setPositionAtEnd(Emitter& emitter);
 
 }  // namespace pasc

@@ -148,7 +148,7 @@ void emitRoutine(ModuleState& state, const Routine* routine) {
   createJumpTargets(emitter);
   if (!routine->isOutermost()) emitPrologue(emitter);
   emitStatement(emitter, routine->block->body);
-  setPositionAtEnd(emitter);
+  setSourcePosition(emitter, routine->block->end.begin);
   checkResultDefined(emitter);
   emitLandingPlace(emitter);
   emitEpilogue(emitter);

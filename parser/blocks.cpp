@@ -22,7 +22,8 @@ int rankOf(Tok keyword) {
 void Parser::block(Scope& scope, TokenSet stop) {
   const Nesting nesting(*this);
   declarations(scope, Part::Block, Tok::Begin);
-  sema.endBlock(scope, compoundStatement(stop));
+  const Stmt* body = compoundStatement(stop);
+  sema.endBlock(scope, body, previous().span);
 }
 
 // declarations = { declaration-part }

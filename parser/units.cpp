@@ -95,9 +95,11 @@ void Parser::implementationPart() {
   expect(Tok::Implementation);
   usesClause(declarationStart | afterDeclarations);
   declarations(*unitScope, Part::Block, afterDeclarations);
-  sema.endBlock(*unitScope, statementsAfter(Tok::Initialization | Tok::Begin));
+  const Stmt* initialization = statementsAfter(Tok::Initialization | Tok::Begin);
+  sema.endBlock(*unitScope, initialization, current().span);
   sema.beginFinalization();
-  sema.endBlock(*unitScope, statementsAfter(Tok::Finalization));
+  const Stmt* finalization = statementsAfter(Tok::Finalization);
+  sema.endBlock(*unitScope, finalization, current().span);
   expect(Tok::End);
   finalDot();
 }

@@ -51,7 +51,7 @@ void Sema::makeExternal(Variable* variable, const Linkage& linkage) {
   if (!linkage.library.empty()) context.program.libraries.push_back(linkage.library);
 }
 
-void Sema::endBlock(const Scope& scope, const Stmt* body) {
+void Sema::endBlock(const Scope& scope, const Stmt* body, Span end) {
   Routine* routine = context.routine;
   llvm::SmallVector<const Variable*> variables;
   llvm::SmallVector<const Label*> labels;
@@ -67,7 +67,8 @@ void Sema::endBlock(const Scope& scope, const Stmt* body) {
   }
   for (const Variable* hidden : {routine->result, routine->pendingLabel})
     if (hidden) variables.push_back(hidden);
-  routine->block = context.arena.make<Block>(context.arena.copy(variables), context.arena.copy(labels), body);
+  routine->block =
+      context.arena.make<Block>(context.arena.copy(variables), context.arena.copy(labels), body, end);
   checkLabels(context, *routine->block);
   warnAboutBlock(context, scope);
 }

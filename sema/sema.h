@@ -35,7 +35,7 @@ public:
   Variable* addTypedConstant(Scope& scope, const Token& name, const Type* type);
   void overlay(Variable* variable, Expr* target);
   void makeExternal(Variable* variable, const Linkage& linkage);
-  void endBlock(const Scope& scope, const Stmt* body);
+  void endBlock(const Scope& scope, const Stmt* body, Span end);
 
   // initializers.cpp
   Expr* initializedPlace(Variable* variable, Span span);

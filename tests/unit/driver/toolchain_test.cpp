@@ -36,7 +36,7 @@ var Title: ansistring;
   function Inner(Depth: integer): integer;
   begin
     Inner := Depth + Step + Sum + length(Title);
-    Note(Depth)
+    Note(Depth) { The `end` keeps its line after a comment. }
   end;
 begin
   Title := 'outer';
