@@ -37,14 +37,10 @@ CodeGenerator Compilation::codeGenerator(bool isOptimized) const {
   return {*program, sourceManager, frontEnd->checks(), {isOptimized, hasDebugInfo}};
 }
 
-// Each file's positions follow those of the one before.
 std::vector<std::string> Compilation::sourceNames() const {
   std::vector<std::string> names;
-  const SourceFile* last = nullptr;
-  for (const SourceFile* file = &sourceManager.first(); file != last;) {
-    if (!file->isLibrary) names.push_back(file->name);
-    last = std::exchange(file, &sourceManager.fileAt(file->start + file->text.size() + 1));
-  }
+  for (const SourceFile& file : sourceManager.all())
+    if (!file.isLibrary) names.push_back(file.name);
   return names;
 }
 

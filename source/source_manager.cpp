@@ -3,10 +3,14 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/FileSystem.h>
 
+#include <tuple>
+
 #include "source/encoding.h"
 
 namespace pasc {
 namespace {
+
+namespace fs = llvm::sys::fs;
 
 // Leaves room in 32 bits for UTF-16 that grows when it is decoded.
 constexpr uint64_t maxSourceBytes = uint64_t{1} << 30;
@@ -44,15 +48,45 @@ llvm::Error tooLarge(llvm::StringRef path) {
                                  "` is too large: the sources of a program may take 1 GiB in all");
 }
 
+using Buffer = llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>>;
+
+// A pipe or a device does not tell its size, and may never end.
+Buffer readStream(fs::file_t file, llvm::StringRef path, uint64_t limit) {
+  std::string bytes;
+  std::vector<char> chunk(size_t{1} << 16);
+  while (true) {
+    llvm::Expected<size_t> count = fs::readNativeFile(file, chunk);
+    if (!count) return cannotRead(path, llvm::errorToErrorCode(count.takeError()));
+    if (*count == 0) return llvm::MemoryBuffer::getMemBufferCopy(bytes);
+    if (bytes.size() + *count > limit) return tooLarge(path);
+    bytes.append(chunk.data(), *count);
+  }
+}
+
+Buffer readOpenFile(fs::file_t file, llvm::StringRef path, uint64_t limit) {
+  fs::file_status status;
+  if (fs::status(file, status) || !fs::is_regular_file(status)) return readStream(file, path, limit);
+  if (status.getSize() > limit) return tooLarge(path);
+  auto buffer = llvm::MemoryBuffer::getOpenFile(file, path, status.getSize());
+  if (!buffer) return cannotRead(path, buffer.getError());
+  return std::move(*buffer);
+}
+
+Buffer readFile(llvm::StringRef path, uint64_t limit) {
+  if (path == "-") return readStream(fs::getStdinHandle(), path, limit);
+  llvm::Expected<fs::file_t> file = fs::openNativeFileForRead(path);
+  if (!file) return cannotRead(path, llvm::errorToErrorCode(file.takeError()));
+  Buffer buffer = readOpenFile(*file, path, limit);
+  std::ignore = fs::closeFile(*file);  // Nothing was written, so nothing can be lost.
+  return buffer;
+}
+
 }  // namespace
 
 llvm::Expected<const SourceFile&> SourceManager::load(llvm::StringRef path) {
-  if (uint64_t size = 0; !llvm::sys::fs::file_size(path, size) && size > maxSourceBytes)
-    return tooLarge(path);
-  auto buffer = llvm::MemoryBuffer::getFileOrSTDIN(path);
-  if (!buffer) return cannotRead(path, buffer.getError());
+  Buffer buffer = readFile(path, maxSourceBytes - std::min<uint64_t>(nextStart, maxSourceBytes));
+  if (!buffer) return buffer.takeError();
   const llvm::StringRef bytes = (*buffer)->getBuffer();
-  if (nextStart + bytes.size() > maxSourceBytes) return tooLarge(path);
   const llvm::StringRef name = path == "-" ? "<stdin>" : path;
   if (needsDecoding(bytes)) return add(name, bytes);
   return keep(name, std::move(*buffer), false);

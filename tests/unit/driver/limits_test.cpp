@@ -60,6 +60,7 @@ TEST_F(Limits, WhatIsTooMuchIsRefused) {
   write("twice.inc", "{$I twice.inc}{$I twice.inc}");
   expectRefused("{$I twice.inc} begin end.", "[include-cycle]");
   expectFailure("truncate -s 3G huge.pas && pasc check huge.pas", 2, "too large");
+  expectFailure("yes | pasc check -", 2, "too large");
 }
 
 }  // namespace
