@@ -1,9 +1,9 @@
 // SVG, which Graphviz makes of the DOT text.
-#include <llvm/Support/FileSystem.h>
-#include <llvm/Support/FileUtilities.h>
 #include <llvm/Support/FormatVariadic.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Program.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "attributes/formats.h"
 
@@ -15,14 +15,13 @@ constexpr size_t mostAttributes = 20000;
 constexpr size_t mostDependencies = 40000;
 constexpr unsigned secondsToWait = 60;
 
-// Removed when it goes out of scope.
-class ScratchFile {
+// A file in no folder, so that not even a signal can leave it behind.
+class MemoryFile {
 public:
-  std::error_code create() {
-    const std::error_code error = llvm::sys::fs::createTemporaryFile("pasc-drawing", "", path);
-    remover.setFile(path, !error);
-    return error;
-  }
+  MemoryFile() = default;
+  MemoryFile(const MemoryFile&) = delete;
+  MemoryFile& operator=(const MemoryFile&) = delete;
+  ~MemoryFile() { close(descriptor); }
 
   llvm::StringRef name() const { return path; }
 
@@ -32,8 +31,8 @@ public:
   }
 
 private:
-  llvm::SmallString<128> path;
-  llvm::FileRemover remover;
+  const int descriptor = memfd_create("pasc-drawing", MFD_CLOEXEC);
+  const std::string path = "/proc/self/fd/" + std::to_string(descriptor);
 };
 
 llvm::Error checkLimit(size_t count, size_t limit, llvm::StringRef parts) {
@@ -60,10 +59,8 @@ std::error_code saveDot(llvm::StringRef path, const ShownTree& shown) {
 }
 
 llvm::Error runDot(llvm::raw_ostream& out, llvm::StringRef program, const ShownTree& shown) {
-  ScratchFile input, output, complaints;
-  std::error_code error;
-  if ((error = input.create()) || (error = output.create()) || (error = complaints.create()) ||
-      (error = saveDot(input.name(), shown)))
+  const MemoryFile input, output, complaints;
+  if (const std::error_code error = saveDot(input.name(), shown))
     return llvm::createStringError("cannot write a temporary file for Graphviz: " + error.message());
 
   std::string failure;
