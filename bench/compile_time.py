@@ -1,4 +1,5 @@
 """How long pasc takes to start and to compile, and how that grows with the program."""
+import re
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -43,11 +44,18 @@ def write_source(name: str, text: str) -> Path:
     return source
 
 
-def write_big_program(setting: Setting, lines: int) -> tuple[Path, str]:
+def with_repeated_calls(program: str) -> str:
+    """Put the main block's calls in a loop, so that no routine is known to run only once."""
+    return re.sub(r"^  (Group\d+;)", r"  for position := 1 to 2 do \1", program, flags=re.MULTILINE)
+
+
+def write_big_program(setting: Setting, lines: int, repeats_calls: bool = False) -> tuple[Path, str]:
     """Return the source file, and what the program prints when Free Pascal builds it."""
     source = Path(f"big{lines}.pas").resolve()
     with source.open("w") as file:
         subprocess.run([sys.executable, GENERATOR, str(lines)], stdout=file, check=True)
+    if repeats_calls:
+        source.write_text(with_repeated_calls(source.read_text()))
     execute(fpc_build(setting, source, "").command)
     return source, execute([source.with_suffix("")])[0]
 
@@ -81,10 +89,11 @@ def compile_speed(setting: Setting) -> Iterator[str]:
 
 def optimising(setting: Setting) -> Iterator[str]:
     lines = setting.lines // SCALE
-    source, checksum = write_big_program(setting, lines)
-    jobs = [pasc_build(setting, source, checksum, "-O2"), fpc_build(setting, source, checksum, "-O2")]
-    build, fpc = compare(jobs, setting.rounds)
-    yield row(f"`build -O2`, {lines:,} lines", "`fpc -O2`", build, fpc)
+    for repeats_calls, remark in ((False, ""), (True, ", each routine run twice")):
+        source, checksum = write_big_program(setting, lines, repeats_calls)
+        jobs = [pasc_build(setting, source, checksum, "-O2"), fpc_build(setting, source, checksum, "-O2")]
+        build, fpc = compare(jobs, setting.rounds)
+        yield row(f"`build -O2`, {lines:,} lines{remark}", "`fpc -O2`", build, fpc)
 
 
 def scaling(setting: Setting) -> Iterator[str]:
