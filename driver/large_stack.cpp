@@ -6,6 +6,8 @@
 #include <optional>
 #include <vector>
 
+#include "driver/crash_report.h"
+
 namespace pasc {
 namespace {
 
@@ -14,6 +16,7 @@ using Work = llvm::function_ref<void()>;
 constexpr size_t mebibyte = size_t{1} << 20;
 
 void* threadMain(void* work) {
+  const SignalStack signalStack;
   (*static_cast<Work*>(work))();
   return nullptr;
 }

@@ -48,7 +48,6 @@ int executeOnLargeStack(const Command& command) {
   pthread_sigmask(SIG_BLOCK, &all, &usual);
   int status = exitFailure;
   runOnLargeStack([&] {
-    const SignalStack signalStack;
     pthread_sigmask(SIG_SETMASK, &usual, nullptr);
     status = execute(command);
   });
