@@ -30,15 +30,12 @@ Expr* Context::string(Span span, llvm::StringRef value) {
 Expr* Context::joinedString(Span span, llvm::StringRef left, llvm::StringRef right) {
   const size_t length = left.size() + right.size();
   if (length <= 1) return string(span, left.empty() ? right : left);
-  if (left.begin() != lastJoined.begin() || left.end() != lastJoined.end() ||
-      right.size() > roomAfterJoined) {
-    lastJoined = arena.copyText(left.str() + std::string(length, ' ')).take_front(left.size());
-    roomAfterJoined = length;
-  }
-  std::ranges::copy(right, const_cast<char*>(lastJoined.end()));
-  roomAfterJoined -= right.size();
-  lastJoined = {lastJoined.data(), length};
-  return constant(span, types.string(length), lastJoined);
+  const bool extendsLast = left.begin() == roomToJoin.begin() && left.size() == joinedLength;
+  if (!extendsLast || length > roomToJoin.size())
+    roomToJoin = arena.copyText(left.str() + std::string(length, ' '));
+  std::ranges::copy(right, const_cast<char*>(roomToJoin.begin()) + left.size());
+  joinedLength = length;
+  return constant(span, types.string(length), roomToJoin.take_front(length));
 }
 
 Expr* Context::intrinsic(Span span, const Type* type, Intrinsic id, llvm::ArrayRef<Expr*> arguments) {
