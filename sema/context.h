@@ -146,8 +146,8 @@ private:
   Binding lookUpExtension(const Token& name);
   Binding lookUpUndeclared(const Token& name, const Scope& from, Wanted wanted);
 
-  llvm::StringRef
-      roomToJoin;  // Starts with the last joined string, so that a long chain is not copied each time.
+  // Starts with the last joined string, so that a long chain is not copied each time.
+  llvm::StringRef roomToJoin;
   size_t joinedLength = 0;
   llvm::DenseSet<std::pair<const Routine*, Name>> complaints;
   llvm::DenseMap<std::pair<const Routine*, Name>, Misspelling> misspellings;

@@ -148,10 +148,10 @@ TEST_F(Toolchain, GdbKnowsTheBoundsOfArrayParameters) {
 
 TEST_F(Toolchain, GdbStepsByStatements) {
   std::string commands = "break calls.pas:17\nrun\n";
-  for (int count = 0; count < 15; ++count) commands += "step\n";
+  for (int count = 0; count < 16; ++count) commands += "step\n";
   write("trace", debug("calls.pas", commands));
   EXPECT_EQ(outputOf("grep -oP '^\\d+(?=\\t)' trace | xargs"),
-            "17 18 19 20 18 19 22 12 13 8 9 8 2 10 14 18\n");
+            "17 18 19 20 18 19 22 12 13 8 9 8 2 10 10 14 18\n");
 }
 
 TEST_F(Toolchain, GdbBreaksInOptimisedCode) {
