@@ -11,6 +11,7 @@
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
+#include <llvm/Transforms/Utils.h>
 
 #include "backend/call_chain.h"
 #include "backend/long_blocks.h"
@@ -34,8 +35,12 @@ llvm::CodeGenOptLevel codeGenLevel(OptLevel level) {
 
 llvm::Error writeMachineCode(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType type,
                              llvm::raw_pwrite_stream& out) {
-  if (machine.getOptLevel() == llvm::CodeGenOptLevel::None) splitLongBlocks(module);
   llvm::legacy::PassManager passes;
+  if (machine.getOptLevel() == llvm::CodeGenOptLevel::None) {
+    splitLongBlocks(module);
+    passes.add(
+        llvm::createLowerSwitchPass());  // FastISel leaves a block that ends in one to the slow selector.
+  }
   if (machine.addPassesToEmitFile(passes, out, nullptr, type))
     return llvm::createStringError("LLVM cannot write this kind of file for this machine");
   passes.run(module);
