@@ -60,6 +60,20 @@ int32_t packedTime(time_t seconds) {
          parts.tm_min << 5 | parts.tm_sec / 2;
 }
 
+time_t secondsOf(uint32_t packed) {
+  const auto bits = [&](int first, int count) {
+    return static_cast<int>(packed >> first) & ((1 << count) - 1);
+  };
+  tm parts = {.tm_sec = 2 * bits(0, 5),
+              .tm_min = bits(5, 6),
+              .tm_hour = bits(11, 5),
+              .tm_mday = bits(16, 5),
+              .tm_mon = bits(21, 4) - 1,
+              .tm_year = bits(25, 7) + 80,
+              .tm_isdst = -1};
+  return mktime(&parts);
+}
+
 int attributesOf(const char* name, const struct stat& status) {
   return ((status.st_mode & S_IWUSR) == 0 ? readOnly : 0) | (name[0] == '.' ? hidden : 0) |
          (S_ISDIR(status.st_mode) ? directory : 0);
@@ -194,6 +208,13 @@ void pas_dos_file_attributes(File** variable, uint16_t* attributes) {
 void pas_dos_file_time(File** variable, int32_t* time) {
   struct stat status = {};
   *time = findStatus(variable, status, invalidHandle) ? packedTime(status.st_mtime) : 0;
+}
+
+void pas_dos_set_file_time(File** variable, int32_t time) {
+  const char* path = fileOf(variable).path;
+  const timespec times[] = {{.tv_nsec = UTIME_NOW}, {.tv_sec = secondsOf(time)}};
+  const bool isSet = path != nullptr && utimensat(AT_FDCWD, path, times, 0) == 0;
+  pas_dos_error = isSet ? int16_t{0} : pathNotFound;
 }
 
 int64_t pas_dos_disk_free(uint8_t drive) { return diskBytes(drive, &statvfs::f_bavail); }

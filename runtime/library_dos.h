@@ -34,6 +34,7 @@ void pas_dos_find_close(SearchRec* found);
 bool pas_dos_is_file(const DosString* path);
 void pas_dos_file_attributes(File** variable, uint16_t* attributes);
 void pas_dos_file_time(File** variable, int32_t* time);
+void pas_dos_set_file_time(File** variable, int32_t time);
 int64_t pas_dos_disk_free(uint8_t drive);
 int64_t pas_dos_disk_size(uint8_t drive);
 

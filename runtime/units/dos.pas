@@ -44,6 +44,7 @@ procedure FindClose(var F: SearchRec); external name 'pas_dos_find_close';
 procedure GetFAttr(var F; var Attr: Word); external name 'pas_dos_file_attributes';
 procedure SetFAttr(var F; Attr: Word);
 procedure GetFTime(var F; var Stamp: LongInt); external name 'pas_dos_file_time';
+procedure SetFTime(var F; Stamp: LongInt); external name 'pas_dos_set_file_time';
 function DiskFree(Drive: Byte): Int64; external name 'pas_dos_disk_free';
 function DiskSize(Drive: Byte): Int64; external name 'pas_dos_disk_size';
 
@@ -58,6 +59,8 @@ function GetEnv(const Name: ShortString): string;
 procedure Exec(const Path: PathStr; const ComLine: ComStr); external name 'pas_dos_exec';
 function DosExitCode: Word; external name 'pas_dos_exit_code';
 procedure SwapVectors;
+procedure GetIntVec(Number: Byte; var Handler: Pointer);
+procedure SetIntVec(Number: Byte; Handler: Pointer);
 
 implementation
 
@@ -193,8 +196,17 @@ begin
   Result := EnvironmentValue(Name)
 end;
 
-{ There are no interrupt vectors to save around Exec. }
+{ Linux gives a program no interrupt vectors. }
 procedure SwapVectors;
+begin
+end;
+
+procedure GetIntVec(Number: Byte; var Handler: Pointer);
+begin
+  Handler := nil
+end;
+
+procedure SetIntVec(Number: Byte; Handler: Pointer);
 begin
 end;
 

@@ -15,6 +15,7 @@ const
   ExtensionSeparator = '.';
   PathSeparator = ':';
   AllFilesMask = '*';
+  SharedSuffix = 'so';
   AllowDirectorySeparators = ['/', '\'];
   FileNameCaseSensitive = True;
   MaxPathLen = 4096;
@@ -193,6 +194,8 @@ procedure FreeMem(p: Pointer; size: PtrUInt);
 
 { Segments, for programs from MS-DOS. Memory is flat, so each begins at 0. }
 function Ptr(segment, offset: Longint): Pointer;
+function Seg(const place): Word;
+function Ofs(const place): PtrUInt;
 function CSeg: Word;
 function DSeg: Word;
 function SSeg: Word;
@@ -487,6 +490,16 @@ end;
 function Ptr(segment, offset: Longint): Pointer;
 begin
   Result := Pointer(PtrInt(segment) shl 4 + offset)
+end;
+
+function Seg(const place): Word;
+begin
+  Result := 0
+end;
+
+function Ofs(const place): PtrUInt;
+begin
+  Result := PtrUInt(@place)
 end;
 
 function CSeg: Word;
