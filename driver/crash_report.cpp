@@ -63,7 +63,7 @@ void reportCrashes() {
 }
 
 SignalStack::SignalStack() {
-  const stack_t own{.ss_sp = room.data(), .ss_size = room.size()};
+  const stack_t own{.ss_sp = room.get(), .ss_size = size};
   sigaltstack(&own, &earlier);
 }
 

@@ -1,8 +1,8 @@
 // What pasc says when it crashes itself.
 #pragma once
 
-#include <array>
 #include <csignal>
+#include <memory>
 
 namespace pasc {
 
@@ -19,7 +19,9 @@ public:
   ~SignalStack();
 
 private:
-  std::array<char, 256 << 10> room;
+  static constexpr size_t size = 256 << 10;
+
+  const std::unique_ptr<char[]> room = std::make_unique_for_overwrite<char[]>(size);
   stack_t earlier{};
 };
 

@@ -27,8 +27,9 @@ add_library(pasc_runtime STATIC
 target_include_directories(pasc_runtime PUBLIC ${PROJECT_SOURCE_DIR})
 set_target_properties(pasc_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # Sanitizers and libstdc++'s assertions would each bring in a library that programs are not linked with.
+# With debug information, gdb would step from a Pascal line into this library.
 target_compile_options(pasc_runtime PRIVATE
-  -fno-exceptions -fno-rtti -fno-semantic-interposition -fno-sanitize=all -U_GLIBCXX_ASSERTIONS)
+  -fno-exceptions -fno-rtti -fno-semantic-interposition -fno-sanitize=all -U_GLIBCXX_ASSERTIONS -g0)
 
 # What lies behind the units Crt and Dos.
 target_sources(pasc_runtime PRIVATE

@@ -38,6 +38,7 @@ public:
 
   char* limit() const { return static_cast<char*>(base) + slackSize; }
 
+  // Not by swapcontext, at which AddressSanitizer adds a warning to the program's output.
   void run(void (*body)()) const {
     ucontext_t caller;
     ucontext_t callee;
@@ -45,7 +46,11 @@ public:
     callee.uc_stack = {.ss_sp = base, .ss_size = size()};
     callee.uc_link = &caller;
     makecontext(&callee, body, 0);
-    swapcontext(&caller, &callee);
+    volatile bool hasRun = false;
+    getcontext(&caller);
+    if (hasRun) return;
+    hasRun = true;
+    setcontext(&callee);
   }
 
 private:

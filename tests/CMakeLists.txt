@@ -33,11 +33,15 @@ if(TARGET driver_tests)
   add_dependencies(driver_tests pasc)
 endif()
 
+# These run on the program's own stack, which instrumented code takes for a fault.
+target_compile_options(runtime_tests PRIVATE -fno-sanitize=address)
+
 add_subdirectory(fuzz)
 
 # pasc_suite_test(NAME argument...) has CTest run `pasc test argument...` at the project's root.
+# The time limit leaves room for sanitizers and a busy machine.
 function(pasc_suite_test name)
-  add_test(NAME ${name} COMMAND pasc test ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND pasc test --timeout 120 ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
 
 pasc_suite_test(samples samples)

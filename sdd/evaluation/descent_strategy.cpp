@@ -8,8 +8,8 @@
 namespace pasc::sdd {
 namespace {
 
-// Far within the stack that pasc gives its commands.
-constexpr size_t deepestCall = 1'000'000;
+// Within the stack that pasc gives its commands, even with the larger frames of a sanitized build.
+constexpr size_t deepestCall = 500'000;
 
 class Descent {
 public:

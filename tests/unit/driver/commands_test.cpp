@@ -256,6 +256,7 @@ TEST_F(Pasc, WarningsCanBeFatalOrOff) {
 }
 
 TEST_F(Pasc, WorksWhereAddressesAreRationed) {
+  if (LLVM_ADDRESS_SANITIZER_BUILD) GTEST_SKIP() << "AddressSanitizer itself needs terabytes of addresses";
   EXPECT_EQ(outputOf("ulimit -v 800000 && pasc run hello.pas"), "hello\n");
 }
 

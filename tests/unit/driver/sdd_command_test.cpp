@@ -96,9 +96,9 @@ TEST_F(Sdd, EachStrategyTakesALongInput) {
 }
 
 TEST_F(Sdd, DescentStopsAtItsLimit) {
-  write("deep", repeated("(", 340'000));
+  write("deep", repeated("(", 170'000));
   expectFailure(command("run", "constant-expressions", "- <deep --strategy=descent"), 1,
-                "limit of 1000000 nested calls");
+                "limit of 500000 nested calls");
 }
 
 }  // namespace
