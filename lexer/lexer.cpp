@@ -30,7 +30,7 @@ Lexer::Lexer(const SourceFile& file, const Dialect& dialect, NameTable& names, D
       diagnostics(diagnostics),
       cursor(file.text.data()),
       end(cursor + file.text.size()) {
-  if (!looksBinary(file.text)) return;
+  if (file.isLibrary || !looksBinary(file.text)) return;
   diagnostics.report(Diag::NotText, spanFrom(cursor));
   cursor = end;
 }

@@ -20,6 +20,7 @@ public:
   Token next();
   // Passes over text that a conditional leaves out, which need not be Pascal.
   Token nextDirective();
+  void continueAt(size_t offset) { cursor = file.text.data() + offset; }
 
   const SourceFile& source() const { return file; }
   Position position() const { return spanFrom(cursor).begin; }

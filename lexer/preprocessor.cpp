@@ -47,7 +47,6 @@ uint8_t alignmentNamed(llvm::StringRef name) {
 // The one-letter switch that a long directive stands for, or 0.
 char switchNamed(llvm::StringRef name) {
   return llvm::StringSwitch<char>(name)
-
       .Case("booleval", 'b')
       .Case("assertions", 'c')
       .Case("longstrings", 'h')
@@ -76,6 +75,11 @@ Token Preprocessor::next() {
   Token token = lexers.back().next();
   if (token.kind == Tok::Directive || token.kind == Tok::EndOfFile) token = firstForParser(token);
   return token;
+}
+
+void Preprocessor::continueAt(const SourceFile& file, size_t offset) {
+  if (&lexers.back().source() != &file) enter(file);
+  lexers.back().continueAt(offset);
 }
 
 Token Preprocessor::firstForParser(Token token) {

@@ -31,6 +31,8 @@ public:
                NameOracle program);
 
   Token next();
+  // Goes on elsewhere in one of its files. No directive between the two places is carried out.
+  void continueAt(const SourceFile& file, size_t offset);
 
 private:
   struct Directive {

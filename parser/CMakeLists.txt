@@ -6,6 +6,7 @@ pasc_library(parser USES pasc_sema pasc_attributes SOURCES
   habits.cpp
   initializers.cpp
   modifiers.cpp
+  postponed_blocks.cpp
   recording/data.cpp
   recording/recorder.cpp
   recording/recording.cpp

@@ -1,6 +1,7 @@
 #include "parser/front_end.h"
 
 #include "parser/parser.h"
+#include "parser/postponed_blocks.h"
 #include "parser/recording/recording_parser.h"
 #include "parser/repair/search.h"
 #include "source/crash_note.h"
@@ -17,7 +18,8 @@ public:
         sema(frontEnd.environment, dialect),
         tokens(file, dialect, frontEnd.preprocessing,
                [this](llvm::StringRef name) { return sema.factsAbout(name); }),
-        editedTokens(tokens, frontEnd.edits, frontEnd.skippedWords) {
+        editedTokens(tokens, file.isLibrary ? llvm::ArrayRef<Edit>() : frontEnd.edits, frontEnd.skippedWords),
+        postponed(tokens, frontEnd.environment.sources) {
     Diagnostics& diagnostics = frontEnd.environment.diagnostics;
     if (recording) recorder.emplace(*recording, frontEnd.environment.sources, diagnostics);
     parser = recorder ? makeRecordingParser(*recorder, editedTokens, sema, *this, dialect, diagnostics)
@@ -32,6 +34,18 @@ public:
 
   void completeUnits() override { frontEnd.readImplementations(); }
 
+  bool postponesBlock(Routine* routine, Position start) override {
+    return postponed.postpone(routine, start);
+  }
+
+  // Whether there was one.
+  bool readNeededBlock() {
+    const CrashNote note = noteForCrash();
+    Routine* routine = postponed.resumeNext(frontEnd.options.readsWholeLibrary);
+    if (routine) parser->postponedBlock(routine);
+    return routine != nullptr;
+  }
+
   CrashNote noteForCrash() const { return {"Reading", frontEnd.environment.sources, parser->place()}; }
 
   FrontEnd& frontEnd;
@@ -40,6 +54,7 @@ public:
   Sema sema;
   Preprocessor tokens;
   EditedTokens editedTokens;
+  PostponedBlocks postponed;
   std::optional<Recorder> recorder;
   std::unique_ptr<Parser> parser;
   Unit* unit = nullptr;  // Once its interface has been read.
@@ -61,7 +76,10 @@ const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
   Diagnostics& diagnostics = environment.diagnostics;
   const Diagnostics before = diagnostics;
   const Reading asWritten = readOnce(file, {}, recording);
-  if (!diagnostics.hasErrors()) return program;
+  if (!diagnostics.hasErrors()) {
+    readNeededBlocks();
+    return program;
+  }
   const auto readEdited = [&](llvm::ArrayRef<Edit> changes) {
     Diagnostics scratch = before;
     return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
@@ -138,6 +156,12 @@ void FrontEnd::readImplementations() {
     unimplemented.pop_front();
     const CrashNote note = source->noteForCrash();
     source->parser->implementationPart();
+  }
+}
+
+// Each may need further ones, also in another unit.
+void FrontEnd::readNeededBlocks() {
+  while (llvm::any_of(sources, std::mem_fn(&Source::readNeededBlock))) {
   }
 }
 

@@ -20,6 +20,7 @@ struct LanguageOptions {
   CheckLevel checks = CheckLevel::Safe;
   std::vector<std::string> defines;
   size_t repairBudget = 24'000'000;  // The search for repairs may read so many bytes in all.
+  bool readsWholeLibrary = false;    // Also the routines that the program does not need.
 };
 
 class FrontEnd {
@@ -45,6 +46,7 @@ private:
   Source* findUnit(const Token& name, const SourceFile& user);
   Source& readInterface(const SourceFile& file, Name expected);
   void readImplementations();
+  void readNeededBlocks();
   void listUnits(Source& source);
 
   LanguageOptions options;

@@ -8,7 +8,7 @@
 
 namespace pasc {
 
-// How a `uses` clause gets its units.
+// How a `uses` clause gets its units, and when their parts are read.
 class UnitLoader {
 public:
   virtual ~UnitLoader() = default;
@@ -16,6 +16,8 @@ public:
   virtual Unit* load(const Token& name) = 0;
   // Reads the implementations of all the units so far.
   virtual void completeUnits() = 0;
+  // Whether it has moved the tokens past this block, and will ask for `postponedBlock` if need be.
+  virtual bool postponesBlock(Routine* routine, Position start) = 0;
 };
 
 class Parser : protected TokenReader {
@@ -30,6 +32,7 @@ public:
   virtual void program();
   virtual Unit* interfacePart(Name expected);
   virtual void implementationPart();
+  void postponedBlock(Routine* routine);
 
   // How far it has come, kept up to date.
   const Span& place() const { return previous().span; }
@@ -95,6 +98,7 @@ protected:
 
   // routines.cpp
   virtual void routineDeclaration(Scope& scope, Part part, TokenSet stop);
+  void routineBlock(Routine* routine, TokenSet stop);
   virtual Heading routineHeading(TokenSet stop);
   virtual Heading headingTail(Heading heading, TokenSet stop);
   virtual Role parameterMode();

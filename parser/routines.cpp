@@ -17,9 +17,16 @@ void Parser::routineDeclaration(Scope& scope, Part part, TokenSet stop) {
   if (part == Part::Interface) heading.modifiers.isForward = true;
   Routine* routine = sema.declareRoutine(scope, heading);
   if (heading.modifiers.isForward || heading.modifiers.external) return;
-  block(sema.beginRoutine(routine), stop | Tok::Semicolon);
-  sema.endRoutine();
+  if (loader.postponesBlock(routine, current().span.begin))
+    restart();
+  else
+    routineBlock(routine, stop | Tok::Semicolon);
   expect(Tok::Semicolon, stop);
+}
+
+void Parser::routineBlock(Routine* routine, TokenSet stop) {
+  block(sema.beginRoutine(routine), stop);
+  sema.endRoutine();
 }
 
 // routine-heading = ( "procedure" | "function" ) identifier heading-tail

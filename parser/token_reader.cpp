@@ -54,6 +54,11 @@ Token TokenReader::advance() {
   return consumed;
 }
 
+void TokenReader::restart() {
+  lookahead.reset();
+  fetch();
+}
+
 bool TokenReader::accept(Tok kind) {
   if (!at(kind)) return false;
   advance();

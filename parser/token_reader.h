@@ -41,6 +41,8 @@ protected:
 
   Token advance();
   bool accept(Tok kind);
+  // Drops what has been read ahead, after the tokens have been moved to another place.
+  void restart();
 
   // Each consumes the token or reports it as missing; the parser then goes on as if it had been there.
   void expect(Tok kind);

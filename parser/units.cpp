@@ -104,4 +104,9 @@ void Parser::implementationPart() {
   finalDot();
 }
 
+void Parser::postponedBlock(Routine* routine) {
+  restart();
+  routineBlock(routine, Tok::Semicolon);
+}
+
 }  // namespace pasc

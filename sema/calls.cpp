@@ -45,9 +45,19 @@ void noteUntypedWrites(Context& context, const Routine* routine, Span call) {
     context.program.writesUntyped = true;
 }
 
+Expr* useRoutine(Context& context, Routine* routine, Span span) {
+  routine->isNeeded = true;
+  return context.expr<RoutineExpr>(span, routine->type, routine);
+}
+
+// Whether a call of it may lead back to the caller.
+bool isUnfinished(const Routine* routine) {
+  return !routine->block && !routine->isExternal() && !routine->isPostponed;
+}
+
 Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
   const Routine* routine = isa<RoutineExpr>(callee) ? cast<RoutineExpr>(callee)->routine : nullptr;
-  if (!routine || (!routine->block && !routine->isExternal())) context.routine->mayRecurse = true;
+  if (!routine || isUnfinished(routine)) context.routine->mayRecurse = true;
   const auto& signature = *cast<RoutineType>(callee->type);
   if (routine) noteUntypedWrites(context, routine, span);
   const size_t least = requiredArgumentCount(signature);
@@ -64,9 +74,8 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
 
 Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument> given, Span span) {
   llvm::SmallVector<Argument, 8> arguments(given);
-  const Routine* chosen = chooseOverload(context, named<Routine>(name), arguments, span);
-  return chosen ? callRoutine(context, context.expr<RoutineExpr>(name->span, chosen->type, chosen), arguments,
-                              span)
+  Routine* chosen = chooseOverload(context, named<Routine>(name), arguments, span);
+  return chosen ? callRoutine(context, useRoutine(context, chosen, name->span), arguments, span)
                 : context.invalid(span);
 }
 
@@ -74,8 +83,7 @@ Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument
 
 Expr* routineValueOf(Context& context, Expr* operand) {
   if (auto* parameter = named<Variable>(operand)) return useVariable(context, parameter, operand->span);
-  if (const auto* routine = named<Routine>(operand))
-    return context.expr<RoutineExpr>(operand->span, routine->type, routine);
+  if (auto* routine = named<Routine>(operand)) return useRoutine(context, routine, operand->span);
   return isa<RoutineType>(operand->type) ? operand : nullptr;
 }
 

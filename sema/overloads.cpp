@@ -51,15 +51,15 @@ void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argume
 
 }  // namespace
 
-const Routine* chooseOverload(Context& context, const Routine* first,
-                              llvm::MutableArrayRef<Argument> arguments, Span span) {
+Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
+                        Span span) {
   for (const auto [position, argument] : llvm::enumerate(arguments)) {
     argument.value = asArgument(context, first, position, argument.value);
     if (isInvalid(argument.value)) return nullptr;
   }
-  const Routine* best = nullptr;
+  Routine* best = nullptr;
   int lowest = INT_MAX;
-  for (const Routine* routine = first; routine; routine = routine->nextOverload)
+  for (Routine* routine = first; routine; routine = routine->nextOverload)
     if (const Cost cost = costOfCall(context, routine, arguments); cost && *cost < lowest)
       std::tie(best, lowest) = std::pair(routine, *cost);
   if (!best) reportNoMatch(context, first, arguments, span);

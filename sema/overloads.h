@@ -7,7 +7,7 @@ namespace pasc {
 
 // The one whose parameters are nearest to the arguments; null, after a report, if none takes them.
 // Turns the arguments into values as far as the choice needs.
-const Routine* chooseOverload(Context& context, const Routine* first,
-                              llvm::MutableArrayRef<Argument> arguments, Span span);
+Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
+                        Span span);
 
 }  // namespace pasc

@@ -97,6 +97,8 @@ struct Routine : SymbolOf<SymbolKind::Routine> {
   Variable* pendingLabel = nullptr;
   const Block* block = nullptr;  // The typed tree, once it has been parsed.
   bool isForward = false;
+  bool isPostponed = false;  // Its block is read only if it is needed: see parser/postponed_blocks.h.
+  bool isNeeded = false;     // An expression calls it, or takes it as a value.
   bool hasNestedRoutines = false;
   bool assignsResult = false;
   bool neverReturns = false;  // Every path through its body halts, raises or jumps out.

@@ -112,6 +112,27 @@ TEST(Units, MayUseEachOtherThroughAnImplementation) {
   EXPECT_THAT(initializationOrder("a", units), ElementsAre("system", "b", "a"));
 }
 
+TEST(Library, OnlyTheRoutinesThatAreNeededAreRead) {
+  const CheckedProgram checked("uses SysUtils; begin Sleep(1) end.");
+  const Scope& exports = *checked.program->units.back()->exports;
+  for (const Symbol* symbol : exports.symbols())
+    if (const auto* routine = dyn_cast<Routine>(symbol))
+      EXPECT_EQ(routine->block != nullptr, routine->spelling == "Sleep") << routine->spelling.str();
+}
+
+TEST(Library, EveryRoutineIsCorrect) {
+  std::string clause;
+  for (const auto& entry : std::filesystem::directory_iterator(PASC_SOURCE_DIR "/runtime/units"))
+    if (entry.path().extension() == ".pas")
+      clause += (clause.empty() ? "uses " : ", ") + entry.path().stem().string();
+  const CheckedProgram checked(clause + "; begin end.", {.readsWholeLibrary = true});
+  EXPECT_THAT(checked.diagnostics.all(), IsEmpty());
+  for (const Unit* unit : checked.program->units)
+    for (const Symbol* symbol : unit->exports->symbols())
+      if (const auto* routine = dyn_cast<Routine>(symbol))
+        EXPECT_TRUE(routine->block || routine->isExternal()) << routine->spelling.str();
+}
+
 TEST(Units, ALaterOneHidesTheNamesOfAnEarlier) {
   const Files units{unit("a", "const n = 1;"), unit("b", "const n = 2;")};
   const CheckedProgram checked("uses a, b; var i: integer; begin i := n; i := a.n end.", {}, units);
