@@ -110,7 +110,9 @@ class Expressions:
 
     def unary(self) -> str:
         cast = self.scope.pick(types.MIXABLE_INTEGERS).name
-        return f"({self.scope.pick(['-', 'not ', 'abs', cast, cast])}({self.inner.integer()}))"
+        # A product of unsigned values is a qword, for which Free Pascal has no `abs`.
+        form = self.scope.pick(["-({})", "not ({})", f"abs({cast}({{}}))", cast + "({})", cast + "({})"])
+        return f"({form.format(self.inner.integer())})"
 
     def unsigned(self) -> str:
         operator = self.scope.pick(["+", "*", "div", "mod", "xor"])
