@@ -84,7 +84,8 @@ TEST(Program, ReportsAPendingFaultAtTheSite) {
     if (pas_new(INT64_MAX) == nullptr) pas_check(0);
   });
   EXPECT_EQ(status, 203);
-  EXPECT_EQ(text, reportOf("out of memory: cannot allocate 9223372036854775807 bytes"));
+  // A sanitizer's allocator first adds a warning of its own.
+  EXPECT_TRUE(text.ends_with(reportOf("out of memory: cannot allocate 9223372036854775807 bytes"))) << text;
 }
 
 TEST(Program, ReportsAFailedFinalFlush) {
