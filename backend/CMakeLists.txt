@@ -9,7 +9,7 @@ pasc_library(backend
   SOURCES
     c_libraries.cpp call_chain.cpp jit.cpp linker.cpp long_blocks.cpp machine.cpp optimizer.cpp processor.cpp
     runtime_archive.cpp scratch_file.cpp
-  USES pasc_runtime_exported ${llvm_libraries})
+  USES pasc_runtime_exported LLVMCore ${llvm_libraries})
 
 # The linker needs it as a file, so the archive is embedded as data.
 set(runtime_archive ${CMAKE_CURRENT_BINARY_DIR}/runtime.a)

@@ -18,10 +18,17 @@ add_library(pasc_llvm_support INTERFACE)
 target_include_directories(pasc_llvm_support SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(pasc_llvm_support INTERFACE LLVMSupport)
 
+include(${CMAKE_CURRENT_LIST_DIR}/PrecompiledHeaders.cmake)
+
 # pasc_library(NAME SOURCES file... [USES target...]) declares the static library pasc_NAME.
 function(pasc_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
   add_library(pasc_${name} STATIC ${arg_SOURCES})
   target_include_directories(pasc_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(pasc_${name} PUBLIC ${arg_USES} pasc_llvm_support)
+  if(LLVMCore IN_LIST arg_USES)
+    target_precompile_headers(pasc_${name} REUSE_FROM ir_headers)
+  else()
+    target_precompile_headers(pasc_${name} REUSE_FROM support_headers)
+  endif()
 endfunction()

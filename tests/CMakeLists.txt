@@ -9,6 +9,13 @@ endforeach()
 set(codegen_test_libraries pasc_parser LLVMCore)
 set(backend_test_libraries LLVMAsmParser)
 
+# Tests are compiled far more often than their speed matters.
+set(unit_test_options -O0)
+
+pasc_precompiled_headers(test_headers ${common_headers} <filesystem> <fstream> <gmock/gmock.h>)
+target_link_libraries(test_headers PRIVATE GTest::gmock_main)
+target_compile_options(test_headers PRIVATE ${unit_test_options})
+
 function(pasc_unit_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)
   if(NOT sources)
@@ -17,9 +24,10 @@ function(pasc_unit_tests folder)
   add_executable(${folder}_tests ${sources})
   target_include_directories(${folder}_tests PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_definitions(${folder}_tests PRIVATE PASC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  # Tests are compiled far more often than their speed matters.
-  target_compile_options(${folder}_tests PRIVATE -O0)
-  target_link_libraries(${folder}_tests PRIVATE pasc_${folder} ${${folder}_test_libraries} GTest::gmock_main)
+  target_compile_options(${folder}_tests PRIVATE ${unit_test_options})
+  target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
+  target_link_libraries(${folder}_tests PRIVATE pasc_${folder} ${${folder}_test_libraries} pasc_llvm_support
+    GTest::gmock_main)
   add_test(NAME unit/${folder} COMMAND ${folder}_tests --gtest_brief=1)
 endfunction()
 
