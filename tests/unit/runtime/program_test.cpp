@@ -8,6 +8,7 @@
 #include <bit>
 #include <csignal>
 #include <cstdio>
+#include <regex>
 #include <string>
 
 #include "runtime/exception.h"
@@ -84,8 +85,9 @@ TEST(Program, ReportsAPendingFaultAtTheSite) {
     if (pas_new(INT64_MAX) == nullptr) pas_check(0);
   });
   EXPECT_EQ(status, 203);
-  // A sanitizer's allocator first adds a warning of its own.
-  EXPECT_TRUE(text.ends_with(reportOf("out of memory: cannot allocate 9223372036854775807 bytes"))) << text;
+  const std::regex sanitizerWarning("^==[0-9]+==WARNING: AddressSanitizer failed to allocate .*\n");
+  EXPECT_EQ(std::regex_replace(text, sanitizerWarning, ""),
+            reportOf("out of memory: cannot allocate 9223372036854775807 bytes"));
 }
 
 TEST(Program, ReportsAFailedFinalFlush) {
