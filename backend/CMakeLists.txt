@@ -8,7 +8,7 @@ target_link_options(pasc_runtime_exported INTERFACE LINKER:--export-dynamic-symb
 pasc_library(backend
   SOURCES
     c_libraries.cpp call_chain.cpp jit.cpp linker.cpp long_blocks.cpp machine.cpp optimizer.cpp processor.cpp
-    runtime_archive.cpp scratch_file.cpp
+    runtime_archive.cpp runtime_facts.cpp scratch_file.cpp
   USES pasc_runtime_exported LLVMCore ${llvm_libraries})
 
 # The linker needs it as a file, so the archive is embedded as data.

@@ -14,7 +14,7 @@
 #include <utility>
 
 #include "backend/c_libraries.h"
-#include "compat/llvm_versions.h"
+#include "backend/llvm_versions.h"
 
 namespace pasc {
 namespace {

@@ -4,7 +4,7 @@
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
-#include "compat/llvm_versions.h"
+#include "backend/llvm_versions.h"
 
 namespace pasc {
 namespace {

@@ -14,10 +14,10 @@
 #include <llvm/Transforms/Utils.h>
 
 #include "backend/call_chain.h"
+#include "backend/llvm_versions.h"
 #include "backend/long_blocks.h"
 #include "backend/optimizer.h"
 #include "backend/processor.h"
-#include "compat/llvm_versions.h"
 
 namespace pasc {
 namespace {

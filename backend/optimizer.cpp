@@ -7,6 +7,7 @@
 #include "backend/brief_routines.h"
 #include "backend/check_hoisting.h"
 #include "backend/recursion_unrolling.h"
+#include "backend/runtime_facts.h"
 
 namespace pasc {
 namespace {
@@ -45,6 +46,7 @@ void registerOwnPasses(llvm::PassBuilder& builder) {
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, OptLevel level) {
   if (level == OptLevel::O0) return;
+  addRuntimeFacts(module);
   // Many passes take more than linear time, which tells on a huge table or chain of tests in any program.
   constexpr unsigned hugeRoutine = 5000;
   markRoutinesThatRunOnce(&module, hugeRoutine);

@@ -24,7 +24,6 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   references.cpp
   regions.cpp
   routines.cpp
-  runtime_facts.cpp
   sequences.cpp
   sets.cpp
   sites.cpp

@@ -7,7 +7,6 @@
 #include "codegen/lifetime.h"
 #include "codegen/order.h"
 #include "codegen/places.h"
-#include "codegen/runtime_facts.h"
 #include "codegen/sequences.h"
 #include "codegen/tracking.h"
 #include "codegen/tracking_references.h"
@@ -79,9 +78,7 @@ llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments ar
       functionType(emitter.getContext(), routine->signature(), routine->isNested(), routine->isVariadic);
   llvm::CallInst* call = emitter.CreateCall(type, emitter.state.functionOf(routine), arguments,
                                             routine->isExternal() ? CallLabel() : label);
-  if (!routine->isExternal()) return call;
-  extendNarrowArguments(call, routine->signature());
-  if (emitter.state.options.isOptimized) addRuntimeFacts(*emitter.state.functionOf(routine));
+  if (routine->isExternal()) extendNarrowArguments(call, routine->signature());
   return call;
 }
 

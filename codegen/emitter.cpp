@@ -1,7 +1,6 @@
 #include "codegen/emitter.h"
 
 #include "codegen/regions.h"
-#include "codegen/runtime_facts.h"
 #include "codegen/tracking.h"
 
 namespace pasc {
@@ -109,9 +108,7 @@ llvm::Value* Emitter::fromUnits(llvm::Value* units, const RealType* type) {
 
 llvm::CallInst* Emitter::callExternal(llvm::StringRef name, llvm::Type* result,
                                       llvm::ArrayRef<llvm::Value*> arguments, const CallLabel& label) {
-  llvm::CallInst* call = CreateCall(state.external(name, result, arguments), arguments, label);
-  if (state.options.isOptimized) addRuntimeFacts(*cast<llvm::Function>(call->getCalledOperand()));
-  return call;
+  return CreateCall(state.external(name, result, arguments), arguments, label);
 }
 
 llvm::ConstantInt* Emitter::ordinal(Ordinal value, const Type* type) {

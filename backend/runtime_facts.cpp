@@ -1,15 +1,15 @@
-#include "codegen/runtime_facts.h"
+#include "backend/runtime_facts.h"
 
 #include <llvm/ADT/STLExtras.h>
 
-#include "compat/llvm_versions.h"
+#include "backend/llvm_versions.h"
 
 namespace pasc {
 namespace {
 
-// These run the program's finalizations. No other function calls back, so none can touch a global of the
-// program that it is not given.
-constexpr llvm::StringRef endingFunctions[] = {"pas_halt", "pas_run_error"};
+// These run the program or its finalizations. No other function calls back, so none can touch a global of
+// the program that it is not given.
+constexpr llvm::StringRef functionsThatCallBack[] = {"pas_main", "pas_halt", "pas_run_error"};
 
 // These keep no address that they are given.
 constexpr llvm::StringRef borrowingFunctions[] = {"pas_resize",       "pas_concat",       "pas_concat_short",
@@ -25,11 +25,15 @@ std::optional<llvm::MemoryEffects> effectsOf(llvm::StringRef name) {
   return std::nullopt;
 }
 
-}  // namespace
+// A program may be called pas_x too, but its routines are hidden where another module defines them.
+bool isInRuntime(const llvm::Function& function) {
+  return function.isDeclaration() && function.hasDefaultVisibility() &&
+         function.getName().starts_with("pas_");
+}
 
-void addRuntimeFacts(llvm::Function& function) {
+void addFacts(llvm::Function& function) {
   const llvm::StringRef name = function.getName();
-  if (function.hasNoSync() || !name.starts_with("pas_") || llvm::is_contained(endingFunctions, name)) return;
+  if (llvm::is_contained(functionsThatCallBack, name)) return;
   function.setNoSync();
   function.addFnAttr(llvm::Attribute::NoCallback);
   if (const std::optional<llvm::MemoryEffects> effects = effectsOf(name)) {
@@ -40,6 +44,13 @@ void addRuntimeFacts(llvm::Function& function) {
   if (!llvm::is_contained(borrowingFunctions, name)) return;
   for (llvm::Argument& argument : function.args())
     if (argument.getType()->isPointerTy()) argument.addAttr(compat::notCaptured(function.getContext()));
+}
+
+}  // namespace
+
+void addRuntimeFacts(llvm::Module& module) {
+  for (llvm::Function& function : module)
+    if (isInRuntime(function)) addFacts(function);
 }
 
 }  // namespace pasc
