@@ -102,7 +102,7 @@ TEST(SddMessages, EachIsProvoked) {
 #define WARNING ERROR
 #define NOTE(id, text) {Diag::id, #id},
 #define HELP NOTE
-#include "source/sdd_diagnostics.def"
+#include "source/messages/sdd.def"
   };
   for (const auto& [id, name] : messages) EXPECT_TRUE(seen.contains(id)) << "nothing provokes " << name;
 }
