@@ -5,6 +5,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   types.cpp
   checks/active_variants.cpp
   checks/checks.cpp
+  checks/origins.cpp
   checks/pinned_variables.cpp
   checks/reals.cpp
   checks/shadow_memory.cpp

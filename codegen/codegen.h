@@ -20,6 +20,7 @@ struct CodegenOptions {
   bool isOptimized = false;  // What only the optimiser can use is left out otherwise.
   bool hasDebugInfo = false;
   bool omitsRecursion = false;  // The chain of calls leaves out those of a routine by itself, for speed.
+  bool listsLeaks = false;      // It needs the bookkeeping of --checks=all.
 };
 
 // Makes the C function `main` and every routine that it can reach, as one module or as several parts to be

@@ -9,6 +9,8 @@ add_library(pasc_runtime STATIC
   core/process.cpp
   core/program.cpp
   core/report.cpp
+  core/unseen_characters.cpp
+  io/advice.cpp
   io/file.cpp
   io/file_driver.cpp
   io/file_opening.cpp
@@ -26,6 +28,7 @@ add_library(pasc_runtime STATIC
   memory/shadow_memory.cpp
   memory/slices.cpp
   memory/small_blocks.cpp
+  memory/undisposed.cpp
   numbers/conversion.cpp
   numbers/decimal.cpp
   numbers/enumeration.cpp

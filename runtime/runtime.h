@@ -108,6 +108,8 @@ void* pas_file_buffer(File** variable, int64_t componentSize);  // The address o
 void pas_file_get(File** variable);
 void pas_file_put(File** variable);
 void pas_file_read(File** variable, void* component);
+// For --checks=all, after a read: fails if what is left of a typed file on disk is only part of a component.
+void pas_file_require_whole(File** variable);
 void pas_file_write(File** variable, const void* component);
 int32_t pas_file_eof(File** variable);
 

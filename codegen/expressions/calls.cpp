@@ -3,6 +3,7 @@
 #include "codegen/abi.h"
 #include "codegen/checks/active_variants.h"
 #include "codegen/checks/checks.h"
+#include "codegen/checks/origins.h"
 #include "codegen/checks/pinned_variables.h"
 #include "codegen/checks/shadow_memory.h"
 #include "codegen/control/c_calls.h"
@@ -169,6 +170,7 @@ llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   };
   llvm::Value* result =
       mayEnterC(emitter.state, routine, signature) ? callIntoC(emitter, perform) : perform();
+  noteOriginOfResult(emitter, routine, result, position);
   if (kept) keepResult(emitter, signature, result, kept);
   if (kept && !call->type->isManaged) markDefined(emitter, kept, call->type);
   if (!routine || !routine->isExternal()) emitUnwindTest(emitter);

@@ -68,6 +68,7 @@ private:
     llvm::Value* component =
         emitter.allocate(llvm::ArrayType::get(emitter.getInt8Ty(), componentSize(type)), "component");
     perform(Runtime::pas_file_read, component);
+    if (requiresWholeComponents()) perform(Runtime::pas_file_require_whole);
     return emitter.load(component, type->component);
   }
 
@@ -134,6 +135,12 @@ private:
     const auto* entire = dyn_cast<VariableExpr>(call->arguments[0]);
     return emitter.checksAt(call->span.begin).io &&
            !(entire && entire->variable->externalName == nameOf(Runtime::pas_scratch));
+  }
+
+  // Free Pascal ignores a part of a component at the end of a file. So does ISO 7185, whose default is to
+  // check all.
+  bool requiresWholeComponents() const {
+    return isChecked() && emitter.checksAt(call->span.begin).bookkeeping && !emitter.state.program.isStandard;
   }
 
   llvm::Value* optionalArgument(size_t index) {

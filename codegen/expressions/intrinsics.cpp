@@ -2,6 +2,7 @@
 
 #include "codegen/checks/active_variants.h"
 #include "codegen/checks/checks.h"
+#include "codegen/checks/origins.h"
 #include "codegen/checks/pinned_variables.h"
 #include "codegen/checks/reals.h"
 #include "codegen/checks/shadow_memory.h"
@@ -108,6 +109,7 @@ llvm::Value* emitNew(Emitter& emitter, const IntrinsicExpr* call) {
   llvm::Value* pointer = emitter.callRuntime(Runtime::pas_new, emitter.wide(domain->size));
   emitter.emitIf(emitter.CreateIsNull(pointer), "new.failed",
                  [&] { checkPendingFault(emitter, call->span.begin); });
+  noteOrigin(emitter, pointer, domain, call->span.begin);
   markUndefined(emitter, pointer, domain);
   noteChosenVariants(emitter, pointer, domain, call->arguments);
   return pointer;

@@ -49,6 +49,7 @@ llvm::Function* emitStart(ModuleState& state) {
   Emitter emitter(state, state.program.main, state.defineProcedure("pas.start"));
   if (state.program.callsC) emitter.atEntry([&] { emitter.callRuntime(Runtime::pas_use_c_heap); });
   if (usesShadowMemory(emitter)) emitter.atEntry([&] { emitter.callRuntime(Runtime::pas_track_start); });
+  if (state.options.listsLeaks) emitter.atEntry([&] { emitter.callRuntime(Runtime::pas_list_undisposed); });
   if (!state.checks.initial().realOperations) maskAllRealFaults(emitter);
   for (;;) {
     if (const Routine* routine = state.inventory.nextRoutine())

@@ -10,6 +10,7 @@
 #include "runtime/core/report.h"
 #include "runtime/io/file.h"
 #include "runtime/memory/heap.h"
+#include "runtime/memory/undisposed.h"
 #include "runtime/numbers/format.h"
 #include "runtime/platform/files.h"
 #include "runtime/platform/process.h"
@@ -37,6 +38,7 @@ void holdReport(const Site* place, std::string_view message) {
   TextBuffer report(reportStorage);
   appendReport(report, place, message);
   heldReport = report.text();
+  abandonListOfUndisposed();
   pas_error_address = __builtin_return_address(0);
 }
 
@@ -107,6 +109,7 @@ int shutDown() {
   }
   flushForReport();
   printHeldReport();
+  reportUndisposed();
   return std::min(pas_exit_code, highestStatus);
 }
 

@@ -12,6 +12,7 @@
 #include "runtime/core/program.h"
 #include "runtime/core/report.h"
 #include "runtime/core/text_buffer.h"
+#include "runtime/core/unseen_characters.h"
 #include "runtime/memory/counted_references.h"
 #include "runtime/system.h"
 
@@ -46,6 +47,9 @@ Exception* newException(const char* lineage, std::string_view message) {
   report.append(textOf(pas_exception_class(&exception)));
   if (exception.message != nullptr) report.append(": ");
   report.append(textOf(elementsOf(exception.message)));
+  if (textOf(pas_exception_class(&exception)) == "EConvertError")
+    if (const std::string_view cause = lookAlikeIn(report.text()); !cause.empty())
+      report.append({"; ", cause});
   constexpr int unhandledStatus = 217;
   if (pas_exception_is(&exception, "TObject.Exception.") != 0)
     reportAndHalt(exception.site, report.text(), unhandledStatus);

@@ -60,12 +60,15 @@ FaultEntry entryFor(Fault fault) {
     case Fault::CannotTruncate: return {103, "cannot truncate $1, which is open only for reading"};
     case Fault::CannotRead: return {byErrno, "cannot read $1: $2"};
     case Fault::ReadPastEnd: return {100, "read past the end of $1"};
+    case Fault::PartialComponent: return {100, "$1 $2"};
     case Fault::EolnAtEnd: return {100, "eoln is undefined at the end of $1"};
     case Fault::CannotWrite: return {byErrno, "cannot write to $1: $2"};
     case Fault::NeverWritten: return {102, "cannot reset $1, which has never been written"};
     case Fault::NotOpen: return {103, "$1 is not open: reset or rewrite it first"};
-    case Fault::NotReading: return {104, "$1 is open for writing, not for reading"};
-    case Fault::NotWriting: return {105, "$1 is open for reading, not for writing"};
+    case Fault::NothingToClose: return {103, "cannot close $1, which is not open: is it closed already?"};
+    case Fault::NotReading: return {104, "$1 is open for writing, not for reading: reset it first"};
+    case Fault::NotWriting:
+      return {105, "$1 is open for reading, not for writing: open it with rewrite or append"};
     case Fault::UndefinedBuffer: return {101, "put on $1, whose buffer variable has no value"};
     case Fault::NotAnInteger: return {106, "expected an integer in $1, found '$2'"};
     case Fault::NotAReal: return {106, "expected a number in $1, found '$2'"};
@@ -77,7 +80,8 @@ FaultEntry entryFor(Fault fault) {
     case Fault::BadWidth: return {201, "field width $1 is less than 1"};
     case Fault::BadDigits: return {201, "number of fraction digits $1 is less than 1"};
     case Fault::OutOfMemory: return {203, "out of memory: cannot allocate $1 bytes"};
-    case Fault::FreedTwice: return {204, "memory was freed twice"};
+    case Fault::FreedTwice:
+      return {204, "memory was freed twice; --checks=all shows where `dispose` does so"};
     case Fault::NoStack: return {203, "cannot allocate the program's stack: $2"};
     case Fault::BadAddress: return {216, "invalid memory access"};
     case Fault::BadArithmetic: return {200, "division by zero, or an overflow in division"};
@@ -115,6 +119,12 @@ void raiseSystemFault(Fault fault, std::string_view first) {
   reason.append(static_cast<char>(std::tolower(systemText[0])));
   reason.append(systemText + 1);
   raiseFault(fault, first, reason.text());
+}
+
+void extendFault(std::initializer_list<std::string_view> texts) {
+  TextBuffer added{std::span(messageStorage).subspan(pendingMessage.size())};
+  added.append(texts);
+  pendingMessage = {messageStorage, pendingMessage.size() + added.text().size()};
 }
 
 std::string_view faultMessage() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <string_view>
 
 namespace pasc::runtime {
@@ -21,9 +22,11 @@ enum class Fault : uint8_t {
   CannotTruncate,
   CannotRead,
   ReadPastEnd,
+  PartialComponent,
   EolnAtEnd,
   CannotWrite,
   NotOpen,
+  NothingToClose,
   NeverWritten,
   NotReading,
   NotWriting,
@@ -55,6 +58,8 @@ inline int faultStatus() { return pas_in_out_result; }
 [[gnu::cold]] void raiseFault(Fault fault, std::string_view first = {}, std::string_view second = {});
 // The same, with the system's reason for `errno` as $2. Most such faults take their status from it too.
 [[gnu::cold]] void raiseSystemFault(Fault fault, std::string_view first);
+// Adds to the message of the fault that has just been raised.
+[[gnu::cold]] void extendFault(std::initializer_list<std::string_view> texts);
 
 std::string_view faultMessage();
 

@@ -9,6 +9,8 @@
 #include "runtime/core/exception.h"
 #include "runtime/core/fault.h"
 #include "runtime/core/program.h"
+#include "runtime/core/unseen_characters.h"
+#include "runtime/io/advice.h"
 #include "runtime/io/file.h"
 #include "runtime/numbers/enumeration.h"
 #include "runtime/numbers/format.h"
@@ -18,7 +20,7 @@ namespace {
 
 template <typename... Texts>
 void print(TextBuffer& out, Texts... texts) {
-  (out.append(std::string_view(texts)), ...);
+  out.append({std::string_view(texts)...});
 }
 
 // Writes the character as a Pascal constant: 'a', '''' or chr(10).
@@ -85,21 +87,6 @@ void printCaret(TextBuffer& out, std::string_view sourceLine, uint32_t column) {
   print(out, "^\n");
 }
 
-void printExcerpt(TextBuffer& out, const Site& site) {
-  std::string_view sourceLine = program.strings + site.sourceLine;
-  IntegerText line(uint64_t{site.line});
-  char storage[16];
-  TextBuffer margin(storage);
-  margin.repeat(' ', line.text().size());
-  print(out, " ", line.text(), " | ", sourceLine, "\n ", margin.text(), " | ");
-  printCaret(out, sourceLine, site.column);
-}
-
-void printPosition(TextBuffer& out, const Site& site) {
-  print(out, program.strings + site.fileName, ":", IntegerText(uint64_t{site.line}).text(), ":",
-        IntegerText(uint64_t{site.column}).text(), ": ");
-}
-
 // Consecutive calls from the same site, as in recursion, share one line.
 void printCalls(TextBuffer& out) {
   constexpr int mostLines = 20;
@@ -109,7 +96,7 @@ void printCalls(TextBuffer& out) {
     uint64_t count = 0;
     for (; call != nullptr && call->site == site; call = call->caller) ++count;
     if (program.sites[site].line == 0) continue;
-    printPosition(out, program.sites[site]);
+    appendPosition(out, program.sites[site]);
     print(out, "note: `", program.strings + program.sites[site].message, "` was called here");
     if (count > 1) print(out, ", ", IntegerText(count).text(), " times over");
     print(out, "\n");
@@ -132,12 +119,30 @@ const Site* siteAt(int32_t site) {
   return index != callersSite ? &program.sites[index] : nullptr;
 }
 
+void appendExcerpt(TextBuffer& out, const Site& site) {
+  std::string_view sourceLine = program.strings + site.sourceLine;
+  IntegerText line(uint64_t{site.line});
+  char storage[16];
+  TextBuffer margin(storage);
+  margin.repeat(' ', line.text().size());
+  print(out, " ", line.text(), " | ", sourceLine, "\n ", margin.text(), " | ");
+  printCaret(out, sourceLine, site.column);
+}
+
+void appendPosition(TextBuffer& out, const Site& site) {
+  print(out, program.strings + site.fileName, ":", IntegerText(uint64_t{site.line}).text(), ":",
+        IntegerText(uint64_t{site.column}).text(), ": ");
+}
+
 void appendReport(TextBuffer& out, const Site* place, std::string_view message) {
-  if (place != nullptr) printPosition(out, *place);
-  print(out, "runtime error: ", message, "\n");
+  if (place != nullptr) appendPosition(out, *place);
+  print(out, "runtime error: ");
+  appendRevealed(out, message);
+  print(out, "\n");
   if (place == nullptr) return;
-  printExcerpt(out, *place);
+  appendExcerpt(out, *place);
   printCalls(out);
+  appendNotesOnFiles(out);
 }
 
 void pas_fail(int32_t site, int64_t first, int64_t second, int64_t third) {

@@ -17,6 +17,10 @@ int32_t resolveSite(int32_t site);
 // Looks up the resolved site. Returns null if there is none.
 const Site* siteAt(int32_t site);
 
+// "FILE:LINE:COLUMN: ", and the source line with a caret under it.
+void appendPosition(TextBuffer& out, const Site& site);
+void appendExcerpt(TextBuffer& out, const Site& site);
+
 // Appends the message and, unless `place` is null, the source line and the chain of calls.
 void appendReport(TextBuffer& out, const Site* place, std::string_view message);
 

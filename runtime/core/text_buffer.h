@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <span>
 #include <string_view>
 
@@ -23,6 +24,10 @@ public:
   void append(std::string_view text) {
     moveBytes(end(), text.data(), std::min(text.size(), room()));
     wanted += text.size();
+  }
+
+  void append(std::initializer_list<std::string_view> texts) {
+    for (const std::string_view text : texts) append(text);
   }
 
   void repeat(char character, size_t count) {

@@ -26,10 +26,11 @@ struct File {
   size_t bufferSize = 0;
   bool bufferDefined = false;
 
-  bool lineOpen = false;      // Characters have been read or written since the last line end.
-  bool flushesLines = false;  // The file is a terminal.
-  bool standard = false;      // The library opened it, like `input`, so it needs no name.
-  bool mayRead = true;        // These two say in which directions an open file may be used.
+  bool lineOpen = false;            // Characters have been read or written since the last line end.
+  bool hasGivenComponents = false;  // It is a typed file, and has been read since it was opened.
+  bool flushesLines = false;        // The file is a terminal.
+  bool standard = false;            // The library opened it, like `input`, so it needs no name.
+  bool mayRead = true;              // These two say in which directions an open file may be used.
   bool mayWrite = true;
   char* path = nullptr;   // Null for a temporary file, and empty for the console.
   char* label = nullptr;  // The path as messages give it.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include "runtime/core/program.h"
+#include "runtime/io/advice.h"
 #include "runtime/io/file.h"
 #include "runtime/numbers/conversion.h"
 #include "runtime/platform/terminal.h"
@@ -93,7 +94,7 @@ uint8_t pas_file_mode = static_cast<uint8_t>(Access::ReadWrite);
 
 void startFile(File& file, Mode mode, int64_t componentSize) {
   file.componentSize = componentSize;
-  file.lineOpen = false;
+  file.lineOpen = file.hasGivenComponents = false;
   if (file.path == nullptr) {
     const bool goesBothWays = componentSize != 0 && !followsIso();
     file.mayRead = goesBothWays || mode == Mode::Reading;
@@ -117,7 +118,7 @@ int openDescriptor(File& file, RecordMode mode, bool isText) {
   const int descriptor = openWithAccess(file.path, mode, access);
   const std::optional<FileStatus> status = descriptor >= 0 ? platform::statusOf(descriptor) : std::nullopt;
   if (!status) {
-    raiseSystemFault(Fault::CannotOpen, file.label);
+    raiseCannotOpen(file);
     return -1;
   }
   file.identity = status->identity;
@@ -168,7 +169,7 @@ void pas_file_reset(File** variable, int64_t componentSize) {
   }
   if (followsIso() && file.isWriting() && file.lineOpen) file.stream.write('\n');
   if (!isTemporary(file)) return openPath(file, RecordMode::Input, componentSize);
-  if (file.mode == Mode::Closed) return raiseFault(Fault::NeverWritten, file.stream.label);
+  if (file.mode == Mode::Closed) return raiseNothingToReset(file);
   file.stream.rewind();
   startFile(file, Mode::Reading, componentSize);
 }
@@ -193,6 +194,8 @@ void pas_file_append(File** variable) {
 }
 
 void pas_file_close(File** variable) {
+  if (const File& file = fileOf(variable); !file.isOpen())
+    raiseFault(Fault::NothingToClose, file.stream.label);
   if (openFile(variable) != nullptr) closeFile(unshareConsole(variable));
 }
 

@@ -1,8 +1,10 @@
 // The operations that all files have (ISO 7185, 6.6.5.2): f^, get, put, read, write and eof.
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "runtime/core/program.h"
+#include "runtime/io/advice.h"
 #include "runtime/io/file.h"
 #include "runtime/io/text_file.h"
 #include "runtime/memory/bytes.h"
@@ -27,8 +29,9 @@ void loadBuffer(File& file) {
 }
 
 bool requireComponent(File& file) {
+  file.hasGivenComponents = true;
   if (file.stream.has(file.componentSize)) return true;
-  raiseFault(Fault::ReadPastEnd, file.stream.label);
+  raiseNoComponentLeft(file);
   return false;
 }
 
@@ -85,6 +88,14 @@ void pas_file_read(File** variable, void* component) {
   moveBytes(component, file->bufferDefined ? file->buffer : file->stream.view(size).data(), size);
   file->stream.skip(size);
   file->bufferDefined = false;
+}
+
+void pas_file_require_whole(File** variable) {
+  File& file = fileOf(variable);
+  if (faultIsPending() || file.stream.buffered().size() >= file.componentSize ||
+      !endsInPartialComponent(file))
+    return;
+  if (std::cmp_less(file.stream.size() - file.stream.tell(), file.componentSize)) raisePartialComponent(file);
 }
 
 void pas_file_write(File** variable, const void* component) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runtime/core/program.h"
+#include "runtime/io/advice.h"
 #include "runtime/io/file.h"
 #include "runtime/io/text_file.h"
 #include "runtime/numbers/enumeration.h"
@@ -119,7 +120,7 @@ std::string_view takeText(File& file, size_t length) {
 std::string_view takeNumber(File& file, size_t (*endOfNumber)(Stream&, size_t), Fault malformed) {
   if (!followsIso()) return takeText(file, wordLength(file.stream));
   size_t length = endOfNumber(file.stream, 0);
-  if (length == 0) raiseFault(malformed, file.stream.label, file.stream.view(wordLength(file.stream)));
+  if (length == 0) raiseMalformedNumber(file, malformed, file.stream.view(wordLength(file.stream)));
   return takeText(file, length);
 }
 
@@ -145,8 +146,10 @@ bool isInRange(int64_t value) { return !isStrictlyIso() || std::in_range<int32_t
   auto [value, status] = takeInteger(rest, range);
   if (!isInRange(value)) status = ParseStatus::OutOfRange;
   if (status == ParseStatus::Valid) return value;
-  raiseFault(status == ParseStatus::Malformed ? Fault::NotAnInteger : Fault::NumberOutOfRange,
-             file.stream.label, text);
+  if (status == ParseStatus::Malformed)
+    raiseMalformedNumber(file, Fault::NotAnInteger, text);
+  else
+    raiseFault(Fault::NumberOutOfRange, file.stream.label, text);
   return 0;
 }
 
@@ -251,7 +254,7 @@ long double pas_read_real(File** variable, int32_t realSize) {
   auto [wide, status] = parseReal(text, followsIso() ? realSize : extendedSize);
   long double value = narrowed(wide, realSize);
   if (status != ParseStatus::Valid)
-    raiseFault(Fault::NotAReal, file->stream.label, text);
+    raiseMalformedNumber(*file, Fault::NotAReal, text);
   else if (std::isinf(value) && (followsIso() || !std::isinf(wide)))
     raiseFault(followsIso() ? Fault::NumberOutOfRange : Fault::RealOverflow, file->stream.label, text);
   if (!std::isfinite(value)) pas_saw_infinity = 1;

@@ -6,11 +6,11 @@
 
 namespace pasc::runtime {
 
-void BlockTable::add(const void* block, size_t size, BlockKind kind) {
+BlockTable::Entry& BlockTable::add(const void* block, size_t size, BlockKind kind) {
   if (2 * count >= capacity) grow();
   const uintptr_t key = -reinterpret_cast<uintptr_t>(block);
-  slotFor(key) = {.key = key, .size = size, .kind = kind};
   ++count;
+  return slotFor(key) = {.key = key, .size = size, .kind = kind};
 }
 
 BlockTable::Entry* BlockTable::find(uintptr_t address) {

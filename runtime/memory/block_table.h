@@ -1,10 +1,11 @@
-// The table in which the leak check keeps the live blocks of the heap.
+// A table of the live blocks of the heap, for the leak check and for the list of --leaks.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include "runtime/memory/leak_check.h"
+#include "runtime/runtime.h"
 
 namespace pasc::runtime {
 
@@ -19,12 +20,14 @@ public:
     BlockKind kind;
     bool isReachable;
     Entry* nextToScan;
+    const Site* origin;
+    const char* typeName;
 
     bool isEmpty() const { return key == 0; }
     char* block() const { return reinterpret_cast<char*>(-key); }  // NOLINT(performance-no-int-to-ptr)
   };
 
-  void add(const void* block, size_t size, BlockKind kind);
+  Entry& add(const void* block, size_t size, BlockKind kind);
   // Returns null if no block starts at that address.
   Entry* find(uintptr_t address);
   void remove(Entry& entry);

@@ -10,6 +10,7 @@
 #include "runtime/memory/bytes.h"
 #include "runtime/memory/leak_check.h"
 #include "runtime/memory/small_blocks.h"
+#include "runtime/memory/undisposed.h"
 #include "runtime/numbers/format.h"
 #include "runtime/platform/memory.h"
 #include "runtime/runtime.h"
@@ -46,6 +47,7 @@ void* noteAllocated(void* block, size_t size, BlockKind kind) {
 
 // Returns the kind that the leak check had recorded for the block.
 BlockKind noteFreed(void* block) {
+  forgetOrigin(block);
   bytesFromC -= std::min(bytesFromC, platform::usableSizeOf(block));
   return isCheckingLeaks ? removeLiveBlock(block) : BlockKind::Variable;
 }

@@ -7,6 +7,7 @@
 #include "runtime/io/file.h"
 #include "runtime/memory/heap.h"
 #include "runtime/memory/small_blocks.h"
+#include "runtime/memory/undisposed.h"
 #include "runtime/platform/memory.h"
 
 namespace pasc::runtime {
@@ -94,6 +95,7 @@ int64_t pas_variants_of(const void* variable, int64_t ifUnknown) {
 }
 
 void pas_retire(void* variable, int64_t size) {
+  forgetOrigin(variable);
   size = std::max<int64_t>(size, 1);
   while (retiredCount == retiredLimit || retiredBytes > retiredBytesLimit) freeOldest();
   pas_mark(variable, size, static_cast<int32_t>(Mark::Disposed));

@@ -15,6 +15,7 @@
 #include "runtime/memory/counted_references.h"
 #include "runtime/memory/shadow_memory.h"
 #include "runtime/memory/slices.h"
+#include "runtime/memory/undisposed.h"
 #include "runtime/numbers/conversion.h"
 #include "runtime/numbers/x87_math.h"
 #include "runtime/runtime.h"

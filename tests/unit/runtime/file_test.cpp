@@ -178,10 +178,11 @@ TEST_F(IsoFile, EachOperationNeedsItsMode) {
   writeIntegers(1);
   EXPECT_TRUE(pas_file_eof(&file));
   pas_file_get(&file);
-  EXPECT_EQ(takeFault(), "104 an unnamed file is open for writing, not for reading");
+  EXPECT_EQ(takeFault(), "104 an unnamed file is open for writing, not for reading: reset it first");
   pas_file_reset(&file, 4);
   pas_file_put(&file);
-  EXPECT_EQ(takeFault(), "105 an unnamed file is open for reading, not for writing");
+  EXPECT_EQ(takeFault(),
+            "105 an unnamed file is open for reading, not for writing: open it with rewrite or append");
 }
 
 TEST_F(IsoFile, PutNeedsAFreshValue) {
@@ -255,7 +256,8 @@ TEST_F(IsoFile, StandardFilesKeepTheirDirection) {
   pas_file_rewrite(&pas_output, 0);
   EXPECT_FALSE(faultIsPending());
   pas_file_rewrite(&pas_input, 0);
-  EXPECT_EQ(takeFault(), "105 standard input is open for reading, not for writing");
+  EXPECT_EQ(takeFault(),
+            "105 standard input is open for reading, not for writing: open it with rewrite or append");
 }
 
 TEST_F(FreePascalFile, ReadsLineEndsAsTheyAreAndGoesOnPastTheEnd) {
@@ -279,7 +281,9 @@ TEST_F(FreePascalFile, ANumberIsAWholeWord) {
   given("$ff 12,3 1e400\n");
   EXPECT_EQ(pas_read_integer(&file), 255);
   pas_read_integer(&file);
-  EXPECT_EQ(takeFault(), "106 expected an integer in " + label + ", found '12,3'");
+  EXPECT_EQ(takeFault(),
+            "106 expected an integer in " + label +
+                ", found '12,3'; only spaces and line ends separate numbers, and no comma stands within one");
   pas_read_real(&file, 8);
   EXPECT_EQ(takeFault(), "205 the number 1e400 in " + label + " is too large for its variable");
   EXPECT_EQ(pas_read_real(&file, 8), 0);

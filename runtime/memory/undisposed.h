@@ -1,0 +1,24 @@
+// The list that --leaks prints: what the program made and never freed, by the place that made it.
+#pragma once
+
+#include <cstdint>
+
+namespace pasc::runtime {
+
+extern "C" {
+
+// Call this before the program allocates anything.
+void pas_list_undisposed();
+// Any block that pas_dispose or pas_retire will free can be noted; null is ignored. `typeName` must last as
+// long as the program, and is null for untyped memory.
+void pas_note_origin(const void* block, int64_t size, const char* typeName, int32_t site);
+
+}  // extern "C"
+
+// These do nothing unless the list was asked for.
+void forgetOrigin(const void* block);
+void reportUndisposed();
+// A program that an error stops has had no chance to tidy up.
+void abandonListOfUndisposed();
+
+}  // namespace pasc::runtime
