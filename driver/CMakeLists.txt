@@ -1,6 +1,7 @@
 find_package(CLI11 REQUIRED CONFIG)
 
 add_subdirectory(explain)
+add_subdirectory(help)
 add_subdirectory(suite)
 
 pasc_library(driver
@@ -21,10 +22,11 @@ pasc_library(driver
     commands/command_line.cpp
     commands/explain.cpp
     commands/fpc_options.cpp
+    commands/help.cpp
     commands/run.cpp
     commands/sdd.cpp
     commands/test.cpp
-  USES pasc_parser pasc_codegen pasc_backend pasc_library pasc_explain pasc_sdd pasc_suite)
+  USES pasc_parser pasc_codegen pasc_backend pasc_library pasc_explain pasc_help pasc_sdd pasc_suite)
 target_link_libraries(pasc_driver PRIVATE CLI11::CLI11)
 set_source_files_properties(commands/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PASC_VERSION="${PROJECT_VERSION}")
 

@@ -47,7 +47,10 @@ void Compilation::requireProgram() {
 }
 
 CodeGenerator Compilation::codeGenerator(bool isOptimized, bool omitsRecursion) const {
-  return {*program, sourceManager, frontEnd->checks(), {isOptimized, options.hasDebugInfo, omitsRecursion}};
+  return {*program,
+          sourceManager,
+          frontEnd->checks(),
+          {isOptimized, options.hasDebugInfo, omitsRecursion, options.listsLeaks}};
 }
 
 std::vector<std::string> Compilation::sourceNames() const {

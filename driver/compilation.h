@@ -28,6 +28,7 @@ struct CompileOptions {
   SearchFolders folders;
   std::vector<std::string> defines;
   bool hasDebugInfo = false;
+  bool listsLeaks = false;
   bool keepsReleasedLayout = false;
   std::string prelude;  // Directives to obey before the program, and before each unit outside the library.
 };

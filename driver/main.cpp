@@ -18,6 +18,7 @@ int execute(const Command& command) {
                                       [](const BuildOptions& options) { return buildCommand(options); },
                                       [](const CheckOptions& options) { return checkCommand(options); },
                                       [](const ExplainOptions& options) { return explainCommand(options); },
+                                      [](const HelpOptions& options) { return helpCommand(options); },
                                       [](const SddOptions& options) { return sddCommand(options); },
                                       [](const TestOptions& options) { return runTestCommand(options); }),
                     command);

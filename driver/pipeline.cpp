@@ -10,13 +10,20 @@ void showDiagnostics(const Compilation& compilation, ColorMode color) {
   printDiagnostics(out, compilation.diagnostics(), compilation.sources(), usesColor(color, out));
 }
 
+void mentionHelp() {
+  if (llvm::errs().is_displayed())
+    llvm::errs() << "'pasc help CODE' explains a message; CODE is the word in its square brackets.\n";
+}
+
 int withCheckedProgram(llvm::StringRef file, const CommonOptions& options,
                        llvm::function_ref<int(const Compilation&)> use) {
   Compilation compilation(options.compile);
   if (llvm::Error error = compilation.analyze(file)) return reportFailure(std::move(error));
   compilation.requireProgram();
   showDiagnostics(compilation, options.color);
-  return compilation.diagnostics().hasErrors() ? exitInputErrors : use(compilation);
+  if (!compilation.diagnostics().hasErrors()) return use(compilation);
+  mentionHelp();
+  return exitInputErrors;
 }
 
 }  // namespace pasc

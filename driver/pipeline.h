@@ -11,6 +11,9 @@ namespace pasc {
 // Prints the diagnostics as text on standard error.
 void showDiagnostics(const Compilation& compilation, ColorMode color);
 
+// Points to `pasc help`, but only on a terminal, so that tools never see the line.
+void mentionHelp();
+
 // Analyses `file`, reports what is wrong, and if nothing is, calls `use`. Both return an exit status.
 int withCheckedProgram(llvm::StringRef file, const CommonOptions& options,
                        llvm::function_ref<int(const Compilation&)> use);

@@ -58,6 +58,7 @@ _pasc_offer_operands() {
   _pasc_offer -W "$(_pasc_commands)"
   case ${command[*]} in
     sdd) ;;
+    help) _pasc_offer -W "$("${COMP_WORDS[0]/#\~/$HOME}" help 2>/dev/null | sed -nE 's/^  ([a-z-]+) .*/\1/p')" ;;
     'sdd '*) _pasc_offer_files '\.sdd$' ;;
     # `pasc b` must become the command `build`, even beside a folder of that name.
     '') ((${#COMPREPLY[@]} > 0)) || _pasc_offer_files '\.(pas|pp|dpr)$' ;;

@@ -45,6 +45,7 @@ int checkCommand(const CheckOptions& options) {
     failures.push_back(sarifFailure(file, reason));
     worst = reportFailure(llvm::createStringError(reason));
   }
+  if (options.format == DiagnosticFormat::Text && worst == exitInputErrors) mentionHelp();
   if (options.format == DiagnosticFormat::Text) return worst;
   const bool isSarif = options.format == DiagnosticFormat::Sarif;
   llvm::outs() << llvm::formatv("{0:2}\n", isSarif ? sarifLog(std::move(collected), std::move(failures))

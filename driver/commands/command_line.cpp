@@ -21,7 +21,7 @@ constexpr const char* overview = R"(Examples:
   pasc hello.pas               the same as 'pasc build hello.pas': makes ./hello
   pasc check --std=iso7185 *.pas
 
-'pasc COMMAND --help' lists the options of a command.
+'pasc COMMAND --help' lists the options of a command, and 'pasc help CODE' explains a message.
 Exit status: 0 fine, 1 the input has errors, 2 wrong use or a missing file or tool.)";
 
 // An option whose value is one of a few words. If it is repeated, the last one counts.
@@ -152,6 +152,18 @@ void addCommonOptions(CLI::App& command, CommonOptions& options) {
   addFpcOptions(command, options);
 }
 
+void addLeaksOption(CLI::App& command, CompileOptions& options) {
+  command.add_flag("--leaks", options.listsLeaks,
+                   "At the end, list what was never disposed of; implies --checks=all");
+}
+
+void applyLeaksOption(CompileOptions& options) {
+  if (!options.listsLeaks) return;
+  if (options.checks.value_or(CheckLevel::All) != CheckLevel::All)
+    throw CLI::ValidationError("--leaks needs --checks=all");
+  options.checks = CheckLevel::All;
+}
+
 // A CLI11 validator returns its error message. CLI11's own test for a positive number is not used, because
 // its message prints all 309 digits of the largest double.
 std::string requirePositive(const std::string& text) {
@@ -198,10 +210,12 @@ private:
   void addTest();
   void addExplain();
   void addSdd();
+  void addHelp();
   CLI::App& addSddVerb(CLI::App& parent, SddOptions::Verb verb, const std::string& name,
                        const std::string& help);
   bool namesCommand(const std::string& word) const;
   void supplyDefaultCommand(Arguments& arguments) const;
+  void redirectHelpOnCommand(Arguments& arguments) const;
 
   CLI::App app{"pasc, a Pascal compiler", "pasc"};
   RunOptions run;
@@ -212,6 +226,7 @@ private:
   CommonOptions testCommon;
   ExplainOptions explain;
   SddOptions grammar;
+  HelpOptions topic;
   Command chosen;
 };
 
@@ -228,6 +243,7 @@ CommandLine::CommandLine() {
   addTest();
   addExplain();
   addSdd();
+  addHelp();
   app.footer(overview);  // This comes last, or the commands would inherit the footer.
 }
 
@@ -237,10 +253,12 @@ void CommandLine::addRun() {
   command.add_option("ARGS", run.arguments, "The program's arguments; pasc reads none after --")
       ->type_name("");
   command.add_flag("-g")->description("Has no effect: to debug a program, build it");
+  addLeaksOption(command, run.common.compile);
   addCommonOptions(command, run.common);
   command.footer("Once the program runs, the exit status is its own.");
   command.callback([this] {
     llvm::append_range(run.arguments, afterDashes);
+    applyLeaksOption(run.common.compile);
     chosen = run;
   });
 }
@@ -261,8 +279,12 @@ void CommandLine::addBuild() {
                    "Describe the program for gdb; -O0 becomes the default");
   command.add_option("--depfile", build.depfile, "Also list the source files, as a rule for make or Ninja")
       ->type_name("FILE");
+  addLeaksOption(command, build.common.compile);
   addCommonOptions(command, build.common);
-  command.callback([this] { chosen = build; });
+  command.callback([this] {
+    applyLeaksOption(build.common.compile);
+    chosen = build;
+  });
 }
 
 void CommandLine::addCheck() {
@@ -376,6 +398,13 @@ void CommandLine::addSdd() {
       ->required();
 }
 
+void CommandLine::addHelp() {
+  CLI::App& command = *app.add_subcommand("help", "Explain a message by its code, or list the codes");
+  command.add_option("CODE", topic.code, "The word in brackets at the end of a message, or a command")
+      ->type_name("");
+  command.callback([this] { chosen = topic; });
+}
+
 bool CommandLine::namesCommand(const std::string& word) const {
   return !app.get_subcommands([&](const CLI::App* command) { return command->check_name(word); }).empty();
 }
@@ -390,9 +419,17 @@ void CommandLine::supplyDefaultCommand(Arguments& arguments) const {
   arguments.insert(arguments.begin(), "build");
 }
 
+// `pasc help COMMAND` is `pasc COMMAND --help`.
+void CommandLine::redirectHelpOnCommand(Arguments& arguments) const {
+  if (arguments.size() < 2 || arguments[0] != "help" || !namesCommand(arguments[1])) return;
+  arguments.erase(arguments.begin());
+  arguments.emplace_back("--help");
+}
+
 Command CommandLine::parse(Arguments arguments) {
   try {
     supplyDefaultCommand(arguments);
+    redirectHelpOnCommand(arguments);
     if (arguments.front() == "run") afterDashes = takeProgramArguments(arguments);
     app.parse(Arguments(arguments.rbegin(), arguments.rend()));  // CLI11 takes them from the back.
     for (const CommonOptions* common :

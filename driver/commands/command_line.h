@@ -9,6 +9,7 @@
 
 #include "driver/commands/build.h"
 #include "driver/commands/check.h"
+#include "driver/commands/help.h"
 #include "driver/commands/run.h"
 #include "driver/commands/sdd.h"
 #include "driver/commands/test.h"
@@ -20,8 +21,8 @@ struct Finished {
   int status;
 };
 
-using Command =
-    std::variant<Finished, RunOptions, BuildOptions, CheckOptions, TestOptions, ExplainOptions, SddOptions>;
+using Command = std::variant<Finished, RunOptions, BuildOptions, CheckOptions, TestOptions, ExplainOptions,
+                             SddOptions, HelpOptions>;
 
 // The arguments are those after the program's name.
 Command parseCommandLine(std::vector<std::string> arguments);

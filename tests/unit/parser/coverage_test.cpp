@@ -1,14 +1,11 @@
-// The programs in tests/diagnostics provoke every message and refusal, try every fix, and are the examples
-// of docs/diagnostics.md.
+// The programs in tests/diagnostics provoke every message and refusal, and try every fix.
 #include <gtest/gtest.h>
 
 #include <filesystem>
 #include <fstream>
-#include <map>
 #include <regex>
 #include <set>
 
-#include "source/diagnostic_text.h"
 #include "source/fixes.h"
 #include "tests/unit/support/test_program.h"
 
@@ -24,22 +21,6 @@ size_t countLike(const Diagnostics& diagnostics, const Diagnostic& model) {
   });
 }
 
-// A test's `{ error: ... }` comment stands before the code where it cannot follow it, as after an unclosed
-// string. It has to go before compiling, so that an example's column and caret are right without it.
-std::string withoutLeadingExpectations(const std::string& text) {
-  static const std::regex leading(R"(((^|\n) *)\{ (error|warning): [^}\n]*\} +)");
-  return std::regex_replace(text, leading, "$1");
-}
-
-constexpr const char* pageOpening = R"(# Diagnostics
-
-Each code, with an example. `-Wno-CODE` turns a warning off, and `pasc check --fix` makes the edits marked `fix`.
-[The language](language.md) has the errors of run time.
-
-The examples come from `tests/diagnostics`. A test fails when this page is out of date; `PASC_UPDATE=1 build/tests/parser_tests`
-writes it anew.
-)";
-
 // What the compiler says of all the programs.
 class Survey {
 public:
@@ -54,20 +35,19 @@ public:
   }
 
   std::set<Diag> provoked;
-  std::map<std::string, std::string> examples;
   std::set<std::string> refusedFeatures;
   std::vector<std::string> failedFixes;
   size_t fixCount = 0;
 
 private:
   // The driver reports these two after the front end has finished. tests/language and tests/unit/driver check
-  // that it does; here they are only made into examples.
+  // that it does; here they are only counted.
   void addMessagesOfDriver() {
     TestProgram tools("unit Tools;\ninterface\nimplementation\nend.");
     const Unit* unit = tools.program->units.back();
-    record(tools.diagnostics.report(Diag::NotAProgram, unit->declaration, unit), tools.sources);
+    record(tools.diagnostics.report(Diag::NotAProgram, unit->declaration, unit));
     TestProgram flags(textOf(PASC_SOURCE_DIR "/tests/language/fpc/types/bit_field_address.pas"));
-    record(flags.diagnostics.report(Diag::BitPackedAddress, flags.program->needsByteLayout), flags.sources);
+    record(flags.diagnostics.report(Diag::BitPackedAddress, flags.program->needsByteLayout));
   }
 
   // As for `pasc test`, a folder with main.pas is one program.
@@ -85,32 +65,17 @@ private:
   }
 
   void compile(llvm::StringRef text, const Files& others = {}) {
-    const TestProgram compiled(withoutLeadingExpectations(text.str()), {standardOf(text)}, others);
+    const TestProgram compiled(text, {standardOf(text)}, others);
     for (const Diagnostic& diagnostic : compiled.diagnostics.all()) {
-      record(diagnostic, compiled.sources);
+      record(diagnostic);
       tryFix(diagnostic, compiled, others);
     }
   }
 
-  void record(const Diagnostic& diagnostic, const SourceManager& sources) {
+  void record(const Diagnostic& diagnostic) {
     provoked.insert(diagnostic.id);
     for (const Message& note : diagnostic.notes) provoked.insert(note.id);
     if (diagnostic.id == Diag::Extension) refusedFeatures.insert(diagnostic.arguments.front());
-    keepExample(diagnostic, sources);
-  }
-
-  void keepExample(const Diagnostic& diagnostic, const SourceManager& sources) {
-    std::string text;
-    llvm::raw_string_ostream out(text);
-    printDiagnostic(out, diagnostic, sources, false);
-    static const std::regex expectation(R"( *\{ (error|warning): .*\}\n)");
-    text = std::regex_replace(text, expectation, "\n");
-    std::string& kept = examples[diagnostic.code().str()];
-    // The first message of the table with this code is the typical one.
-    const auto rank = std::tuple(diagnostic.id, text.size(), text);
-    auto& best = ranks.try_emplace(diagnostic.code().str(), rank).first->second;
-    best = std::min(best, rank);
-    kept = std::get<std::string>(best);
   }
 
   // Made alone, a fix must cure its own complaint.
@@ -123,8 +88,6 @@ private:
       failedFixes.push_back(diagnostic.text +
                             " in: " + before.sources.locate(diagnostic.span.begin).lineText.str());
   }
-
-  std::map<std::string, std::tuple<Diag, size_t, std::string>> ranks;
 };
 
 const Survey& survey() {
@@ -145,15 +108,6 @@ TEST(Coverage, EveryMessageIsProvoked) {
 TEST(Coverage, EveryFixCuresItsMistake) {
   EXPECT_GT(survey().fixCount, 0U);
   EXPECT_EQ(survey().failedFixes, std::vector<std::string>());
-}
-
-TEST(Coverage, TheManualShowsEveryCode) {
-  const fs::path path = PASC_SOURCE_DIR "/docs/diagnostics.md";
-  std::string page = pageOpening;
-  for (const auto& [code, example] : survey().examples)
-    page.append("\n### `").append(code).append("`\n\n```\n").append(example).append("```\n");
-  if (std::getenv("PASC_UPDATE")) std::ofstream(path) << page;
-  EXPECT_TRUE(textOf(path) == page) << path << " is out of date: run this test with PASC_UPDATE=1";
 }
 
 struct FeatureRow {
