@@ -73,8 +73,9 @@ void checkDefined(Emitter& emitter, llvm::Value* address, const Expr* variable) 
   if (!shadowsValues(emitter) || isAggregate(variable->type) || variable->type->isManaged ||
       !hasShadow(variable) || !isChecked(emitter, variable))
     return;
+  const Fault fault = isa<PointerType>(variable->type) ? Fault::UndefinedPointer : Fault::Undefined;
   check(emitter, isDefined(emitter, address),
-        [&] { return Failure{Fault::Undefined, variable->span.begin, quote(emitter, variable)}; });
+        [&] { return Failure{fault, variable->span.begin, quote(emitter, variable)}; });
 }
 
 void checkElementsDefined(Emitter& emitter, llvm::Value* first, llvm::Value* size, const Expr* array) {

@@ -10,7 +10,6 @@
 #include "runtime/core/report.h"
 #include "runtime/io/file.h"
 #include "runtime/memory/heap.h"
-#include "runtime/memory/undisposed.h"
 #include "runtime/numbers/format.h"
 #include "runtime/platform/files.h"
 #include "runtime/platform/process.h"
@@ -38,7 +37,7 @@ void holdReport(const Site* place, std::string_view message) {
   TextBuffer report(reportStorage);
   appendReport(report, place, message);
   heldReport = report.text();
-  abandonListOfUndisposed();
+  program.listUndisposed = nullptr;  // The program has had no chance to tidy up.
   pas_error_address = __builtin_return_address(0);
 }
 
@@ -109,7 +108,7 @@ int shutDown() {
   }
   flushForReport();
   printHeldReport();
-  reportUndisposed();
+  if (auto* list = std::exchange(program.listUndisposed, nullptr)) list();
   return std::min(pas_exit_code, highestStatus);
 }
 

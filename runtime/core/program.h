@@ -17,6 +17,8 @@ struct Program {
   bool callsC = false;
   // Runs once on every way out, before the files are flushed. A signal handler may be its caller.
   void (*atExit)() = nullptr;
+  // Null unless --leaks was given. Other programs thus do not link what prints the list.
+  void (*listUndisposed)() = nullptr;
 };
 
 extern constinit Program program;

@@ -36,6 +36,13 @@ std::string_view whyNotANumber(std::string_view word, Fault fault) {
   return {};
 }
 
+// Zero bytes count as blanks, so they are never in the word. If that has UTF-16's mark, the report explains
+// it.
+bool hidesZeroBytes(const File& file, std::string_view word) {
+  return file.stream.buffered().find('\0') != std::string_view::npos && !word.starts_with("\xFF\xFE") &&
+         !word.starts_with("\xFE\xFF");
+}
+
 void adviseIfPresent(char* path) {
   if (platform::statusOf(path)) extendFault({"; did you mean '", path, "'?"});
   std::free(path);
@@ -85,7 +92,10 @@ private:
 void raiseMalformedNumber(const File& file, Fault fault, std::string_view word) {
   if (faultIsPending()) return;
   raiseFault(fault, file.stream.label, word);
-  if (const std::string_view cause = whyNotANumber(word, fault); !cause.empty()) extendFault({"; ", cause});
+  const std::string_view cause =
+      hidesZeroBytes(file, word) ? "the input holds zero bytes (NUL): it is binary, or text saved as UTF-16"
+                                 : whyNotANumber(word, fault);
+  if (!cause.empty()) extendFault({"; ", cause});
 }
 
 void raiseCannotOpen(const File& file) {

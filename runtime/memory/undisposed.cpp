@@ -15,7 +15,6 @@ namespace {
 
 using Entry = BlockTable::Entry;
 
-bool isListing = false;
 constinit BlockTable undisposed;
 
 // Blocks with the same key share a line of the list.
@@ -65,28 +64,8 @@ void printTotal(std::span<const Entry> blocks) {
   writeFully(platform::standardError, out.text());
 }
 
-}  // namespace
-
-void pas_list_undisposed() { isListing = true; }
-
-void pas_note_origin(const void* block, int64_t size, const char* typeName, int32_t site) {
-  if (!isListing || block == nullptr) return;
-  forgetOrigin(block);  // C code may have freed an earlier block at this address.
-  Entry& entry = undisposed.add(block, size, BlockKind::Variable);
-  entry.origin = siteAt(site);
-  entry.typeName = typeName;
-}
-
-void forgetOrigin(const void* block) {
-  if (!isListing || block == nullptr) return;
-  if (Entry* entry = undisposed.find(reinterpret_cast<uintptr_t>(block))) undisposed.remove(*entry);
-}
-
-void abandonListOfUndisposed() { isListing = false; }
-
 // The table is not searched again, so it is sorted in place.
-void reportUndisposed() {
-  if (!std::exchange(isListing, false)) return;
+void printAllGroups() {
   const std::span<Entry> slots = undisposed.slots();
   const std::span<Entry> blocks(slots.begin(), std::ranges::remove_if(slots, &Entry::isEmpty).begin());
   std::ranges::sort(blocks, {}, keyOf);
@@ -96,6 +75,23 @@ void reportUndisposed() {
   }
   printTotal(blocks);
   undisposed.clear();
+}
+
+}  // namespace
+
+void pas_list_undisposed() { program.listUndisposed = printAllGroups; }
+
+void pas_note_origin(const void* block, int64_t size, const char* typeName, int32_t site) {
+  if (program.listUndisposed == nullptr || block == nullptr) return;
+  forgetOrigin(block);  // C code may have freed an earlier block at this address.
+  Entry& entry = undisposed.add(block, size, BlockKind::Variable);
+  entry.origin = siteAt(site);
+  entry.typeName = typeName;
+}
+
+void forgetOrigin(const void* block) {
+  if (program.listUndisposed == nullptr || block == nullptr) return;
+  if (Entry* entry = undisposed.find(reinterpret_cast<uintptr_t>(block))) undisposed.remove(*entry);
 }
 
 }  // namespace pasc::runtime

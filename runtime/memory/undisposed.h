@@ -15,10 +15,7 @@ void pas_note_origin(const void* block, int64_t size, const char* typeName, int3
 
 }  // extern "C"
 
-// These do nothing unless the list was asked for.
+// Does nothing unless the list was asked for.
 void forgetOrigin(const void* block);
-void reportUndisposed();
-// A program that an error stops has had no chance to tidy up.
-void abandonListOfUndisposed();
 
 }  // namespace pasc::runtime

@@ -16,6 +16,7 @@ TEST_F(RunTimeAdvice, SaysWhatStandsInTheWayOfANumber) {
       {"\uFEFF12 1", "found '<U+FEFF>12'; <U+FEFF> is a byte-order mark"},
       {"\377\3761\0"s, "found '<FF FE>1'; <FF FE> is the byte-order mark of UTF-16"},
       {"\376\377\0001"s, "found '<FE FF>'; <FE FF> is the byte-order mark of UTF-16"},
+      {"1\0 \0-\0002\0"s, "found '-'; the input holds zero bytes"},
       {"1\u00A0000 1", "found '1<U+00A0>000'; <U+00A0> is a non-breaking space"},
       {"1\240000 1", "the byte $A0, a non-breaking space"},
       {"1 \u22125", "is a typographic minus sign"},
