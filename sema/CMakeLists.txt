@@ -45,6 +45,13 @@ pasc_library(sema USES pasc_ast SOURCES
   flow/expressions.cpp
   flow/layout.cpp
   flow/loops.cpp
+  flow/pitfalls/effects.cpp
+  flow/pitfalls/files.cpp
+  flow/pitfalls/lookahead.cpp
+  flow/pitfalls/pitfalls.cpp
+  flow/pitfalls/pointers.cpp
+  flow/pitfalls/shapes.cpp
+  flow/pitfalls/sizes.cpp
   flow/variables.cpp
   flow/walk.cpp
   flow/warnings.cpp

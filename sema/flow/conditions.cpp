@@ -100,6 +100,8 @@ void warnAboutConnective(Context& context, const BinaryExpr* connective) {
   const std::optional<Test> left = asTest(connective->left);
   const std::optional<Test> right = asTest(connective->right);
   if (!left || !right || left->variable != right->variable || connective->op == BinaryOp::Xor) return;
+  // The tests that sema makes of a `case` on strings have no text of their own.
+  if (left->variable->role == Role::Temporary) return;
   const std::optional<int> side = order(right->limit->value, left->limit->value);
   if (!side) return;
   const bool isOr = connective->op == BinaryOp::Or || connective->op == BinaryOp::OrElse;

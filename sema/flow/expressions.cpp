@@ -1,6 +1,8 @@
 #include "sema/flow/expressions.h"
 
 #include "sema/flow/conditions.h"
+#include "sema/flow/pitfalls/pointers.h"
+#include "sema/flow/pitfalls/sizes.h"
 
 namespace pasc {
 namespace {
@@ -38,6 +40,7 @@ void FlowExpressions::evaluate(const Expr* expr) {
     case ExprKind::Routine:
       if (cast<RoutineExpr>(expr)->routine->parent == context.routine) variables.releaseCaptured();
       return;
+    case ExprKind::Concat: warnAboutLongLiteral(context, cast<ConcatExpr>(expr)); [[fallthrough]];
     default: return forEachOperand(expr, [&](const Expr* operand) { evaluate(operand); });
   }
 }
@@ -46,7 +49,10 @@ VariableSet FlowExpressions::locate(const Expr* place) {
   if (const auto* entire = dyn_cast<VariableExpr>(place)) return variables.bitOf(entire->variable);
   if (const auto* selected = dyn_cast<FieldExpr>(place)) return locate(selected->record);
   const auto* indexed = dyn_cast<IndexExpr>(place);
-  if (indexed) evaluate(indexed->index);
+  if (indexed) {
+    warnAboutLengthAsIndex(context, indexed);
+    evaluate(indexed->index);
+  }
   // The elements of a dynamic array lie elsewhere.
   if (indexed && !indexed->array->type->is(TypeKind::DynamicArray)) return locate(indexed->array);
   evaluate(indexed ? indexed->array : place);
@@ -57,6 +63,7 @@ void FlowExpressions::handOver(const Expr* place) { variables.release(locate(wit
 
 // The routine is entered only after its arguments have been evaluated.
 void FlowExpressions::call(const CallExpr* call) {
+  warnAboutRawMemory(context, call);
   const llvm::ArrayRef<Variable*> parameters = cast<RoutineType>(call->callee->type)->parameters;
   for (const auto [index, argument] : llvm::enumerate(call->arguments)) {
     if (index < parameters.size() && isPassedByAddress(parameters[index]))
@@ -88,6 +95,7 @@ void FlowExpressions::binary(const BinaryExpr* operation) {
     return evaluate(operation->right);
   }
   warnAboutConnective(context, operation);
+  warnAboutNilTest(context, operation);
   variables.paths.trustPartlySet();
   ++variables.guards;  // Either operand may be a flag that says whether the other is valid.
   evaluate(operation->left);

@@ -4,6 +4,7 @@
 #include <llvm/ADT/StringExtras.h>
 
 #include "sema/flow/conditions.h"
+#include "sema/flow/pitfalls/shapes.h"
 
 namespace pasc {
 namespace {
@@ -62,6 +63,38 @@ bool leavesAlone(const Stmt* statement, const Variables& tested) {
   return isHarmless;
 }
 
+const Stmt* withoutBrackets(const Stmt* statement) {
+  const auto* sequence = dyn_cast<SequenceStmt>(statement);
+  if (!sequence || llvm::count_if(sequence->statements, std::not_fn(isEmptyStatement)) != 1) return statement;
+  return withoutBrackets(*llvm::find_if_not(sequence->statements, isEmptyStatement));
+}
+
+// Whether the loop's whole body is an `if` with a branch that changes nothing which any of the tests read.
+bool hasIdleBranch(const Stmt* body, Variables tested) {
+  const auto* choice = dyn_cast<IfStmt>(withoutBrackets(body));
+  if (!choice || choice->branches.size() != 1 || !changesNothing(choice->branches[0].condition)) return false;
+  findPart(choice->branches[0].condition, [&](const Expr* part) {
+    if (const Variable* variable = asVariable(part)) tested.push_back(variable);
+    return false;
+  });
+  return leavesAlone(choice->branches[0].body, tested) || !choice->otherwise ||
+         leavesAlone(choice->otherwise, tested);
+}
+
+// Whether the loop tests just one pointer, which the body can only follow, whatever else it does.
+bool neverAdvances(const Context& context, const Stmt* body, const Variables& tested) {
+  const Variable* pointer = tested.front();
+  if (tested.size() != 1 || !isa<PointerType>(pointer->type) || !isLocalTo(context.routine, pointer) ||
+      pointer->isCaptured || holdsJump(body) || holdsAssignment(body, [&](const AssignStmt* step) { return asVariable(step->target) == pointer; }))
+    return false;
+  return !findPart(body, [&](const Expr* part) {
+    bool isHandedOn = false;
+    if (!isa<DereferenceExpr>(part))
+      forEachOperand(part, [&](const Expr* operand) { isHandedOn = isHandedOn || asVariable(operand) == pointer; });
+    return isHandedOn || (isa<DereferenceExpr>(part) && isa<PointerType>(part->type));
+  });
+}
+
 }  // namespace
 
 void warnAboutDirection(Context& context, const ForStmt* loop) {
@@ -77,9 +110,13 @@ void warnAboutDirection(Context& context, const ForStmt* loop) {
 void warnAboutFixedCondition(Context& context, const Expr* condition, const Stmt* body) {
   Variables tested;
   if (!isa<BinaryExpr>(condition) || body->span.begin == body->span.end ||
-      !collectTested(condition, tested) || tested.empty() || !leavesAlone(body, tested))
+      !collectTested(condition, tested) || tested.empty())
     return;
-  context.report(Diag::ConditionNeverChanges, condition->span, tested.front());
+  const Variable* first = tested.front();
+  if (leavesAlone(body, tested) || neverAdvances(context, body, tested))
+    context.report(Diag::ConditionNeverChanges, condition->span, first);
+  else if (isa<PointerType>(first->type) && hasIdleBranch(body, tested))
+    context.report(Diag::BranchNeverAdvances, condition->span, first).help(Diag::AdvanceOrLeave, first);
 }
 
 }  // namespace pasc

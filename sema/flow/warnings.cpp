@@ -1,5 +1,6 @@
 #include "sema/flow/warnings.h"
 
+#include "sema/flow/pitfalls/pitfalls.h"
 #include "sema/flow/walk.h"
 
 namespace pasc {
@@ -42,6 +43,7 @@ void warnAboutBlock(Context& context, const Scope& scope) {
   const bool ownsNames = !routine->isOutermost() || routine == context.program.main;
   if (ownsNames) warnAboutUnusedNames(context, scope, file);
   routine->neverReturns = !walkFlow(context, ownsNames ? scope.symbols() : llvm::ArrayRef<Symbol*>());
+  warnAboutPitfalls(context);
 }
 
 }  // namespace pasc

@@ -9,7 +9,7 @@ begin
   Show(n, n); { warning: ambiguous-call }
   WriteLn(Ord(Pred(Monday)), p = nil); { warning: out-of-range }
   WriteLn(loan * 0.0041667:0:2); { warning: currency-constant }
-  case s of { warning: constant-comparison }
+  case s of
     'a'..'m': WriteLn(1);
     'z'..'n': WriteLn(2); { warning: empty-label }
     'cat': WriteLn(3) { warning: repeated-label }

@@ -6,7 +6,7 @@ var spare: integer;                        { warning: the variable `spare` is ne
 procedure Again(ignored: integer);         { warning: the procedure `Again` is never used }
 var local: char;                           { warning: the variable `local` is never used }
 begin
-  Again(0)
+  if ignored > 0 then Again(0)
 end;
 
 begin

@@ -1,0 +1,99 @@
+#include "sema/flow/pitfalls/effects.h"
+
+#include "sema/flow/conditions.h"
+
+namespace pasc {
+namespace {
+
+bool takesOnlyValues(const RoutineType& signature) {
+  return llvm::none_of(signature.parameters, [](const Variable* parameter) {
+    return parameter->isChangeableParameter() || isa<PointerType>(parameter->type);
+  });
+}
+
+// The library's functions that act return a status or a count, or take no value to compute with.
+bool isPureInLibrary(const Routine* function) {
+  const RoutineType& signature = function->signature();
+  if (!signature.result || signature.parameters.empty() || !takesOnlyValues(signature)) return false;
+  return signature.result->isString() || signature.result->isAnyOf(TypeKind::Char, TypeKind::Real) ||
+         llvm::is_contained({"pos", "min", "max", "strtoint"}, function->name->getKey());
+}
+
+bool changesOnlyLocals(const Routine* function, const Stmt* statement) {
+  if (isa<RaiseStmt, GotoStmt>(statement)) return false;
+  const Expr* target = nullptr;
+  if (const auto* assignment = dyn_cast<AssignStmt>(statement)) target = assignment->target;
+  if (const auto* loop = dyn_cast<ForStmt>(statement)) target = loop->variable;
+  const Variable* changed = target ? holderOf(target) : nullptr;
+  bool isHarmless = !target || (changed && changed == function->result) || isLocalTo(function, changed);
+  forEachChild(statement, [&](const Stmt* child) { isHarmless = isHarmless && changesOnlyLocals(function, child); });
+  return isHarmless;
+}
+
+bool isPureCall(const Context& context, const Expr* call) {
+  if (const auto* intrinsic = dyn_cast<IntrinsicExpr>(call))
+    return effectOf(intrinsic->intrinsic) == IntrinsicEffect::None ||
+           llvm::is_contained({Intrinsic::Length, Intrinsic::Slice, Intrinsic::New}, intrinsic->intrinsic);
+  return !libraryCallee(context, call).empty() && isPureInLibrary(calleeOf(call));
+}
+
+// A function that calls another of the program's own is taken to have an effect.
+bool isPure(const Context& context, const Routine* function) {
+  if (!function || !function->block || !function->assignsResult) return false;
+  const auto hasEffect = [&](const Expr* part) {
+    return isa<CallExpr, IntrinsicExpr>(part) && calleeOf(part) != function && !isPureCall(context, part);
+  };
+  return changesOnlyLocals(function, function->block->body) && !findPart(function->block->body, hasEffect);
+}
+
+bool isInTry(const Site& site) { return isa<TryStmt>(site.statement) || (site.outer && isInTry(*site.outer)); }
+
+// A string is copied through a concatenation of one part.
+const Expr* copiedValue(const Expr* value) {
+  const auto* copy = dyn_cast<ConcatExpr>(value);
+  return copy && !copy->right ? copy->left : value;
+}
+
+}  // namespace
+
+// Inside `try`, a conversion may be called just to see whether it fails.
+void warnAboutDiscardedResult(Context& context, const Site& site) {
+  const Expr* call = cast<CallStmt>(site.statement)->call;
+  const Routine* function = calleeOf(call);
+  if (!function || !function->signature().result || isInTry(site)) return;
+  if (!isPureCall(context, call) && !isPure(context, function)) return;
+  const llvm::ArrayRef<Expr*> arguments = cast<CallExpr>(call)->arguments;
+  if (llvm::any_of(arguments, containsCall)) return;
+  context.report(Diag::ResultDiscarded, call->span, function).help(Diag::KeepTheResult, context.text(call));
+}
+
+void warnAboutIdleAssignment(Context& context, const Site& site) {
+  const auto* first = cast<AssignStmt>(site.statement);
+  if (areAlike(first->target, first->value) && first->target->type == first->value->type) {
+    context.report(Diag::AssignedToItself, first->span, context.text(first->target));
+    return;
+  }
+  const auto* second = site.following.empty() ? nullptr : dyn_cast<AssignStmt>(site.following.front());
+  if (!second || first->target->type != second->target->type ||
+      !areAlike(first->target, copiedValue(second->value)) ||
+      !areAlike(second->target, copiedValue(first->value)) || mentions(second->target, first->target) ||
+      mentions(first->target, second->target))
+    return;
+  context.report(Diag::SwapLosesValue, second->span, context.text(first->target), context.text(second->target))
+      .help(Diag::SwapThroughThird, context.text(first->target), context.text(second->target));
+}
+
+// Any other routine may be the one that ends the program.
+void warnAboutEndlessRecursion(Context& context) {
+  const Routine* routine = context.routine;
+  if (!routine->mayRecurse) return;
+  lookInto(routine->block->body, [&](const Step& step) {
+    const Expr* call = step.find([&](const Expr* part) { return callsUnknownCode(context, part); });
+    if (!call) return true;
+    if (calleeOf(call) != routine) return false;
+    if (step.isCertain) context.report(Diag::AlwaysRecurses, call->span, routine).help(Diag::AddBaseCase);
+    return !step.isCertain;
+  });
+}
+
+}  // namespace pasc
