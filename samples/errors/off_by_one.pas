@@ -13,7 +13,7 @@ begin
     scores[i] := i * 7 mod 10;
   for pass := 1 to Count - 1 do
     for i := 1 to Count do
-      if scores[i] > scores[i + 1] then  { runtime error: index 6 is outside 1\.\.5 } { exit: 201 }
+      if scores[i] > scores[i + 1] then  { runtime error: index 6 is outside 1\.\.5 } { exit: 201 } { warning: index-out-of-bounds }
       begin
         held := scores[i];
         scores[i] := scores[i + 1];

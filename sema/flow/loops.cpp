@@ -85,12 +85,14 @@ bool hasIdleBranch(const Stmt* body, Variables tested) {
 bool neverAdvances(const Context& context, const Stmt* body, const Variables& tested) {
   const Variable* pointer = tested.front();
   if (tested.size() != 1 || !isa<PointerType>(pointer->type) || !isLocalTo(context.routine, pointer) ||
-      pointer->isCaptured || holdsJump(body) || holdsAssignment(body, [&](const AssignStmt* step) { return asVariable(step->target) == pointer; }))
+      pointer->isCaptured || holdsJump(body) ||
+      holdsAssignment(body, [&](const AssignStmt* step) { return asVariable(step->target) == pointer; }))
     return false;
   return !findPart(body, [&](const Expr* part) {
     bool isHandedOn = false;
     if (!isa<DereferenceExpr>(part))
-      forEachOperand(part, [&](const Expr* operand) { isHandedOn = isHandedOn || asVariable(operand) == pointer; });
+      forEachOperand(part,
+                     [&](const Expr* operand) { isHandedOn = isHandedOn || asVariable(operand) == pointer; });
     return isHandedOn || (isa<DereferenceExpr>(part) && isa<PointerType>(part->type));
   });
 }

@@ -26,7 +26,8 @@ bool changesOnlyLocals(const Routine* function, const Stmt* statement) {
   if (const auto* loop = dyn_cast<ForStmt>(statement)) target = loop->variable;
   const Variable* changed = target ? holderOf(target) : nullptr;
   bool isHarmless = !target || (changed && changed == function->result) || isLocalTo(function, changed);
-  forEachChild(statement, [&](const Stmt* child) { isHarmless = isHarmless && changesOnlyLocals(function, child); });
+  forEachChild(statement,
+               [&](const Stmt* child) { isHarmless = isHarmless && changesOnlyLocals(function, child); });
   return isHarmless;
 }
 
@@ -46,7 +47,21 @@ bool isPure(const Context& context, const Routine* function) {
   return changesOnlyLocals(function, function->block->body) && !findPart(function->block->body, hasEffect);
 }
 
-bool isInTry(const Site& site) { return isa<TryStmt>(site.statement) || (site.outer && isInTry(*site.outer)); }
+bool isInTry(const Site& site) {
+  return isa<TryStmt>(site.statement) || (site.outer && isInTry(*site.outer));
+}
+
+bool isInBranch(const Site& site) {
+  const Site* outer = site.outer;
+  if (outer && isa<SequenceStmt>(outer->statement)) return isInBranch(*outer);
+  return outer && isa<IfStmt, CaseStmt>(outer->statement);
+}
+
+// `x := x` is a way to say that a branch keeps `x`, and to quiet a compiler's hint about an unused parameter.
+bool mayBeIdleOnPurpose(const Site& site, const Expr* target) {
+  const Variable* variable = asVariable(target);
+  return isInBranch(site) || (variable && variable->role != Role::Declared);
+}
 
 // A string is copied through a concatenation of one part.
 const Expr* copiedValue(const Expr* value) {
@@ -70,7 +85,8 @@ void warnAboutDiscardedResult(Context& context, const Site& site) {
 void warnAboutIdleAssignment(Context& context, const Site& site) {
   const auto* first = cast<AssignStmt>(site.statement);
   if (areAlike(first->target, first->value) && first->target->type == first->value->type) {
-    context.report(Diag::AssignedToItself, first->span, context.text(first->target));
+    if (!mayBeIdleOnPurpose(site, first->target))
+      context.report(Diag::AssignedToItself, first->span, context.text(first->target));
     return;
   }
   const auto* second = site.following.empty() ? nullptr : dyn_cast<AssignStmt>(site.following.front());
@@ -79,7 +95,8 @@ void warnAboutIdleAssignment(Context& context, const Site& site) {
       !areAlike(second->target, copiedValue(first->value)) || mentions(second->target, first->target) ||
       mentions(first->target, second->target))
     return;
-  context.report(Diag::SwapLosesValue, second->span, context.text(first->target), context.text(second->target))
+  context
+      .report(Diag::SwapLosesValue, second->span, context.text(first->target), context.text(second->target))
       .help(Diag::SwapThroughThird, context.text(first->target), context.text(second->target));
 }
 

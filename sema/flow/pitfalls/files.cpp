@@ -46,8 +46,9 @@ bool isTextFile(const Expr* file) { return isa<FileType>(file->type) && cast<Fil
 bool isStandard(const Expr* file) { return asVariable(file) && asVariable(file)->role == Role::Standard; }
 
 const Expr* findOperation(const Context& context, const Step& step, const Expr* file) {
-  return step.find(
-      [&](const Expr* part) { return actionOf(context, part) != Action::None && areAlike(fileOf(part), file); });
+  return step.find([&](const Expr* part) {
+    return actionOf(context, part) != Action::None && areAlike(fileOf(part), file);
+  });
 }
 
 bool needsOpenFile(Action action) {
@@ -94,14 +95,16 @@ bool isPrompt(const Expr* expr) {
 
 bool takesWholeLine(const Type* type) {
   constexpr uint64_t longestShortString = 255;
-  return type->is(TypeKind::AnsiString) || (type->is(TypeKind::ShortString) && type->size > longestShortString);
+  return type->is(TypeKind::AnsiString) ||
+         (type->is(TypeKind::ShortString) && type->size > longestShortString);
 }
 
 // Tells whether a read from a text file is meant to start on a new line. One line may well hold a number and
 // then a name, so this needs a sign, such as a prompt between the two reads.
 class LineEndWatch {
 public:
-  LineEndWatch(Context& context, const Expr* first, const Expr* file) : context(context), first(first), file(file) {}
+  LineEndWatch(Context& context, const Expr* first, const Expr* file)
+      : context(context), first(first), file(file) {}
 
   bool operator()(const Step& step) {
     if (step.find([&](const Expr* part) { return mayMoveOn(part); })) return false;
@@ -132,8 +135,7 @@ private:
 
   bool wantsNewLine(const Step& read) const {
     if (!read.target->type->isString()) return isPrompted && read.target->type->is(TypeKind::Char);
-    return isPrompted || takesWholeLine(first->type) || (first->type->isNumber() && read.isInNewRound) ||
-           (first->type->isNumber() && isStandard(file) && context.sources.text({first->span.end, std::max(first->span.end, read.target->span.begin)}).contains(';'));
+    return isPrompted || takesWholeLine(first->type) || (first->type->isNumber() && read.isInNewRound);
   }
 
   Context& context;
@@ -165,12 +167,14 @@ void reportOtherFile(Context& context, const Expr* test, const Expr* read) {
 
 // Warns if a loop waits for the end of a file that it does not read.
 void warnAboutEndTest(Context& context, const Expr* condition, const Stmt* body) {
-  const Expr* test = findPart(condition, [&](const Expr* part) { return actionOf(context, part) == Action::TestEnd; });
+  const Expr* test =
+      findPart(condition, [&](const Expr* part) { return actionOf(context, part) == Action::TestEnd; });
   if (!test || !asVariable(fileOf(test)) || containsCall(condition)) return;
   const Expr* file = fileOf(test);
   if (findPart(body, [&](const Expr* part) { return areAlike(part, file) || mayReach(context, part, file); }))
     return;
-  const Expr* read = findPart(body, [&](const Expr* part) { return actionOf(context, part) == Action::Read; });
+  const Expr* read =
+      findPart(body, [&](const Expr* part) { return actionOf(context, part) == Action::Read; });
   if (read && !mentions(condition, fileOf(read)))
     reportOtherFile(context, test, read);
   else if (!isa<BinaryExpr>(condition) && !holdsJump(body) && !isEmptyStatement(body))
@@ -185,7 +189,8 @@ void followUnnamed(Context& context, const Variable* file) {
       return false;
     const Expr* use = step.find(isTheFile);
     const Expr* operation = use ? findOperation(context, step, use) : nullptr;
-    if (operation && step.isConnected && actionOf(context, operation) != Action::Name && !asIntrinsic(operation, Intrinsic::Rewrite))
+    if (operation && step.isConnected && actionOf(context, operation) != Action::Name &&
+        !asIntrinsic(operation, Intrinsic::Rewrite))
       context.report(Diag::FileNotNamed, operation->span, file).help(Diag::AssignFirst, file);
     return !use;
   });
@@ -199,7 +204,8 @@ void warnAboutFiles(Context& context, const Site& site) {
       lookPast(site, LineEndWatch(context, assignment->target, fileOf(read)));
   } else if (const auto* call = dyn_cast<CallStmt>(site.statement)) {
     const Action action = actionOf(context, call->call);
-    if (action != Action::None && !needsOpenFile(action)) followState(context, site, action, fileOf(call->call));
+    if (action != Action::None && !needsOpenFile(action))
+      followState(context, site, action, fileOf(call->call));
   } else if (const auto* whileLoop = dyn_cast<WhileStmt>(site.statement)) {
     warnAboutEndTest(context, whileLoop->condition, whileLoop->body);
   } else if (const auto* repeatLoop = dyn_cast<RepeatStmt>(site.statement)) {

@@ -60,7 +60,9 @@ private:
   }
 
   bool ifStatement(const IfStmt* statement) {
-    const auto enterBranch = [&](const Branch& branch) { return step(branch.condition) && enter(branch.body); };
+    const auto enterBranch = [&](const Branch& branch) {
+      return step(branch.condition) && enter(branch.body);
+    };
     return step(statement->branches.front().condition) && guarded([&] {
              return enter(statement->branches.front().body) &&
                     llvm::all_of(statement->branches.drop_front(), enterBranch) &&
@@ -84,7 +86,8 @@ private:
 
   // Comes out of a statement that encloses the starting point.
   bool finish(const Stmt* statement) {
-    if (const auto* loop = dyn_cast<WhileStmt>(statement)) return step(loop->condition) && nextRound(loop->body);
+    if (const auto* loop = dyn_cast<WhileStmt>(statement))
+      return step(loop->condition) && nextRound(loop->body);
     if (const auto* loop = dyn_cast<RepeatStmt>(statement))
       return step(loop->condition) && nextRound(loop->body);
     if (const auto* loop = dyn_cast<ForStmt>(statement))
@@ -108,7 +111,8 @@ bool isPlainVariable(const Expr* place) { return asVariable(place) && !asVariabl
 bool storeMayDisturb(const Expr* target, const Expr* place) {
   if (isPlainVariable(target)) return mentions(place, target);
   if (!isPlainVariable(place)) return true;
-  return isa<VariableExpr, DereferenceExpr, ReinterpretExpr>(target) && target->type->kind == place->type->kind;
+  return isa<VariableExpr, DereferenceExpr, ReinterpretExpr>(target) &&
+         target->type->kind == place->type->kind;
 }
 
 }  // namespace
@@ -123,7 +127,8 @@ bool mayDisturb(const Context& context, const Step& step, const Expr* place) {
     if (!isa<CallExpr>(part)) return false;
     if (!callsUnknownCode(context, part)) return !isPlainVariable(place);
     const Routine* callee = calleeOf(part);
-    return !isPrivate(context, place) || !callee || callee->neverReturns || !libraryCallee(context, part).empty();
+    return !isPrivate(context, place) || !callee || callee->neverReturns ||
+           !libraryCallee(context, part).empty();
   });
 }
 

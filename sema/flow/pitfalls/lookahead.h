@@ -1,5 +1,5 @@
-// Looks at what a block does next, from some point on. Many mistakes are a pair of steps, such as `dispose(p)`
-// and `p^`, with nothing between them that could make the second one right.
+// Looks at what a block does next, from some point on. Many mistakes are a pair of steps, such as
+// `dispose(p)` and `p^`, with nothing between them that could make the second one right.
 #pragma once
 
 #include "sema/flow/pitfalls/shapes.h"
@@ -21,13 +21,16 @@ struct Step {
   // If the step runs at all, it can run straight after the starting point. Where this is false, a flag may
   // keep the two apart.
   bool isConnected = true;
-  bool isInNewRound = false;  // A round of a loop has begun since the starting point, and this step is part of it.
+  bool isInNewRound =
+      false;  // A round of a loop has begun since the starting point, and this step is part of it.
 
   const Expr* find(ExprTest test) const {
     const Expr* found = findPart(value, test);
     return found ? found : findPart(target, test);
   }
-  bool mentions(const Expr* place) const { return pasc::mentions(value, place) || pasc::mentions(target, place); }
+  bool mentions(const Expr* place) const {
+    return pasc::mentions(value, place) || pasc::mentions(target, place);
+  }
 };
 
 // Yields whether to look further.

@@ -175,7 +175,8 @@ void warnAboutLocalAddress(Context& context, const AssignStmt* assignment, const
       !isa<PointerType>(assignment->target->type))
     return;
   if (receiver->role == Role::Result || (receiver->isChangeableParameter() && asVariable(assignment->target)))
-    context.report(Diag::LocalAddressReturned, address->span, local, context.routine).help(Diag::ReturnFromHeap);
+    context.report(Diag::LocalAddressReturned, address->span, local, context.routine)
+        .help(Diag::ReturnFromHeap);
 }
 
 void followAssignment(Context& context, const Site& site, const AssignStmt* assignment) {
@@ -187,8 +188,9 @@ void followAssignment(Context& context, const Site& site, const AssignStmt* assi
     followFresh(context, site, pointer);
     warnAboutNodeInCopy(context, site, pointer);
   } else if (isNil(value)) {
-    lookPast(site,
-             [&](const Step& step) { return followNil(context, step, pointer, Diag::NilSetHere, assignment->span); });
+    lookPast(site, [&](const Step& step) {
+      return followNil(context, step, pointer, Diag::NilSetHere, assignment->span);
+    });
   } else if (isa<PointerType>(value->type) && asVariable(pointer) && asVariable(value)) {
     followCopy(context, site, pointer, value);
   }
@@ -200,12 +202,13 @@ void warnAboutPointers(Context& context, const Site& site) {
   if (const auto* assignment = dyn_cast<AssignStmt>(site.statement)) {
     followAssignment(context, site, assignment);
   } else if (const auto* call = dyn_cast<CallStmt>(site.statement)) {
-    if (const Expr* pointer = disposedBy(context, call->call)) 
-lookPast(site, [&](const Step& step) { return followDisposed(context, step, pointer, call->span); });
+    if (const Expr* pointer = disposedBy(context, call->call))
+      lookPast(site, [&](const Step& step) { return followDisposed(context, step, pointer, call->span); });
   } else if (const auto* loop = dyn_cast<WhileStmt>(site.statement)) {
     followWalk(context, site, loop);
   } else if (const auto* choice = dyn_cast<IfStmt>(site.statement)) {
-    for (const Branch& branch : choice->branches) followNilBranch(context, branch.condition, true, branch.body);
+    for (const Branch& branch : choice->branches)
+      followNilBranch(context, branch.condition, true, branch.body);
     followNilBranch(context, choice->branches.back().condition, false, choice->otherwise);
   }
 }

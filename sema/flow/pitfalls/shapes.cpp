@@ -114,7 +114,7 @@ bool callsUnknownCode(const Context& context, const Expr* expr) {
   if (!isa<CallExpr>(expr)) return false;
   const llvm::StringRef name = libraryCallee(context, expr);
   return name.empty() || name == library::halt || name == library::runError || name == "error" ||
- name == "longjmp" || name == "abort";
+         name == "longjmp" || name == "abort";
 }
 
 bool hasOperand(const Expr* expr, const Expr* wanted) {
@@ -130,11 +130,13 @@ bool holdsStatement(const Stmt* statement, llvm::function_ref<bool(const Stmt*)>
 }
 
 bool holdsAssignment(const Stmt* statement, llvm::function_ref<bool(const AssignStmt*)> test) {
-  return holdsStatement(statement, [&](const Stmt* inner) { return isa<AssignStmt>(inner) && test(cast<AssignStmt>(inner)); });
+  return holdsStatement(
+      statement, [&](const Stmt* inner) { return isa<AssignStmt>(inner) && test(cast<AssignStmt>(inner)); });
 }
 
 bool holdsJump(const Stmt* statement) {
-  return holdsStatement(statement, [](const Stmt* inner) { return isa<JumpStmt, GotoStmt, RaiseStmt>(inner); });
+  return holdsStatement(statement,
+                        [](const Stmt* inner) { return isa<JumpStmt, GotoStmt, RaiseStmt>(inner); });
 }
 
 }  // namespace pasc

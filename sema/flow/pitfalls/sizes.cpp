@@ -38,7 +38,8 @@ const Expr* referenceTo(const Expr* data) {
 
 void warnAboutPointerSize(Context& context, const Expr* pointer, const Expr* count) {
   const auto* type = dyn_cast<PointerType>(pointer->type);
-  if (!isSizeOf(context, count, pointer) || (type && (!type->domain || type->domain->size <= type->size))) return;
+  if (!isSizeOf(context, count, pointer) || (type && (!type->domain || type->domain->size <= type->size)))
+    return;
   context.report(Diag::SizeOfPointer, count->span, context.text(pointer), pointer->type->size)
       .help(type ? Diag::SizeOfTarget : Diag::SizeOfElements, context.text(pointer));
 }
@@ -79,7 +80,8 @@ bool countsFromZero(const Type* type) { return type->isAnyOf(TypeKind::DynamicAr
 bool isOutside(const Expr* array, const Sum& index) {
   if (index.rest) {
     const IntrinsicExpr* length = asIntrinsic(index.rest, Intrinsic::Length);
-    return length && countsFromZero(array->type) && index.constant >= 0 && areAlike(length->arguments[0], array);
+    return length && countsFromZero(array->type) && index.constant >= 0 &&
+           areAlike(length->arguments[0], array);
   }
   if (const auto* type = dyn_cast<ArrayType>(array->type))
     return !type->isConformant() && !isOpenEnded(array) && type->index->range.count() > 1 &&
@@ -94,7 +96,8 @@ const Expr* limitOutside(const ForStmt* loop, const Expr* expr) {
   const Sum index = asSum(element->index);
   if (!index.rest || !areAlike(index.rest, loop->variable)) return nullptr;
   for (const Expr* limit : {loop->first, loop->last})
-    if (const Sum value = asSum(limit); isOutside(element->array, {value.rest, value.constant + index.constant}))
+    if (const Sum value = asSum(limit);
+        isOutside(element->array, {value.rest, value.constant + index.constant}))
       return limit;
   return nullptr;
 }
@@ -127,7 +130,8 @@ void warnAboutLongLiteral(Context& context, const ConcatExpr* copy) {
   const llvm::StringRef text = literal->string();
   if (text.rtrim(' ').size() <= capacity) return;
   Diagnostic& warning = context.report(Diag::LiteralCut, literal->span, text.size(), capacity);
-  if (!llvm::all_of(text, [](char byte) { return llvm::isASCII(byte); })) warning.help(Diag::LettersOfSeveralBytes);
+  if (!llvm::all_of(text, [](char byte) { return llvm::isASCII(byte); }))
+    warning.help(Diag::LettersOfSeveralBytes);
 }
 
 void warnAboutRawMemory(Context& context, const CallExpr* call) {
@@ -141,7 +145,8 @@ void warnAboutRawMemory(Context& context, const CallExpr* call) {
     warnAboutBytesOf(context, argument(1), argument(2));
   } else if (name == "getmem") {
     const Expr* pointer = argument(0);
-    warnAboutPointerSize(context, isa<ReinterpretExpr>(pointer) ? cast<ReinterpretExpr>(pointer)->operand : pointer,
+    warnAboutPointerSize(context,
+                         isa<ReinterpretExpr>(pointer) ? cast<ReinterpretExpr>(pointer)->operand : pointer,
                          argument(1));
   }
 }
@@ -153,9 +158,10 @@ void warnAboutLoopBounds(Context& context, const ForStmt* loop) {
     if (!found) return !step.find([](const Expr* part) { return asIntrinsic(part, Intrinsic::Resize); });
     if (holdsJump(loop->body) || neverRuns(loop)) return false;
     const Expr* limit = limitOutside(loop, found);
-    explainIndices(context,
-                   context.report(Diag::LoopLeavesArray, found->span, context.text(loop->variable), context.text(limit)),
-                   cast<IndexExpr>(found)->array);
+    explainIndices(
+        context,
+        context.report(Diag::LoopLeavesArray, found->span, context.text(loop->variable), context.text(limit)),
+        cast<IndexExpr>(found)->array);
     return false;
   });
 }

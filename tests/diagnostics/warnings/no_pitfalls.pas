@@ -33,10 +33,13 @@ end;
 procedure Inputs;
 var f: Text; n: Integer; s: string;
 begin
-  Read(n, s);
-  ReadLn;
+  Read(n);
+  ReadLn(s);
+  if n > 9 then n := 9 else n := n;
   Write('Name? ');
   ReadLn(s);
+  Rewrite(f);
+  Close(f);
   Assign(f, s);
   Reset(f);
   while not Eof(f) do

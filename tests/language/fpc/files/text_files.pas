@@ -6,7 +6,7 @@ begin
   append(f); Log(f, 'added'); write(f, 'no line end'); close(f);
   rename(f, 'kept.txt'); assign(f, 'kept.txt'); reset(f);
   read(f, n); writeln(n);
-  while not eof(f) do begin readln(f, line); Log(output, '[' + line + ']') end;
+  while not eof(f) do begin readln(f, line); Log(output, '[' + line + ']') end; { warning: unread-line-end }
   close(f); erase(f);
   writeln(stderr, 'not in the output'); writeln(stdout, 'done')
 end.

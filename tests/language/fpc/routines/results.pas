@@ -17,5 +17,5 @@ var p: TPoint;
 begin
   writeln(Sum(3), ' ', Sign(-1), ' ', Sign(1), ' ', At(1, 2).y, ' ', Row[2], ' ', Down);
   p := At(1, 2); p := Turned(p); writeln(p.x, p.y);
-  Sum(1)
+  Sum(1) { warning: unused-result }
 end.

@@ -8,7 +8,7 @@ begin
   for c in text do Result := c + Result
 end;
 begin
-  s := 'ab'; s := s; s := s + s; s := s + '-' + s; writeln(s);
+  s := 'ab'; s := s; s := s + s; s := s + '-' + s; writeln(s); { warning: self-assignment }
   s := Reversed(s); writeln(s);
   s := copy(s, 3, 4) + s[1]; writeln(s);
   insert(s, s, 3); writeln(s);

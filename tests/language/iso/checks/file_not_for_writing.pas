@@ -6,5 +6,5 @@ var t: text;
 begin
   writeln('before');
   rewrite(t); writeln(t, 'line'); reset(t);
-  writeln(t, 'more') { runtime error: . }
+  writeln(t, 'more') { runtime error: . } { warning: file-not-open }
 end.

@@ -6,5 +6,5 @@ var p: ^integer;
 begin
   writeln('before');
   p := nil;
-  p^ := 1 { runtime error: nil }
+  p^ := 1 { runtime error: nil } { warning: nil-dereference }
 end.

@@ -6,5 +6,5 @@ var p: ^integer;
 begin
   writeln('before');
   p := nil;
-  dispose(p) { runtime error: nil }
+  dispose(p) { runtime error: nil } { warning: nil-dereference }
 end.

@@ -7,5 +7,5 @@ var p: ^Cell;
 begin
   writeln('before');
   p := nil;
-  with p^ do n := 1 { runtime error: nil }
+  with p^ do n := 1 { runtime error: nil } { warning: nil-dereference }
 end.

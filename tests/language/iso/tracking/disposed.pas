@@ -7,5 +7,5 @@ begin
   q := p;
   dispose(p);
   new(p);
-  q^ := 1 { runtime error: `q` points to a variable that has been disposed of }
+  q^ := 1 { runtime error: `q` points to a variable that has been disposed of } { warning: use-after-dispose }
 end.
