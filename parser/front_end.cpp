@@ -4,6 +4,7 @@
 #include "parser/postponed_blocks.h"
 #include "parser/recording/recording_parser.h"
 #include "parser/repair/search.h"
+#include "sema/advice/repeats.h"
 #include "source/crash_note.h"
 
 namespace pasc {
@@ -99,8 +100,9 @@ const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
     Diagnostics scratch = before;
     return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
   };
-  const std::vector<Diagnostic> explained =
+  std::vector<Diagnostic> explained =
       explainMistakes(environment.sources, options.standard, asWritten, readEdited, options.repairBudget);
+  foldRepeats(environment.sources, explained);
   diagnostics = before;
   for (const Diagnostic& diagnostic : explained) diagnostics.adopt(diagnostic);
   return program;

@@ -2,9 +2,12 @@ pasc_library(sema USES pasc_ast SOURCES
   advice/calls.cpp
   advice/foreign_names.cpp
   advice/names.cpp
+  advice/namesakes.cpp
   advice/outline.cpp
+  advice/repeats.cpp
   advice/spelling.cpp
   advice/types.cpp
+  advice/usage.cpp
   advice/wording.cpp
   builtins/builtins.cpp
   builtins/control.cpp
@@ -60,6 +63,7 @@ pasc_library(sema USES pasc_ast SOURCES
   statements/for_in.cpp
   statements/loops.cpp
   statements/statements.cpp
+  statements/with_hiding.cpp
   types/assignability.cpp
   types/casts.cpp
   types/conversions.cpp

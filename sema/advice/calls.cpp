@@ -31,12 +31,21 @@ bool mayYieldIndexable(const Routine* routine) {
          mayYieldIndexable(routine->nextOverload);
 }
 
+bool namesVariableElsewhere(Context& context, const Expr* name) {
+  return llvm::any_of(context.outlines.of(context.sources.fileAt(name->span.begin), context.dialect),
+                      [&](const OutlineEntry& entry) {
+                        return entry.keyword == Tok::Var &&
+                               entry.spelling.equals_insensitive(context.text(name));
+                      });
+}
+
 }  // namespace
 
 void explainArgumentCount(Context& context, Diagnostic& error, const Expr* callee, size_t given) {
   const auto& signature = *cast<RoutineType>(callee->type);
   if (const auto* routine = dyn_cast<RoutineExpr>(callee)) noteDeclaration(context, error, routine->routine);
-  error.help(Diag::Signature, describeHeading(context.text(callee), signature));
+  if (llvm::none_of(signature.parameters, [](const Variable* each) { return each->type->isInvalid(); }))
+    error.help(Diag::Signature, describeHeading(context.text(callee), signature));
   std::vector<std::string> missing;
   for (const auto [index, parameter] : llvm::enumerate(signature.parameters))
     if (index >= given && !parameter->defaultValue) missing.push_back(quoted(parameter->spelling));
@@ -81,7 +90,8 @@ void explainNotCallable(Context& context, Diagnostic& error, const Expr* callee,
   }
   const llvm::StringRef brackets = context.sources.text(call).substr(context.text(callee).size()).ltrim();
   if (brackets.empty() || brackets == "()") return;
-  if (callee->type->isNumber()) error.help(Diag::MultiplyWithStar, context.text(callee));
+  if (callee->type->isNumber() && !brackets.contains(','))
+    error.help(Diag::MultiplyWithStar, context.text(callee));
   if (!isa<SequenceType>(callee->type)) return;
   error.help(Diag::IndexWithSquareBrackets, context.text(callee));
   if (!callee->type->isString() || !brackets.contains(','))
@@ -94,7 +104,7 @@ bool reportIndexedRoutine(Context& context, const Expr* operand, Span indexed) {
   const Symbol* symbol = cast<NameExpr>(operand)->symbol;
   Diagnostic& error = context.report(Diag::CallWithSquareBrackets, operand->span, context.text(operand),
                                      describeKind(symbol));
-  if (!routine || !routine->signature().parameters.empty())
+  if ((!routine || !routine->signature().parameters.empty()) && !namesVariableElsewhere(context, operand))
     swapBrackets(context, error, operand->span, indexed, "[]", "()");
   return true;
 }

@@ -14,7 +14,7 @@ llvm::StringRef adviceOnType(llvm::StringRef name) {
              {{"character", "chr"}, "the type of one character is `char`"},
              {{"void"}, "a routine without a result is a `procedure`"},
              {{"struct"}, "fields are gathered by `record ... end`"},
-             {{"list", "vector"}, "a row of values is an array, such as `array [1..10] of integer`"}});
+             {{"list"}, "a row of values is an array, such as `array [1..10] of integer`"}});
 }
 
 llvm::StringRef adviceOnOperand(llvm::StringRef name) {

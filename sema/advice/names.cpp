@@ -4,21 +4,14 @@
 #include <llvm/ADT/StringExtras.h>
 
 #include "sema/advice/foreign_names.h"
+#include "sema/advice/namesakes.h"
 #include "sema/advice/spelling.h"
+#include "sema/advice/usage.h"
 #include "sema/advice/wording.h"
+#include "sema/types/rules.h"
 
 namespace pasc {
 namespace {
-
-// How an undeclared name is being used, judging by the text that follows it.
-enum class Usage : uint8_t { Type, Assigned, Called, Other };
-
-Usage usageOf(const Context& context, const Token& name, Wanted wanted) {
-  if (wanted == Wanted::Type) return Usage::Type;
-  const llvm::StringRef rest = textAfter(context, name.span);
-  if (rest.starts_with(":=")) return Usage::Assigned;
-  return rest.starts_with("(") ? Usage::Called : Usage::Other;
-}
 
 bool isInside(const Context& context, llvm::StringRef routineName) {
   for (const Routine* routine = context.routine; routine; routine = routine->parent)
@@ -48,10 +41,21 @@ const Symbol* suggest(Diagnostic& error, Guess guess) {
   return guess.isSure ? guess.symbol : nullptr;
 }
 
-void explainLater(Diagnostic& error, const OutlineEntry& entry) {
+// A variable's name that is written again and again is more likely undeclared than misspelt each time,
+// unless the slip is in the declaration, and the declared name stands nowhere else.
+bool isNameOfItsOwn(const Context& context, const Token& name, const Symbol* near) {
+  constexpr size_t mostSlips = 2;
+  return isa<Variable>(near) && timesWritten(context, name.text, name.span) > mostSlips &&
+         timesWritten(context, near->spelling, name.span) > 1;
+}
+
+void explainLater(const Context& context, Diagnostic& error, const OutlineEntry& entry) {
   const bool isRoutine = entry.keyword == Tok::Procedure || entry.keyword == Tok::Function;
-  error.note(Diag::DeclaredLater, entry.span, entry.spelling)
-      .help(isRoutine ? Diag::MoveOrForward : Diag::MoveDeclaration, entry.spelling);
+  error.note(Diag::DeclaredLater, entry.span, entry.spelling);
+  if (entry.keyword == Tok::Type && textBefore(context, error.span).ends_with("^"))
+    error.help(Diag::SameTypePart, entry.spelling);
+  else
+    error.help(isRoutine ? Diag::MoveOrForward : Diag::MoveDeclaration, entry.spelling);
 }
 
 // Looks for a declaration that is not visible from here: one further down, or one local to another routine.
@@ -64,7 +68,7 @@ bool explainOutOfSight(Context& context, Diagnostic& error, const Token& name) {
     if (!isInside(context, entry.owner)) {
       if (!local || !isLater) local = &entry;
     } else if (isLater) {
-      explainLater(error, entry);
+      explainLater(context, error, entry);
       return true;
     } else if (entry.keyword == Tok::Type) {
       error.note(Diag::StillBeingDefined, entry.span, name).help(Diag::PointToItself, name);
@@ -92,13 +96,35 @@ bool explainResult(Context& context, Diagnostic& error, const Token& name) {
   return isResult;
 }
 
-void suggestDeclaring(const Context& context, Diagnostic& error, const Token& name, Usage usage) {
-  if (usage == Usage::Type || usage == Usage::Called) return;
-  error.help(Diag::DeclareVariable, name);
-  const llvm::StringRef rest = textAfter(context, name.span);
-  const bool standsAlone =
-      rest.starts_with(")") || rest.starts_with(";") || rest.starts_with_insensitive("then");
-  if (standsAlone) error.help(Diag::DeclareOrQuote, name);
+bool explainTurboHeap(Diagnostic& error, const Token& name, Usage usage) {
+  const bool isOfHeap =
+      usage == Usage::Called
+          ? name.isWord("mark") || name.isWord("release")
+          : llvm::is_contained<llvm::StringRef>(
+                {"memavail", "maxavail", "heaporg", "heapptr", "heapend", "heaperror"}, name.name->getKey());
+  if (isOfHeap) error.help(Diag::TurboHeap, name);
+  return isOfHeap;
+}
+
+// The selectors that lead from `record` to an inner record with a field `name`, such as `.data`. It is empty
+// if there is none within `depth` steps.
+std::string pathToField(const RecordType* record, Name name, int depth) {
+  if (depth == 0) return "";
+  for (const Symbol* field : record->scope->symbols()) {
+    const Type* domain = domainOf(field->type);
+    const auto* inner = dyn_cast<RecordType>(domain ? domain : field->type);
+    if (!inner || inner == record) continue;
+    const std::string rest = inner->scope->findHere(name) ? "" : pathToField(inner, name, depth - 1);
+    if (inner->scope->findHere(name) || !rest.empty())
+      return "." + field->spelling.str() + (domain ? "^" : "") + rest;
+  }
+  return "";
+}
+
+// The `a` of `a[i].b`.
+const Expr* wholeVariableOf(const Expr* operand) {
+  if (const auto* selected = dyn_cast<FieldExpr>(operand)) return wholeVariableOf(selected->record);
+  return isa<IndexExpr>(operand) ? wholeVariableOf(cast<IndexExpr>(operand)->array) : operand;
 }
 
 }  // namespace
@@ -109,12 +135,19 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
   // The name may be a misspelling of the function's, so a missing result must not be reported as well.
   if (usage == Usage::Assigned) context.routine->assignsResult = true;
   std::vector<const Symbol*> visible = from.visibleSymbols();
+  // Every routine has loop variables of its own, so a like name elsewhere explains nothing.
+  if (countsLoop(context, name) && name.text.size() == 1) {
+    suggestDeclaring(context, error, name, usage);
+    return nullptr;
+  }
   if (explainResult(context, error, name) || explainOutOfSight(context, error, name) ||
       (wanted == Wanted::Operand && explainBareField(error, name, visible)))
     return nullptr;
   llvm::erase_if(visible, [&](const Symbol* symbol) { return !suits(context, symbol, usage); });
-  const Guess guess = nearestName(name.text, visible);
+  Guess guess = nearestName(name.text, visible);
+  guess.isSure = guess.isSure && !isNameOfItsOwn(context, name, guess.symbol);
   const bool isOwnName = guess.isSure && !isPredeclared(context, guess.symbol);
+  if (!isOwnName && explainTurboHeap(error, name, usage)) return nullptr;
   if (!isOwnName && usage != Usage::Assigned &&
       (explainForeignName(error, name.name, wanted) ||
        explainUnusedUnit(context, error, name.text, usage == Usage::Called)))
@@ -124,7 +157,13 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
   return meant;
 }
 
-const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const RecordType* record) {
+const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const RecordType* record,
+                                  llvm::StringRef recordText) {
+  constexpr int deepest = 2;
+  if (const std::string path = pathToField(record, name.name, deepest); !path.empty()) {
+    error.help(Diag::FieldFurtherDown, name, recordText.str() + path);
+    return nullptr;
+  }
   const llvm::ArrayRef<const Symbol*> fields = record->scope->symbols();
   if (const Guess guess = nearestName(name.text, fields); guess.symbol) return suggest(error, guess);
   const auto spelling = [](const Symbol* field) { return quoted(field->spelling); };
@@ -163,8 +202,9 @@ void explainDuplicate(const Context& context, Diagnostic& error, const Token& na
     error.help(Diag::ParameterIsDeclared);
 }
 
-void explainNotAType(Diagnostic& error, const Symbol* symbol) {
+void explainNotAType(const Context& context, Diagnostic& error, const Symbol* symbol) {
   error.note(Diag::DeclaredHere, symbol->declaration, symbol);
+  if (explainHiding(context, error, symbol, llvm::IsaPred<TypeName>)) return;
   if (isa<Builtin>(symbol)) explainForeignName(error, symbol->name, Wanted::Type);
   if (isa<Constant, Variable>(symbol) && symbol->type->is(TypeKind::Integer)) {
     error.help(Diag::RangeForCount, symbol);
@@ -173,9 +213,10 @@ void explainNotAType(Diagnostic& error, const Symbol* symbol) {
 }
 
 void explainNotAVariable(Context& context, Diagnostic& error, const Expr* operand) {
-  const Symbol* symbol = symbolNamedBy(context, operand);
+  const Symbol* symbol = symbolNamedBy(context, wholeVariableOf(operand));
   if (!symbol) return;
   noteDeclaration(context, error, symbol);
+  if (explainHiding(context, error, symbol, llvm::IsaPred<Variable>)) return;
   if (symbol == context.unit) error.help(Diag::ProgramNameTaken);
   if (isa<Constant>(symbol) && !isPredeclared(context, symbol))
     error.help(Diag::ConstantNeverChanges, symbol);

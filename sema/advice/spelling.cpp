@@ -9,7 +9,7 @@ namespace {
 // Short names resemble each other by chance, so they are allowed fewer typing mistakes.
 unsigned slipsAllowed(size_t length) {
   if (length < 3) return 0;
-  return length < 6 ? 1 : 2;
+  return length < 8 ? 1 : 2;
 }
 
 bool differBySwap(llvm::StringRef one, llvm::StringRef other) {
@@ -43,7 +43,7 @@ Guess nearestName(llvm::StringRef written, llvm::ArrayRef<const Symbol*> candida
     if (slips == fewest) best.isSure = false;
     if (slips >= fewest) continue;
     const size_t length = std::max(written.size(), candidate->spelling.size());
-    best = {candidate, length >= 4 * size_t{slips} && !areSiblings(written, candidate->spelling)};
+    best = {candidate, slips == 1 && length >= 4 && !areSiblings(written, candidate->spelling)};
     fewest = slips;
   }
   return best;

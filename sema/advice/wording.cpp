@@ -7,11 +7,25 @@
 namespace pasc {
 namespace {
 
+bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
+
+}  // namespace
+
 const Symbol* lookUpQuietly(Context& context, llvm::StringRef spelling) {
   return context.scope->lookUp(context.symbols.madeUp(spelling).name).symbol;
 }
 
-}  // namespace
+llvm::StringRef firstWord(llvm::StringRef text) { return text.take_while(isWordCharacter); }
+
+llvm::StringRef lastWord(llvm::StringRef text) {
+  return text.take_back(std::find_if_not(text.rbegin(), text.rend(), isWordCharacter) - text.rbegin());
+}
+
+llvm::StringRef textBefore(const Context& context, Span span) {
+  if (!span) return "";
+  const SourceFile& file = context.sources.fileAt(span.begin);
+  return file.text.take_front(span.begin - file.start).rtrim();
+}
 
 llvm::StringRef textAfter(const Context& context, Span span) {
   if (!span) return "";
@@ -29,10 +43,7 @@ const Symbol* symbolNamedBy(Context& context, const Expr* operand) {
 
 // Types keep no record of their other names, so this reads the word after the declaration's colon.
 std::string typeAsWritten(Context& context, const Symbol* symbol) {
-  const llvm::StringRef word =
-      textAfter(context, symbol->declaration).split(':').second.ltrim().take_while([](char c) {
-        return llvm::isAlnum(c) || c == '_';
-      });
+  const llvm::StringRef word = firstWord(textAfter(context, symbol->declaration).split(':').second.ltrim());
   const auto* name = llvm::dyn_cast_if_present<TypeName>(lookUpQuietly(context, word));
   return quoted(name && context.typeNamedBy(name) == symbol->type ? word.str() : toText(symbol->type));
 }
@@ -50,6 +61,11 @@ std::string typeAsWritten(Context& context, const Expr* value) {
 
 bool isPredeclared(const Context& context, const Symbol* symbol) {
   return !symbol->declaration || context.sources.isInLibrary(symbol->declaration.begin);
+}
+
+Diagnostic& withoutAdvice(Diagnostic& error) {
+  std::erase_if(error.notes, [](const Message& note) { return note.severity == Severity::Help; });
+  return error;
 }
 
 void noteDeclaration(const Context& context, Diagnostic& error, const Symbol* symbol) {

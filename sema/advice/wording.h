@@ -12,6 +12,15 @@ inline std::string quoted(llvm::StringRef text) { return "`" + text.str() + "`";
 
 // All that follows a place in its file, from the first character that is not blank.
 llvm::StringRef textAfter(const Context& context, Span span);
+// All that precedes it, up to the last character that is not blank.
+llvm::StringRef textBefore(const Context& context, Span span);
+
+// The name or number with which a text begins or ends. It is empty if there is none.
+llvm::StringRef firstWord(llvm::StringRef text);
+llvm::StringRef lastWord(llvm::StringRef text);
+
+// What a word means at the parser's place. Unlike `lookUp`, this reports nothing and counts as no use.
+const Symbol* lookUpQuietly(Context& context, llvm::StringRef spelling);
 
 // The symbol that an operand's last name refers to, such as the field `b` for `a.b`. Null if there is none.
 const Symbol* symbolNamedBy(Context& context, const Expr* operand);
@@ -24,6 +33,8 @@ std::string typeAsWritten(Context& context, const Expr* value);
 
 // Whether the compiler or its library declares it.
 bool isPredeclared(const Context& context, const Symbol* symbol);
+// Removes the general advice from an error, to make room for advice from a caller that knows more.
+Diagnostic& withoutAdvice(Diagnostic& error);
 // Points to the declaration, if there is a symbol and the program itself declares it.
 void noteDeclaration(const Context& context, Diagnostic& error, const Symbol* symbol);
 

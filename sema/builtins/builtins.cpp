@@ -29,6 +29,12 @@ void adviseOnTransfer(Context& context, Diagnostic& error, const Expr* item, boo
   if (isRead && isa<OrdinalType>(item->type)) error.help(Diag::ReadAndDecide, context.text(item));
 }
 
+void adviseOnAllocation(Context& context, Diagnostic& error, const BuiltinCall& call, const Type* found) {
+  if (!suggestDroppingCaret(context, error, call[0], context.types.nil) && isa<RecordType>(found) &&
+      !found->name.empty())
+    error.help(Diag::NewTakesPointer, found, call.builtin);
+}
+
 }  // namespace
 
 Expr* checkBuiltinCall(Context& context, const BuiltinCall& call) {
@@ -49,7 +55,14 @@ Expr* rejectArgument(Context& context, const BuiltinCall& call, const Expr* argu
       context.report(Diag::BadArgument, argument->span, call.builtin, wanted,
                      typeName ? quoted(typeName->spelling) : typeAsWritten(context, argument));
   BuiltinRule* rule = entries[static_cast<size_t>(call.builtin->id)].rule;
-  if (rule == checkRead || rule == checkWrite) adviseOnTransfer(context, error, argument, rule == checkRead);
+  if (rule == checkRead || rule == checkWrite)
+    adviseOnTransfer(context, error, argument, rule == checkRead);
+  else if (isa<SetType>(found))
+    error.help(Diag::OneMemberAtATime, context.text(argument));
+  if (rule == checkNew || rule == checkDispose) adviseOnAllocation(context, error, call, found);
+  if (wanted == "a text file" && isa<FileType>(found) && rule != checkPage)
+    error.help(Diag::NoLinesInTypedFile,
+               call.is(BuiltinId::Eoln) ? "eof" : call.builtin->spelling.drop_back(2));
   if (wanted == "a file" && isTextual(found))
     error.help(Diag::NameFileWithAssign, call.builtin, context.text(argument));
   return context.invalid(call.span);

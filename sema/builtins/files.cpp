@@ -2,6 +2,7 @@
 #include <llvm/ADT/STLFunctionalExtras.h>
 #include <llvm/ADT/SmallVector.h>
 
+#include "sema/advice/types.h"
 #include "sema/builtins/builtins.h"
 #include "sema/expressions/calls.h"
 #include "sema/expressions/sequences.h"
@@ -54,6 +55,15 @@ Expr* readFromText(Context& context, Expr* file, Expr* target) {
                                 : context.constant(span, types.int64, most)});
 }
 
+// Converts a value on its way to or from a file.
+Expr* coerceComponent(Context& context, const Expr* file, Expr* value, const Type* type) {
+  const size_t errorsBefore = context.diagnostics.errors();
+  Expr* converted = coerce(context, value, type);
+  if (const auto* typed = dyn_cast<FileType>(file->type); typed && !isText(typed))
+    adviseOnMismatch(context, errorsBefore, Diag::FileHolds, typed->component);
+  return converted;
+}
+
 Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argument& item) {
   if (isa<ConstantExpr>(item.value) && isTextual(item.value->type)) {
     context.report(Diag::NotVariable, item.value->span, context.text(item.value), "a constant")
@@ -67,7 +77,8 @@ Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argu
   Expr* value = isText(file->type)
                     ? readFromText(context, file, target)
                     : context.intrinsic(span, cast<FileType>(file->type)->component, Intrinsic::Read, file);
-  if (value) return context.stmt<AssignStmt>(span, target, coerce(context, value, target->type));
+  if (value)
+    return context.stmt<AssignStmt>(span, target, coerceComponent(context, file, value, target->type));
   rejectArgument(
       context, call, target,
       context.has(Feature::Strings) ? "a number, a character or a string" : "a number or a character");
@@ -89,8 +100,9 @@ Stmt* writeItem(Context& context, const BuiltinCall& call, Expr* file, const Arg
   const Span span = item.value->span;
   if (!isText(file->type)) {
     checkNoWidths(context, item);
-    return context.perform(span, Intrinsic::Write,
-                           {file, coerce(context, item.value, cast<FileType>(file->type)->component)});
+    return context.perform(
+        span, Intrinsic::Write,
+        {file, coerceComponent(context, file, item.value, cast<FileType>(file->type)->component)});
   }
   Expr* value = writableValue(context, call, item.value);
   if (item.digits && !isInvalid(value) && !value->type->is(TypeKind::Real))

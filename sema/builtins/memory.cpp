@@ -65,6 +65,8 @@ Expr* checkNew(Context& context, const BuiltinCall& call) {
   if (const auto* type = named<TypeName>(call[0]);
       type && domainOf(type->type) && context.has(Feature::ExtendedNames))
     return context.intrinsic(call.span, type->type, Intrinsic::New, {});
+  if (const auto* type = named<TypeName>(call[0]); type && isa<RecordType>(type->type))
+    return rejectArgument(context, call, call[0], "a pointer");
   Expr* pointer = changedVariable(context, call[0]);
   if (pointer->type == context.types.untypedPointer && call.size() == 1 &&
       context.has(Feature::ImplicitCalls))

@@ -9,6 +9,7 @@ bool mayDeclare(Context& context, const Scope& region, const Token& name) {
   // `Result` is in the routine's own scope, but the program may still declare that name.
   if (const Symbol* earlier = region.findHere(name.name); earlier && earlier != context.routine->result) {
     explainDuplicate(context, context.report(Diag::DuplicateName, name.span, name), name, earlier);
+    context.undeclared.doubtful.insert(earlier);
     return false;
   }
   if (const Span use = region.useOfOuter(name.name))

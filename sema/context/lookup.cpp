@@ -2,6 +2,7 @@
 
 #include "sema/advice/names.h"
 #include "sema/advice/wording.h"
+#include "sema/statements/with_hiding.h"
 #include "source/word_table.h"
 
 namespace pasc {
@@ -23,6 +24,21 @@ llvm::StringRef unsupportedFeatureNamed(Name name) {
 bool namesDosHardware(Name name) {
   return llvm::is_contained<llvm::StringRef>({"mem", "memw", "meml", "port", "portw", "portb", "portl"},
                                              name->getKey());
+}
+
+bool namesDosService(Context& context, Name name) {
+  return isa_and_present<Unit>(lookUpQuietly(context, "Dos")) &&
+         llvm::is_contained<llvm::StringRef>({"registers", "intr", "msdos"}, name->getKey());
+}
+
+// Reports a name that only a PC under DOS can give a meaning to. Returns whether it did.
+bool rejectDosName(Context& context, const Token& name) {
+  if (!context.has(Feature::ExtendedNames)) return false;
+  const bool isHardware = namesDosHardware(name.name) && textAfter(context, name.span).starts_with("[");
+  if (!isHardware && !namesDosService(context, name.name)) return false;
+  context.report(isHardware ? Diag::DosHardware : Diag::DosService, name.span, name);
+  context.diagnostics.giveUp();
+  return true;
 }
 
 // Under ISO 7185, a name that Free Pascal predeclares is reported as an extension. It then gets its usual
@@ -66,13 +82,12 @@ Binding lookUp(Context& context, const Token& name, Scope& from, Wanted wanted) 
   if (!found.symbol) found = lookUpExtension(context, name);
   if (context.observer) context.observer->lookedUp(name, found.symbol);
   if (found.symbol && found.symbol != context.routine) found.symbol->isUsed = true;
-  if (found.symbol || from.hidesUnknownFields()) return found;
-  if (namesDosHardware(name.name) && textAfter(context, name.span).starts_with("[") &&
-      context.has(Feature::ExtendedNames)) {
-    context.report(Diag::DosHardware, name.span, name);
-    context.diagnostics.giveUp();
+  if (found.record) checkWithHiding(context, name);
+  if (wanted == Wanted::Operand && context.undeclared.doubtful.contains(found.symbol)) {
+    if (name.name == context.routine->name) context.routine->assignsResult = true;
     return {};
   }
+  if (found.symbol || from.hidesUnknownFields() || rejectDosName(context, name)) return found;
   const llvm::StringRef feature = unsupportedFeatureNamed(name.name);
   if (feature.empty()) return lookUpUndeclared(context, name, from, wanted);
   context.rejectUnsupported(name.span, feature);

@@ -21,6 +21,8 @@ struct ProgramPlace {
   Routine* routine = nullptr;    // The routine whose block is being parsed.
   Routine* outermost = nullptr;  // The main program or the unit's initialization, which owns the globals.
   Enclosure enclosure;
+  // The parameters of `routine` that a `with` has hidden, each with the first such use of its name.
+  llvm::SmallVector<std::pair<const Variable*, Span>> hiddenParameters;
 };
 
 }  // namespace pasc

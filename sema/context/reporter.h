@@ -37,6 +37,10 @@ struct UndeclaredNames {
 
   // The names in a unit that a message has already advised using. They need no messages of their own.
   llvm::DenseSet<Name> excused;
+
+  // Symbols whose declaration a message has blamed. It is unknown what a use of one means, so none is
+  // checked.
+  llvm::DenseSet<const Symbol*> doubtful;
 };
 
 }  // namespace pasc

@@ -5,6 +5,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/flow/warnings.h"
 #include "sema/sema.h"
+#include "sema/statements/with_hiding.h"
 #include "sema/types/conversions.h"
 
 namespace pasc {
@@ -87,6 +88,7 @@ void Sema::endBlock(const Scope& scope, const Stmt* body, Span end) {
   // A run-time error runs the finalizations, so any check may lead back into the program.
   if (routine == finalization && !isEmptyStatement(body)) context.noteOfUser(&Program::hooksRuntime, end);
   checkLabels(context, *routine->block);
+  warnOfHiddenParameters(context);
   warnAboutBlock(context, scope);
 }
 

@@ -40,12 +40,13 @@ NameFacts Sema::factsAbout(llvm::StringRef name) {
   };
   const auto [first, member] = name.split('.');
   const Scope& scope = context.scope ? *context.scope : context.symbols.extensions;
-  const Symbol* symbol = lookUp(scope, first);
+  Symbol* symbol = lookUp(scope, first);
   if (!member.empty()) {
     const auto* unit = llvm::dyn_cast_or_null<Unit>(symbol);
     symbol = unit ? lookUp(unit->exports ? *unit->exports : scope, member) : nullptr;
   }
   if (!symbol) return {};
+  symbol->isUsed = true;
   if (const auto* constant = dyn_cast<Constant>(symbol)) return factsAboutConstant(*constant);
   return isa<TypeName, Variable>(symbol) ? factsAboutType(symbol->type) : NameFacts{.isDeclared = true};
 }

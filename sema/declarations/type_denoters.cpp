@@ -17,7 +17,8 @@ const Type* findType(Context& context, const Token& name, Scope& scope) {
   const Symbol* symbol = lookUp(context, name, scope, Wanted::Type).symbol;
   if (symbol && isa<TypeName>(symbol)) return context.typeNamedBy(cast<TypeName>(symbol));
   if (symbol)
-    explainNotAType(context.report(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a type"),
+    explainNotAType(context,
+                    context.report(Diag::WrongKindOfName, name.span, name, describeKind(symbol), "a type"),
                     symbol);
   return context.types.invalid;
 }

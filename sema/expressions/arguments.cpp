@@ -3,6 +3,8 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
 
+#include "sema/advice/namesakes.h"
+#include "sema/advice/types.h"
 #include "sema/advice/wording.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/calls.h"
@@ -38,23 +40,39 @@ Expr* passRoutine(Context& context, const Variable* parameter, Expr* argument) {
   if (conversionCost(context, routine, wanted) ||
       areCongruent(context.dialect, *wanted, *cast<RoutineType>(routine->type)))
     return convert(context, routine, wanted);
-  return context.reject(Diag::IncongruentRoutine, argument->span, context.text(argument), routine->type,
-                        parameter, wanted);
+  Diagnostic& error = context.report(Diag::IncongruentRoutine, argument->span, context.text(argument),
+                                     routine->type, parameter, wanted);
+  for (const auto [own, given] : llvm::zip(wanted->parameters, cast<RoutineType>(routine->type)->parameters))
+    if (explainNamesakeTypes(context, error, own->type, given->type)) break;
+  return context.invalid(argument->span);
 }
 
 Expr* rejectValue(Context& context, const Variable* parameter, const Expr* argument) {
   Diagnostic& error = context.report(Diag::ArgumentNotVariable, argument->span, parameter);
   noteDeclaration(context, error, parameter);
-  error.help(Diag::PassVariable, parameter);
+  if (const auto* type = named<TypeName>(argument))
+    error.help(Diag::VariableOfType, type);
+  else if (!isPredeclared(context, parameter))
+    error.help(Diag::PassVariable, parameter);
   return context.invalid(argument->span);
+}
+
+void adviseOnVariable(Context& context, Diagnostic& error, const Variable* parameter, const Expr* argument) {
+  if (!isPredeclared(context, parameter)) {
+    if (!suggestPart(context, error, argument, parameter->type))
+      error.help(Diag::PassSameType, typeAsWritten(context, parameter), parameter);
+  } else if (isa<FileType>(parameter->type) && isa<FileType>(argument->type)) {
+    error.help(isText(argument->type) ? Diag::OnlyTypedFiles : Diag::OnlyTextFiles);
+  }
 }
 
 Expr* rejectVariable(Context& context, const Variable* parameter, const Expr* argument) {
   const std::string wanted = typeAsWritten(context, parameter);
   Diagnostic& error = context.report(Diag::VarArgumentType, argument->span, parameter, wanted,
-                                     typeAsWritten(context, argument));
+                                     toldApart(wanted, typeAsWritten(context, argument), argument->type));
   noteDeclaration(context, error, parameter);
-  error.help(Diag::PassSameType, wanted, parameter);
+  if (!explainMisfit(context, error, argument, parameter->type))
+    adviseOnVariable(context, error, parameter, argument);
   return context.invalid(argument->span);
 }
 
@@ -194,7 +212,8 @@ void excuseSwapped(Context& context, llvm::ArrayRef<Variable*> parameters,
   for (size_t later = refused + 1; later < values.size(); ++later) {
     if (isInvalid(values[later]) || fits(later, later) || !fits(later, refused) || !fits(refused, later))
       continue;
-    context.diagnostics.latest().help(Diag::ArgumentsSwapped, parameters[refused], parameters[later]);
+    withoutAdvice(context.diagnostics.latest())
+        .help(Diag::ArgumentsSwapped, parameters[refused], parameters[later]);
     values[later] = context.invalid(values[later]->span);
     return;
   }

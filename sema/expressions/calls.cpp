@@ -69,6 +69,7 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
   if (arguments.size() < least || arguments.size() > most) {
     Diagnostic& error = reportCount(context, context.text(callee), least, most, arguments.size(), span);
     explainArgumentCount(context, error, callee, arguments.size());
+    explainHiddenRoutine(context, error, routine, arguments);
     return context.invalid(span);
   }
   // SetTextBuf(f, buffer) gets the size of the buffer as a third argument.
@@ -76,8 +77,12 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
     return callRoutine(context, callee,
                        {arguments[0], arguments[1], {context.integer(span, arguments[1].value->type->size)}},
                        span);
+  const size_t errorsBefore = context.diagnostics.errors();
   auto* call = context.expr<CallExpr>(span, signature.result ? signature.result : context.types.none, callee,
                                       passArguments(context, signature, arguments, span));
+  if (context.diagnostics.errors() > errorsBefore &&
+      explainHiddenRoutine(context, context.diagnostics.latest(), routine, arguments))
+    return context.invalid(span);
   return signature.result ? fold(context, call) : context.asExpr(context.stmt<CallStmt>(span, call));
 }
 

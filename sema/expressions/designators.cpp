@@ -2,6 +2,7 @@
 #include "sema/advice/calls.h"
 #include "sema/advice/names.h"
 #include "sema/advice/types.h"
+#include "sema/advice/wording.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/calls.h"
@@ -53,6 +54,9 @@ Expr* rejectIndex(Context& context, const Expr* operand, Span span) {
   Diagnostic& error = reportSelector(context, operand, "an array");
   if (isa_and_present<SequenceType>(domainOf(operand->type)))
     error.help(Diag::FollowPointer, context.text(operand));
+  else if (isa<VariableExpr, FieldExpr>(operand) && !operand->type->is(TypeKind::Untyped) &&
+           error.notes.size() == 1)  // Nothing but the declaration has been pointed out.
+    error.help(Diag::DeclareAsArray, symbolNamedBy(context, operand));
   return context.invalid(span);
 }
 
@@ -72,12 +76,21 @@ Expr* rejectField(Context& context, const Expr* operand, const Token& name, Span
     error.help(Diag::LengthIsFunction, context.text(operand));
   else if (sequence && isa<RecordType>(sequence->element))
     error.help(Diag::PickElement, context.text(operand));
+  else if (isa<FileType>(operand->type) &&
+           isa_and_present<Routine, Builtin>(lookUpQuietly(context, name.text)))
+    error.help(Diag::CallWithArgument, name, context.text(operand));
   return context.invalid(span);
+}
+
+bool isArrayOfPointers(const Type* type) {
+  return isa<SequenceType>(type) && isa<PointerType>(cast<SequenceType>(type)->element);
 }
 
 Expr* rejectDereference(Context& context, const Expr* operand, Span span) {
   if (isInvalid(operand)) return context.invalid(span);
   Diagnostic& error = reportSelector(context, operand, "a pointer or a file");
+  if (isa<RecordType>(operand->type)) error.help(Diag::NoCaretOnRecord, context.text(operand));
+  if (isArrayOfPointers(operand->type)) error.help(Diag::PickElement, context.text(operand));
   if (operand->type->isNumber()) {
     error.help(Diag::NoPowerOperator, context.text(operand));
     context.diagnostics.setMuted(true);  // The exponent after the `^` would cause a second error.
@@ -91,7 +104,7 @@ const Symbol* findField(Context& context, const Expr* record, const Token& name)
   const auto* type = cast<RecordType>(record->type);
   if (const Symbol* field = type->scope->findHere(name.name)) return field;
   Diagnostic& error = context.report(Diag::UnknownField, name.span, context.text(record), name);
-  const Symbol* meant = explainUnknownField(error, name, type);
+  const Symbol* meant = explainUnknownField(error, name, type, context.text(record));
   if (meant) error.fix(name.span, meant->spelling);
   return meant;
 }

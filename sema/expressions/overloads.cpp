@@ -3,10 +3,12 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
+#include "sema/advice/namesakes.h"
 #include "sema/advice/wording.h"
 #include "sema/expressions/arguments.h"
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
+#include "sema/types/rules.h"
 
 namespace pasc {
 namespace {
@@ -65,11 +67,36 @@ void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argume
   };
   Diagnostic& error =
       context.report(Diag::NoOverload, span, first, llvm::join(llvm::map_range(arguments, typeOf), ", "));
-  for (const Routine* routine = first; routine; routine = routine->nextOverload)
+  if (explainHiddenRoutine(context, error, first, arguments)) return;
+  const llvm::ArrayRef<Variable*> wanted = first->signature().parameters;
+  if (arguments.size() == 1 && wanted.size() == 1 && isa<FileType>(wanted[0]->type) &&
+      isTextual(arguments[0].value->type)) {
+    error.help(Diag::NameFileWithAssign, first, context.text(arguments[0].value));
+    return;
+  }
+  for (const Routine* routine = first; routine; routine = routine->nextOverload) {
+    const llvm::ArrayRef<Variable*> parameters = routine->signature().parameters;
     error.help(Diag::Candidate, describeHeading(routine->spelling, routine->signature()));
+    if (arguments.size() == 2 && costOfCall(context, routine, {arguments[1], arguments[0]}))
+      error.help(Diag::ArgumentsSwapped, parameters[0], parameters[1]);
+    for (const auto [parameter, argument] : llvm::zip(parameters, arguments))
+      if (!passingCost(context, parameter, argument.value))
+        explainNamesakeTypes(context, error, parameter->type, argument.value->type);
+  }
 }
 
 }  // namespace
+
+bool explainHiddenRoutine(Context& context, Diagnostic& error, const Routine* called,
+                          llvm::ArrayRef<Argument> arguments) {
+  if (llvm::any_of(arguments, [](const Argument& argument) { return isInvalid(argument.value); }))
+    return false;
+  return explainHiding(context, error, called, [&](const Symbol* hidden) {
+    for (const auto* routine = dyn_cast<Routine>(hidden); routine; routine = routine->nextOverload)
+      if (costOfCall(context, routine, arguments)) return true;
+    return false;
+  });
+}
 
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
                         Span span) {

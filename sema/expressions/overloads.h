@@ -10,4 +10,8 @@ namespace pasc {
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
                         Span span);
 
+// If the routine that was called hides one that would take these arguments, says so and returns true.
+bool explainHiddenRoutine(Context& context, Diagnostic& error, const Routine* called,
+                          llvm::ArrayRef<Argument> arguments);
+
 }  // namespace pasc

@@ -103,8 +103,10 @@ Expr* setOf(Context& context, const BracketsExpr* brackets) {
   Interval room;
   bool isValid = true;
   const auto check = [&](Expr*& member) {
-    member = base ? compatibleValueOf(context, member, base)
-                  : ordinalValueOf(context, member, "a member of a set");
+    member =
+        base ? compatibleValueOf(context, member, base)
+             : ordinalValueOf(context, member, "a member of a set",
+                              isTextual(member->type) ? std::optional(Diag::NoStringsInSets) : std::nullopt);
     isValid = isValid && !isInvalid(member);
     if (isInvalid(member)) return;
     base =

@@ -1,4 +1,5 @@
 // The unary operators, and parentheses.                                      (ISO 7185, 6.7.1, 6.7.2)
+#include "sema/advice/wording.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/fold.h"
 #include "sema/expressions/numbers.h"
@@ -34,6 +35,14 @@ Expr* complement(Context& context, const Token& op, Expr* operand, Span span) {
               context.expr<UnaryExpr>(span, type, UnaryOp::Not, convertUnchecked(context, operand, type)));
 }
 
+Expr* rejectOperand(Context& context, const Token& op, const Expr* operand, Span span) {
+  Diagnostic& error = context.report(Diag::BadOperand, span, op, operand->type);
+  const llvm::StringRef rest = textAfter(context, span);
+  if (op.kind == Tok::Not && (firstWord(rest).equals_insensitive("in") || rest.find_first_of("=<>") == 0))
+    error.help(Diag::NotBindsTightly, context.text(operand));
+  return context.invalid(span);
+}
+
 }  // namespace
 
 Expr* Sema::parenthesized(Expr* inner, Span span) {
@@ -53,7 +62,7 @@ Expr* Sema::unary(const Token& op, Expr* operand) {
   const Type* type = operand->type;
   if (op.kind == Tok::Not && (type->is(TypeKind::Boolean) || type->is(TypeKind::Integer)))
     return complement(context, op, operand, span);
-  if (op.kind == Tok::Not || !type->isNumber()) return context.reject(Diag::BadOperand, span, op, type);
+  if (op.kind == Tok::Not || !type->isNumber()) return rejectOperand(context, op, operand, span);
   return op.kind == Tok::Minus ? negate(context, operand, span) : asValue(operand, span);
 }
 

@@ -182,6 +182,7 @@ Stmt* assign(Context& context, Expr* target, Expr* value) {
 
   if (target->type->holdsFile && !context.has(Feature::UntypedData))
     target = context.reject(Diag::FileAssigned, target->span, context.text(target));
+  if (target->type->is(TypeKind::Untyped) && isInvalid(value)) target = context.invalid(target->span);
   if (target->type->is(TypeKind::OpenArray) || target->type->is(TypeKind::Untyped))
     target = context.reject(Diag::BadOperand, target->span, ":=", target->type);
   return context.stmt<AssignStmt>(target->span.to(value->span), target,

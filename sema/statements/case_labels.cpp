@@ -34,8 +34,10 @@ void CaseLabels::add(Context& context, Expr* first, Expr* last) {
     context.report(Diag::EmptyRange, span, describeRange(values, ordinal));
   } else if (isTaken) {
     const Ordinal repeated = std::max(values.low, next->second.values.low);
-    context.report(Diag::DuplicateCaseLabel, span, describeOrdinal(repeated, ordinal))
-        .note(Diag::FirstLabelHere, next->second.span);
+    Diagnostic& error = context.report(Diag::DuplicateCaseLabel, span, describeOrdinal(repeated, ordinal))
+                            .note(Diag::FirstLabelHere, next->second.span);
+    const bool joinsTwoCases = type->is(TypeKind::Char) && values.high - values.low == 'a' - 'A';
+    if (joinsTwoCases) error.help(Diag::CommaBetweenLabels);
   } else {
     byHighest.emplace(values.high, Entry{values, span});
     arm.push_back(values);

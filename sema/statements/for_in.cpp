@@ -104,7 +104,10 @@ Stmt* Sema::forInStatement(Expr* variable, Expr* collection, Stmt* body) {
   --context.enclosure.loops;
   variable = changedVariable(context, variable);
   return overCollection(context, collection, variable->type, [&](Expr* value) {
-    return sequence(body->span, {assign(context, variable, value), body});
+    const size_t errorsBefore = context.diagnostics.errors();
+    Stmt* step = assign(context, variable, value);
+    adviseOnMismatch(context, errorsBefore, Diag::LoopTakesElements, value->type);
+    return sequence(body->span, {step, body});
   });
 }
 

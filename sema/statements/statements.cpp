@@ -77,6 +77,8 @@ WithStmt* Sema::beginWith(Expr* record) {
     Diagnostic& error = reportSelector(context, record, "a record");
     if (isa_and_present<RecordType>(domainOf(record->type)))
       error.help(Diag::FollowPointer, context.text(record));
+    if (isa<SequenceType>(record->type) && isa<RecordType>(cast<SequenceType>(record->type)->element))
+      error.help(Diag::PickElement, context.text(record));
     record = invalid(record->span);
   }
   if (!isInvalid(record) && !isVariable(record)) context.require(Feature::SelectorsOnValues, record->span);

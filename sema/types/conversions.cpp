@@ -110,9 +110,11 @@ Expr* valueFor(Context& context, Expr* operand, const Type* type) {
 Expr* ordinalValueOf(Context& context, Expr* operand, llvm::StringRef purpose, std::optional<Diag> advice) {
   Expr* value = valueOf(context, operand);
   if (isa<OrdinalType>(value->type) || isInvalid(value)) return value;
-  Diagnostic& error = context.report(Diag::NotOrdinal, value->span, purpose, value->type);
+  const bool isLiteralText = isa<ConstantExpr>(value) && isTextual(value->type);
+  Diagnostic& error =
+      context.report(Diag::NotOrdinal, value->span, purpose, isLiteralText ? "string" : toText(value->type));
   noteDeclaration(context, error, symbolNamedBy(context, value));
-  if (advice) error.help(*advice);
+  if (!suggestPart(context, error, value, context.types.integer) && advice) error.help(*advice);
   return context.invalid(value->span);
 }
 

@@ -1,7 +1,7 @@
 program Area;
 var
-  length: integer;
-  Length: real;  { error: duplicate-name }
+  length, width: integer;
+  Width: real;  { error: duplicate-name }
 
 procedure Show(side: integer);
 var side: integer;  { error: duplicate-name }

@@ -11,7 +11,7 @@ begin
   n := n + row;  { error: bad-operands }
   row := 0;  { error: type-mismatch }
   n := p;  { error: type-mismatch }
-  p := q;  { error: a different `record`.*type-mismatch }
+  p := q;  { error: written alike.*type-mismatch }
   b := row = other;  { error: bad-operands }
   writeln(row);  { error: bad-argument }
   readln(p);  { error: bad-argument }

@@ -2,8 +2,8 @@ program Names;
 const Size = 3;
 type Colour = (red, green);
 var
-  total: integer;
-  TOTAL: real;  { error: `TOTAL`.*duplicate-name }
+  total, sum: integer;
+  SUM: real;  { error: `SUM`.*duplicate-name }
   green: char;  { error: `green`.*duplicate-name }
   pair: record x, x: real end;  { error: `x`.*duplicate-name }
   count: Size;  { error: a constant, not a type.*wrong-kind-of-name }

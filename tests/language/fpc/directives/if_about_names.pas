@@ -1,12 +1,12 @@
 program IfAboutNames;
 type
   Shade = (Red, Green, Blue);
-  Row = array[3..7] of byte;  { warning: unused-name }
+  Row = array[3..7] of byte;
 const
-  Rate = 2.5;  { warning: unused-name }
-  Name = 'abc';  { warning: unused-name }
-  Same = 'abc';  { warning: unused-name }
-  Warm = [Red, Blue];  { warning: unused-name }
+  Rate = 2.5;
+  Name = 'abc';
+  Same = 'abc';
+  Warm = [Red, Blue];
 begin
   {$if (high(Shade) = Blue) and (high(Row) = 7) and (high(byte) = 255)} writeln('bounds'); {$endif}
   {$if (Rate > 2) and (Name = Same)} writeln('values'); {$endif}

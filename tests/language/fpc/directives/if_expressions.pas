@@ -1,6 +1,6 @@
 { Conditions on symbols, constants, sizes and declarations. }
 {$define Fast}
-const level = 3;  { warning: unused-name }
+const level = 3;
 begin
   {$if defined(Fast) and not defined(Slow)} writeln('fast'); {$endif}
   {$if level > 5} writeln('high');
