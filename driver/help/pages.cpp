@@ -49,7 +49,7 @@ std::vector<Page> readPages() {
 }
 
 std::string toText(const Example& example) {
-  std::vector<std::string> parts;
+  llvm::SmallVector<std::string> parts;
   for (const auto& [name, text] : example.files)
     parts.push_back(example.files.size() > 1 ? "{ " + name.str() + " }\n" + text : text);
   if (!example.command.empty()) parts.push_back("$ " + example.command.str() + "\n");

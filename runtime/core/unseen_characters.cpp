@@ -68,7 +68,10 @@ void appendRevealed(TextBuffer& out, std::string_view message) {
   for (bool opensQuotation = false; !message.empty();) {
     const Invisible* invisible = invisibleAt(message, opensQuotation);
     opensQuotation = message.front() == '\'' || message.front() == '"';
-    out.append(invisible != nullptr ? invisible->shown : std::string_view(message.data(), 1));
+    if (invisible != nullptr)
+      out.append(invisible->shown);
+    else
+      out.append(message.front());
     message.remove_prefix(invisible != nullptr ? invisible->bytes.size() : 1);
     if (first == nullptr) first = invisible;
   }

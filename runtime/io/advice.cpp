@@ -73,9 +73,7 @@ public:
   explicit SizeMismatch(const File& file) {
     words.append({"has a size of ", IntegerText(sizeOnDisk(file)).text(),
                   " bytes, which is no multiple of its record's ",
-                  IntegerText(uint64_t{file.componentSize}).text(),
-                  " bytes: it is text, or was written with another record type, or by a compiler with other "
-                  "sizes (`integer` has 2 bytes in Turbo Pascal)"});
+                  IntegerText(uint64_t{file.componentSize}).text(), " bytes: ", causes});
   }
   SizeMismatch(const SizeMismatch&) = delete;
   SizeMismatch& operator=(const SizeMismatch&) = delete;
@@ -83,6 +81,10 @@ public:
   std::string_view text() const { return words.text(); }
 
 private:
+  static constexpr std::string_view causes =
+      "it is text, or was written with another record type, or by a compiler with other sizes (`integer` has "
+      "2 bytes in Turbo Pascal)";
+
   char storage[256];
   TextBuffer words{storage};
 };
