@@ -28,12 +28,15 @@ const Variable* ownVariable(const Expr* expr) {
   return isOwn ? variable : nullptr;
 }
 
-// Whether `expr` is made of operators, constants and plain variables, which it adds to `tested`.
+// Whether `expr` is made of operators, constants, fields of nodes and plain variables. It adds the variables
+// to `tested`.
 bool collectTested(const Expr* expr, Variables& tested) {
   if (const Variable* variable = ownVariable(expr)) {
     tested.push_back(variable);
     return true;
   }
+  if (const auto* selected = dyn_cast<FieldExpr>(expr); selected && isa<DereferenceExpr>(selected->record))
+    return collectTested(cast<DereferenceExpr>(selected->record)->pointer, tested);
   bool isPlain = isa<ConstantExpr, BinaryExpr, UnaryExpr, ConvertExpr>(expr);
   forEachOperand(expr, [&](const Expr* operand) { isPlain = isPlain && collectTested(operand, tested); });
   return isPlain;
@@ -63,12 +66,6 @@ bool leavesAlone(const Stmt* statement, const Variables& tested) {
   return isHarmless;
 }
 
-const Stmt* withoutBrackets(const Stmt* statement) {
-  const auto* sequence = dyn_cast<SequenceStmt>(statement);
-  if (!sequence || llvm::count_if(sequence->statements, std::not_fn(isEmptyStatement)) != 1) return statement;
-  return withoutBrackets(*llvm::find_if_not(sequence->statements, isEmptyStatement));
-}
-
 // Whether the loop's whole body is an `if` with a branch that changes nothing which any of the tests read.
 bool hasIdleBranch(const Stmt* body, Variables tested) {
   const auto* choice = dyn_cast<IfStmt>(withoutBrackets(body));
@@ -82,18 +79,15 @@ bool hasIdleBranch(const Stmt* body, Variables tested) {
 }
 
 // Whether the loop tests just one pointer, which the body can only follow, whatever else it does.
-bool neverAdvances(const Context& context, const Stmt* body, const Variables& tested) {
-  const Variable* pointer = tested.front();
-  if (tested.size() != 1 || !isa<PointerType>(pointer->type) || !isLocalTo(context.routine, pointer) ||
-      pointer->isCaptured || holdsJump(body) ||
+bool neverAdvances(const Context& context, const Expr* condition, const Stmt* body) {
+  const auto* test = cast<BinaryExpr>(condition);
+  const Variable* pointer = asVariable(test->left);
+  if (!pointer || !isa<PointerType>(pointer->type) || !isa<ConstantExpr>(test->right) || holdsJump(body) ||
       holdsAssignment(body, [&](const AssignStmt* step) { return asVariable(step->target) == pointer; }))
     return false;
   return !findPart(body, [&](const Expr* part) {
-    bool isHandedOn = false;
-    if (!isa<DereferenceExpr>(part))
-      forEachOperand(part,
-                     [&](const Expr* operand) { isHandedOn = isHandedOn || asVariable(operand) == pointer; });
-    return isHandedOn || (isa<DereferenceExpr>(part) && isa<PointerType>(part->type));
+    if (isa<DereferenceExpr>(part)) return isa<PointerType>(part->type);
+    return hasOperand(part, test->left) || mayReach(context, part, pointer);
   });
 }
 
@@ -115,7 +109,7 @@ void warnAboutFixedCondition(Context& context, const Expr* condition, const Stmt
       !collectTested(condition, tested) || tested.empty())
     return;
   const Variable* first = tested.front();
-  if (leavesAlone(body, tested) || neverAdvances(context, body, tested))
+  if (leavesAlone(body, tested) || neverAdvances(context, condition, body))
     context.report(Diag::ConditionNeverChanges, condition->span, first);
   else if (isa<PointerType>(first->type) && hasIdleBranch(body, tested))
     context.report(Diag::BranchNeverAdvances, condition->span, first).help(Diag::AdvanceOrLeave, first);

@@ -38,11 +38,12 @@ bool isPureCall(const Context& context, const Expr* call) {
   return !libraryCallee(context, call).empty() && isPureInLibrary(calleeOf(call));
 }
 
-// A function that calls another of the program's own is taken to have an effect.
-bool isPure(const Context& context, const Routine* function) {
-  if (!function || !function->block || !function->assignsResult) return false;
+// Calls of the program's other functions are followed `depth` levels down.
+bool isPure(const Context& context, const Routine* function, int depth = 1) {
+  if (depth < 0 || !function || !function->block || !function->assignsResult) return false;
   const auto hasEffect = [&](const Expr* part) {
-    return isa<CallExpr, IntrinsicExpr>(part) && calleeOf(part) != function && !isPureCall(context, part);
+    return isa<CallExpr, IntrinsicExpr>(part) && calleeOf(part) != function && !isPureCall(context, part) &&
+           !isPure(context, calleeOf(part), depth - 1);
   };
   return changesOnlyLocals(function, function->block->body) && !findPart(function->block->body, hasEffect);
 }

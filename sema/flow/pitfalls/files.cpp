@@ -144,16 +144,6 @@ private:
   bool isPrompted = false;
 };
 
-// Whether `expr` is a call that may use the file without being given it. Only the callee itself is searched.
-bool mayReach(const Context& context, const Expr* expr, const Expr* file) {
-  if (!callsUnknownCode(context, expr)) return false;
-  const Routine* callee = calleeOf(expr);
-  if (!callee || !callee->block || asVariable(file)->isByReference()) return true;
-  return !isPrivate(context, file) && findPart(callee->block->body, [&](const Expr* part) {
-    return areAlike(part, file) || callsUnknownCode(context, part);
-  });
-}
-
 void reportOtherFile(Context& context, const Expr* test, const Expr* read) {
   const Variable* tested = asVariable(fileOf(test));
   const Variable* other = asVariable(fileOf(read));
@@ -171,7 +161,9 @@ void warnAboutEndTest(Context& context, const Expr* condition, const Stmt* body)
       findPart(condition, [&](const Expr* part) { return actionOf(context, part) == Action::TestEnd; });
   if (!test || !asVariable(fileOf(test)) || containsCall(condition)) return;
   const Expr* file = fileOf(test);
-  if (findPart(body, [&](const Expr* part) { return areAlike(part, file) || mayReach(context, part, file); }))
+  if (findPart(body, [&](const Expr* part) {
+        return areAlike(part, file) || mayReach(context, part, asVariable(file));
+      }))
     return;
   const Expr* read =
       findPart(body, [&](const Expr* part) { return actionOf(context, part) == Action::Read; });

@@ -144,14 +144,43 @@ void followWalk(Context& context, const Site& site, const WhileStmt* loop) {
   });
 }
 
+bool copies(const Step& step, const Expr* pointer) { return step.target && areAlike(step.value, pointer); }
+
 void followFresh(Context& context, const Site& site, const Expr* pointer) {
+  bool isFilled = false;
   lookPast(site, [&](const Step& step) {
     if (step.isCertain && step.target && areAlike(step.target, pointer) &&
         leavesAlone(context, {nullptr, step.value}, pointer))
       context.report(Diag::FreshVariableLost, step.target->span, context.text(pointer))
-          .note(Diag::NeedlessNew, site.statement->span);
-    return leavesAlone(context, step, pointer);
+          .note(isFilled ? Diag::LinkItFirst : Diag::NeedlessNew, site.statement->span);
+    if (!step.mentions(pointer)) return !mayDisturb(context, step, pointer);
+    isFilled = true;
+    return step.target && !mentions(step.value, pointer) && keeps(context, step, pointer);
   });
+}
+
+bool isInLoop(const Site& site) {
+  return isa<WhileStmt, RepeatStmt, ForStmt>(site.statement) || (site.outer && isInLoop(*site.outer));
+}
+
+// Warns about `if list = nil then list := node else ...` for a value parameter. Without an `else` part that
+// reads the parameter, it has the warning about a lost assignment already.
+void warnAboutFirstNodeInCopy(Context& context, const Site& site, const IfStmt* choice) {
+  const std::optional<NilTest> test = asNilTest(choice->branches.front().condition);
+  const auto* assignment = dyn_cast<AssignStmt>(withoutBrackets(choice->branches.front().body));
+  if (!test || !test->holdsIfNil || !assignment || !areAlike(assignment->target, test->pointer) ||
+      !isPrivate(context, test->pointer) || !choice->otherwise || isInLoop(site))
+    return;
+  const Variable* parameter = asVariable(test->pointer);
+  const auto isUseFrom = [&](Position start) {
+    return findPart(context.routine->block->body, [&](const Expr* part) {
+      return asVariable(part) == parameter && part->span.begin >= start;
+    });
+  };
+  if (parameter->role == Role::ValueParameter && isUseFrom(assignment->span.end) &&
+      !isUseFrom(choice->span.end))
+    context.report(Diag::ParameterSetInVain, assignment->span, parameter)
+        .note(Diag::MakeVarParameter, parameter->declaration, parameter);
 }
 
 // A node that is never filled has the warning about a lost assignment already.
@@ -168,13 +197,22 @@ void warnAboutNodeInCopy(Context& context, const Site& site, const Expr* pointer
       .note(Diag::MakeVarParameter, parameter->declaration, parameter);
 }
 
-void warnAboutLocalAddress(Context& context, const AssignStmt* assignment, const AddressExpr* address) {
+// Whether what is stored in `place` goes back to the caller.
+bool isReturned(const Context& context, const Expr* place) {
+  const Variable* receiver = holderOf(place);
+  return receiver && receiver->owner == context.routine &&
+         (receiver->role == Role::Result || (receiver->isChangeableParameter() && asVariable(place)));
+}
+
+void followAddress(Context& context, const Site& site, const Expr* pointer, const AddressExpr* address) {
   const Variable* local = holderOf(address->variable);
-  const Variable* receiver = holderOf(assignment->target);
-  if (!isLocalTo(context.routine, local) || !receiver || receiver->owner != context.routine ||
-      !isa<PointerType>(assignment->target->type))
-    return;
-  if (receiver->role == Role::Result || (receiver->isChangeableParameter() && asVariable(assignment->target)))
+  if (!isLocalTo(context.routine, local) || !isa<PointerType>(pointer->type)) return;
+  bool escapes = isReturned(context, pointer);
+  lookPast(site, [&](const Step& step) {
+    escapes = escapes || (step.isConnected && copies(step, pointer) && isReturned(context, step.target));
+    return !escapes && keeps(context, step, pointer);
+  });
+  if (escapes)
     context.report(Diag::LocalAddressReturned, address->span, local, context.routine)
         .help(Diag::ReturnFromHeap);
 }
@@ -183,7 +221,7 @@ void followAssignment(Context& context, const Site& site, const AssignStmt* assi
   const Expr* pointer = assignment->target;
   const Expr* value = withoutConversions(assignment->value);
   if (const auto* address = dyn_cast<AddressExpr>(value)) {
-    warnAboutLocalAddress(context, assignment, address);
+    followAddress(context, site, pointer, address);
   } else if (asIntrinsic(value, Intrinsic::New)) {
     followFresh(context, site, pointer);
     warnAboutNodeInCopy(context, site, pointer);
@@ -210,6 +248,7 @@ void warnAboutPointers(Context& context, const Site& site) {
     for (const Branch& branch : choice->branches)
       followNilBranch(context, branch.condition, true, branch.body);
     followNilBranch(context, choice->branches.back().condition, false, choice->otherwise);
+    warnAboutFirstNodeInCopy(context, site, choice);
   }
 }
 

@@ -74,7 +74,7 @@ const Variable* asVariable(const Expr* expr) {
 const Variable* holderOf(const Expr* place) {
   if (const auto* selected = dyn_cast<FieldExpr>(place)) return holderOf(selected->record);
   const auto* indexed = dyn_cast<IndexExpr>(place);
-  if (indexed && indexed->array->type->isAnyOf(TypeKind::Array, TypeKind::ShortString))
+  if (indexed && (isa<ArrayType>(indexed->array->type) || indexed->array->type->isString()))
     return holderOf(indexed->array);
   return asVariable(place);
 }
@@ -117,10 +117,26 @@ bool callsUnknownCode(const Context& context, const Expr* expr) {
          name == "longjmp" || name == "abort";
 }
 
+bool mayReach(const Context& context, const Expr* expr, const Variable* variable) {
+  if (!callsUnknownCode(context, expr)) return false;
+  if (isLocalTo(context.routine, variable) && !variable->isCaptured) return false;
+  const Routine* callee = calleeOf(expr);
+  if (!callee || !callee->block || variable->isByReference()) return true;
+  return findPart(callee->block->body, [&](const Expr* part) {
+    return asVariable(part) == variable || callsUnknownCode(context, part);
+  });
+}
+
 bool hasOperand(const Expr* expr, const Expr* wanted) {
   bool found = false;
   forEachOperand(expr, [&](const Expr* operand) { found = found || areAlike(operand, wanted); });
   return found;
+}
+
+const Stmt* withoutBrackets(const Stmt* statement) {
+  const auto* sequence = dyn_cast<SequenceStmt>(statement);
+  if (!sequence || llvm::count_if(sequence->statements, std::not_fn(isEmptyStatement)) != 1) return statement;
+  return withoutBrackets(*llvm::find_if_not(sequence->statements, isEmptyStatement));
 }
 
 bool holdsStatement(const Stmt* statement, llvm::function_ref<bool(const Stmt*)> test) {

@@ -18,7 +18,7 @@ bool hasOperand(const Expr* expr, const Expr* wanted);
 
 // The variable that `expr` is, or null.
 const Variable* asVariable(const Expr* expr);
-// The variable whose own bytes hold `place`. Null if the place is reached through a pointer.
+// The variable that `place` is a part of. Null if the place is reached through a pointer.
 const Variable* holderOf(const Expr* place);
 // Whether it ends with the routine's call: it is a local variable or a value parameter.
 bool isLocalTo(const Routine* routine, const Variable* variable);
@@ -33,7 +33,11 @@ const Routine* calleeOf(const Expr* expr);
 llvm::StringRef libraryCallee(const Context& context, const Expr* expr);
 // Whether `expr` is a call that may run the program's own code, or end the program.
 bool callsUnknownCode(const Context& context, const Expr* expr);
+// Whether `expr` is a call that may use the variable without being given it. Only the callee is searched.
+bool mayReach(const Context& context, const Expr* expr, const Variable* variable);
 
+// The only statement between `begin` and `end`, or else the statement itself.
+const Stmt* withoutBrackets(const Stmt* statement);
 // Whether the statement, or one inside it, passes the test.
 bool holdsStatement(const Stmt* statement, llvm::function_ref<bool(const Stmt*)> test);
 bool holdsAssignment(const Stmt* statement, llvm::function_ref<bool(const AssignStmt*)> test);

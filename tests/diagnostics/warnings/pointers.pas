@@ -76,6 +76,29 @@ begin
   end
 end;
 
+procedure Link(list: PNode);
+var node: PNode;
+begin
+  New(node);
+  node^.key := 1;
+  node := list; { warning: lost-new }
+  while node^.next <> nil do WriteLn(node^.key); { warning: never changes `node` }
+  if list = nil then list := node { warning: lost-assignment }
+  else
+  begin
+    while list^.next <> nil do list := list^.next;
+    list^.next := node
+  end
+end;
+
+function Borrow: PNode;
+var node: TNode; p: PNode;
+begin
+  p := @node; { warning: local-address }
+  p^.key := 1;
+  Result := p
+end;
+
 function Make: PNode;
 var node: TNode;
 begin
@@ -86,6 +109,6 @@ end;
 var list: PNode;
 begin
   if ParamCount = 0 then Exit;
-  Pop(list); Show(list);
+  Pop(list); Show(list); Link(Borrow);
   Clear(nil); DropSecond(nil); AddLast(nil, Make); Find(nil, 1); Increase(nil); Add(nil, 1)
 end.
