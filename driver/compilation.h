@@ -42,6 +42,8 @@ public:
   llvm::Error analyze(llvm::StringRef path);
   // The same in two steps, for a caller who wants to see what the parser does.
   llvm::Expected<const SourceFile&> load(llvm::StringRef path) { return sourceManager.load(path); }
+  // Takes `text` for the contents of the file, which is not read.
+  const SourceFile& load(llvm::StringRef path, llvm::StringRef text) { return sourceManager.add(path, text); }
   const Program& analyze(const SourceFile& file, Recording* recording);
   // Reports an error if the source is a unit, which can be checked but not built.
   void requireProgram();

@@ -1,6 +1,5 @@
 #include "driver/fix_file.h"
 
-#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <unistd.h>
 
@@ -14,9 +13,6 @@ namespace pasc {
 namespace {
 
 namespace fs = llvm::sys::fs;
-
-// Fixing one mistake can reveal another, so the file is checked repeatedly.
-constexpr int mostRounds = 10;
 
 // The new file keeps the old one's encoding and permissions, and its owner too if the system allows that.
 llvm::Error replaceText(const std::string& path, llvm::StringRef text) {
@@ -32,27 +28,22 @@ llvm::Error replaceText(const std::string& path, llvm::StringRef text) {
   return llvm::Error::success();
 }
 
-// Returns whether it changed the file.
-llvm::Expected<bool> fixOnce(llvm::StringRef path, const CompileOptions& options) {
-  Compilation compilation(options);
-  if (llvm::Error error = compilation.analyze(path)) return error;
-  const auto diagnostics = llvm::to_vector(llvm::make_pointer_range(compilation.diagnostics().all()));
-  const std::optional<std::string> text = applyFixes(compilation.sources().first(), diagnostics);
-  if (!text) return false;
-  if (llvm::Error error = replaceText(path.str(), *text)) return error;
-  return true;
-}
-
 }  // namespace
 
 llvm::Error fixFile(llvm::StringRef path, const CompileOptions& options) {
   if (path == "-") return llvm::createStringError("--fix cannot change standard input");
-  for (int round = 0; round < mostRounds; ++round) {
-    llvm::Expected<bool> changed = fixOnce(path, options);
-    if (!changed) return changed.takeError();
-    if (!*changed) break;
-    if (round == 0) llvm::errs() << "pasc: made the suggested fixes in " << path << '\n';
-  }
+  Compilation asWritten(options);
+  if (llvm::Error error = asWritten.analyze(path)) return error;
+  const auto check = [&](llvm::StringRef text) {
+    Compilation trial(options);
+    trial.analyze(trial.load(path, text), nullptr);
+    return Findings(trial.sources().first(), trial.diagnostics());
+  };
+  const std::optional<std::string> text =
+      applyHelpfulFixes({asWritten.sources().first(), asWritten.diagnostics()}, check);
+  if (!text) return llvm::Error::success();
+  if (llvm::Error error = replaceText(path.str(), *text)) return error;
+  llvm::errs() << "pasc: made the suggested fixes in " << path << '\n';
   return llvm::Error::success();
 }
 

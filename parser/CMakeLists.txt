@@ -14,13 +14,19 @@ pasc_library(parser USES pasc_sema pasc_attributes SOURCES
   recording/recording_parser.cpp
   records.cpp
   repair/edited_tokens.cpp
+  repair/follow_on_errors.cpp
   repair/foreign_phrases.cpp
   repair/layout_repairs.cpp
   repair/local_repairs.cpp
+  repair/missing_bodies.cpp
+  repair/neighbours.cpp
   repair/pattern.cpp
   repair/search.cpp
+  repair/stray_text.cpp
   repair/token_list.cpp
+  repair/trials.cpp
   routines.cpp
+  slips.cpp
   statements.cpp
   token_reader.cpp
   types.cpp

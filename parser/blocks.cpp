@@ -39,7 +39,7 @@ void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
       continue;
     }
     if (!at(declarationStart)) {
-      reportExpected(part == Part::Block ? "a declaration or `begin`" : "a declaration or `implementation`");
+      reportMissingDeclaration(part);
       skipTo(follow | blockStart | statementKeywords | Tok::End);
       if (!at(declarationStart)) return;
     }
@@ -79,7 +79,11 @@ void Parser::labelDeclarationPart(Scope& scope, TokenSet stop) {
 // definitions = definition { definition }
 // Inherits the kind of definition from the keyword before it.
 void Parser::definitions(Definition definition, Scope& scope, TokenSet stop) {
-  advance();
+  const Token keyword = advance();
+  if (at(blockStart) && !nextIs(afterDeclaredName)) {
+    diagnostics.report(Diag::EmptyPart, keyword.span, keyword);
+    return;
+  }
   do {
     if (current().isWord("generic") && nextIs(Tok::Identifier | routineStart)) return abandon("generics");
     if (current().isWord("property") && nextIs(Tok::Identifier)) return abandon("properties");

@@ -115,8 +115,10 @@ Expr* Parser::primary(TokenSet stop) {
 
 // parenthesized-expression = "(" expression ")"
 Expr* Parser::parenthesizedExpression(TokenSet stop) {
+  const bool isGivenAsValue = previous().kind == Tok::Equal || previous().kind == Tok::Becomes;
   const Token opening = advance();
   Expr* inner = expression(stop | Tok::RightParen);
+  if (isGivenAsValue && at(Tok::Comma)) return skipListForOneValue(opening, stop);
   expectClosing(Tok::RightParen, opening, stop);
   return sema.parenthesized(inner, from(opening.span));
 }

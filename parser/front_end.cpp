@@ -28,7 +28,8 @@ public:
         sema(frontEnd.environment, dialect),
         tokens(file, dialect, frontEnd.preprocessing,
                [this](llvm::StringRef name) { return sema.factsAbout(name); }),
-        editedTokens(tokens, file.isLibrary ? llvm::ArrayRef<Edit>() : frontEnd.edits, frontEnd.skippedWords),
+        editedTokens(tokens, file.isLibrary ? llvm::ArrayRef<Edit>() : frontEnd.changes.edits,
+                     frontEnd.skippedWords),
         postponed(tokens, frontEnd.environment.sources) {
     Diagnostics& diagnostics = frontEnd.environment.diagnostics;
     if (recording) recorder.emplace(*recording, frontEnd.environment.sources, diagnostics);
@@ -45,7 +46,16 @@ public:
   void completeUnits() override { frontEnd.readImplementations(); }
 
   bool postponesBlock(Routine* routine, Position start) override {
-    return postponed.postpone(routine, start);
+    if (file.isLibrary) return postponed.postpone(routine, start);
+    const llvm::ArrayRef<Span> blocks = frontEnd.changes.skippedBlocks;
+    const Span* block = llvm::partition_point(blocks, [&](Span each) { return each.begin < start; });
+    if (block == blocks.end() || block->begin != start) return false;
+    postponed.skip(routine, *block);
+    return true;
+  }
+
+  void noteBlock(RoutineExtent extent) override {
+    if (!file.isLibrary) frontEnd.routines.push_back(extent);
   }
 
   // Reads one postponed block that is now needed. Returns false if there is none.
@@ -96,9 +106,9 @@ const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
     readNeededBlocks();
     return program;
   }
-  const auto readEdited = [&](llvm::ArrayRef<Edit> changes) {
+  const auto readEdited = [&](Changes changesToTry) {
     Diagnostics scratch = before;
-    return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changes);
+    return FrontEnd(options, environment.sources, preprocessing.finder, scratch).readOnce(file, changesToTry);
   };
   std::vector<Diagnostic> explained =
       explainMistakes(environment.sources, options.standard, asWritten, readEdited, options.repairBudget);
@@ -108,13 +118,15 @@ const Program& FrontEnd::read(const SourceFile& file, Recording* recording) {
   return program;
 }
 
-Reading FrontEnd::readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes, Recording* recording) {
+Reading FrontEnd::readOnce(const SourceFile& file, Changes changesToTry, Recording* recording) {
   const Diagnostics& diagnostics = environment.diagnostics;
   const auto earlier = static_cast<ptrdiff_t>(diagnostics.all().size());
-  edits = changes;
+  changes = changesToTry;
   readWithUnits(file, recording);
-  return {
-      {diagnostics.all().begin() + earlier, diagnostics.all().end()}, skippedWords, diagnostics.hasGivenUp()};
+  return {{diagnostics.all().begin() + earlier, diagnostics.all().end()},
+          skippedWords,
+          std::move(routines),
+          diagnostics.hasGivenUp()};
 }
 
 void FrontEnd::readWithUnits(const SourceFile& file, Recording* recording) {

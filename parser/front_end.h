@@ -19,7 +19,7 @@ struct LanguageOptions {
   Standard standard = Standard::Fpc;
   CheckLevel checks = CheckLevel::Safe;
   std::vector<std::string> defines;
-  size_t repairBudget = 24'000'000;     // How many bytes the search for repairs may re-read in all.
+  size_t repairBudget = 5'000'000;      // The work that the search for repairs may do: see repair/trials.h.
   bool readsWholeLibrary = false;       // Reads even the routines that the program does not need.
   bool keepsReleasedLayout = false;     // See Dialect.
   const SourceFile* prelude = nullptr;  // Directives made from options such as -M and -d.
@@ -42,7 +42,7 @@ public:
 private:
   class Source;
 
-  Reading readOnce(const SourceFile& file, llvm::ArrayRef<Edit> changes, Recording* recording = nullptr);
+  Reading readOnce(const SourceFile& file, Changes changesToTry, Recording* recording = nullptr);
   void readWithUnits(const SourceFile& file, Recording* recording);
   Source& open(const SourceFile& file, Recording* recording = nullptr);
   Source* findUnit(const Token& name, const SourceFile& user);
@@ -59,7 +59,8 @@ private:
   CheckMap checkMap;
   Environment environment;
   PreprocessorContext preprocessing;
-  llvm::ArrayRef<Edit> edits;
+  Changes changes;
+  std::vector<RoutineExtent> routines;
   std::vector<llvm::StringRef> skippedWords;
   std::vector<std::unique_ptr<Source>> sources;
   llvm::DenseMap<Name, Source*> units;

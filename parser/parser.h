@@ -18,6 +18,8 @@ public:
   virtual void completeUnits() = 0;
   // Returns true if it has skipped the block. It then calls `postponedBlock` later, if the routine is needed.
   virtual bool postponesBlock(Routine* routine, Position start) = 0;
+  // Learns where a routine's block was found to lie.
+  virtual void noteBlock(RoutineExtent extent) = 0;
 };
 
 class Parser : protected TokenReader {
@@ -172,6 +174,13 @@ protected:
   bool skipForeignStatement(TokenSet stop);
   bool skipIncrement(const Expr* target);
 
+  // slips.cpp
+  void reportMissingDeclaration(Part part);
+  void endRoutineDeclaration(const Token& name, TokenSet stop);
+  bool skipValueForType(TokenSet stop);
+  Expr* skipListForOneValue(const Token& opening, TokenSet stop);
+  void skipStrayElse();
+
   // A tail-recursive production is written as a loop. Each round passes its inherited attribute through this
   // function, so that the recording can show the round as a call.
   virtual Expr* handToTail(llvm::StringRef /*name*/, Expr* inherited) { return inherited; }
@@ -180,6 +189,7 @@ private:
   Sema& sema;
   UnitLoader& loader;
   Scope* unitScope = nullptr;  // From the interface part to the implementation part.
+  size_t openIfEnd = 0;        // How many tokens had been read when the latest `if` without `else` ended.
 };
 
 }  // namespace pasc

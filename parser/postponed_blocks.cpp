@@ -12,10 +12,15 @@ bool PostponedBlocks::postpone(Routine* routine, Position start) {
   const size_t offset = start - file.start;
   const std::optional<size_t> length = findBlockEnd(file.text.substr(offset));
   if (!length) return false;
-  routine->isPostponed = true;
   waiting.push_back({routine, start});
-  tokens.continueAt(file, offset + *length);
+  skip(routine, {start, static_cast<Position>(start + *length)});
   return true;
+}
+
+void PostponedBlocks::skip(Routine* routine, Span block) {
+  const SourceFile& file = sources.fileAt(block.begin);
+  routine->isPostponed = true;
+  tokens.continueAt(file, block.end - file.start);
 }
 
 Routine* PostponedBlocks::resumeNext(bool areAllNeeded) {

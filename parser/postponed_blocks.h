@@ -16,6 +16,8 @@ public:
   // Skips the block that begins at `start`, up to the semicolon after it. Returns false, and skips nothing,
   // if the block must be read now.
   bool postpone(Routine* routine, Position start);
+  // Skips a block whose end is known, for good.
+  void skip(Routine* routine, Span block);
 
   // Moves the tokens back to the block of a routine that is now needed, and yields that routine, or else
   // null.

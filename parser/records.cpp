@@ -8,6 +8,10 @@ namespace pasc {
 const Type* Parser::recordType(Scope& scope, Packing packing, TokenSet stop) {
   const Token opening = advance();
   if (current().isWord("helper") && nextIs(Tok::For | Tok::LeftParen)) abandon("type helpers");
+  if (at(Tok::Semicolon)) {
+    diagnostics.report(Diag::SemicolonAfterRecord, current().span).fix(current().span, "");
+    advance();
+  }
   Scope& record = sema.beginRecord();
   const FieldList fields = fieldList(scope, record, stop | Tok::End);
   if (at(Tok::Class | Tok::Constructor) || (at(routineStart) && has(Feature::MethodsInRecords)))

@@ -17,11 +17,14 @@ void Parser::routineDeclaration(Scope& scope, Part part, TokenSet stop) {
   if (part == Part::Interface) heading.modifiers.isForward = true;
   Routine* routine = sema.declareRoutine(scope, heading);
   if (heading.modifiers.isForward || heading.modifiers.external) return;
-  if (loader.postponesBlock(routine, current().span.begin))
+  const Span start = current().span;
+  if (loader.postponesBlock(routine, start.begin)) {
     restart();
-  else
+  } else {
     routineBlock(routine, stop | Tok::Semicolon);
-  expect(Tok::Semicolon, stop);
+    loader.noteBlock({heading.name.span, from(start)});
+  }
+  endRoutineDeclaration(heading.name, stop);
 }
 
 void Parser::routineBlock(Routine* routine, TokenSet stop) {

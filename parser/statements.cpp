@@ -81,9 +81,8 @@ Stmt* Parser::statementSequence(TokenSet stop) {
     statements.push_back(statement(stop | Tok::Semicolon));
     if (at(closers)) return sema.sequence(from(start), statements);
     if (separator(Tok::Semicolon, statementKeywords | Tok::Identifier)) continue;
-    if (at(Tok::Else) && previous().kind == Tok::Semicolon) {
-      diagnostics.report(Diag::SemicolonBeforeElse, previous().span).fix(previous().span, "");
-      advance();
+    if (at(Tok::Else)) {
+      skipStrayElse();
     } else {
       reportExpected(previous().kind == Tok::Semicolon ? "a statement" : "`;` or `end`");
       skipTo(Tok::Semicolon | statementKeywords | closers);
@@ -98,7 +97,9 @@ Stmt* Parser::ifStatement(TokenSet stop) {
   llvm::SmallVector<Branch, 2> branches;
   while (accept(Tok::If)) {
     branches.push_back(guardedStatement(stop | Tok::Else));
-    if (!accept(Tok::Else)) return sema.ifStatement(from(start), branches, nullptr);
+    if (accept(Tok::Else)) continue;
+    openIfEnd = tokensRead();
+    return sema.ifStatement(from(start), branches, nullptr);
   }
   Stmt* otherwise = statement(stop);
   return sema.ifStatement(from(start), branches, otherwise);

@@ -96,7 +96,9 @@ Token TokenReader::identifier() {
     classify(token);
   }
   if (at(Tok::Identifier)) return advance();
-  if (token.name && nextIs(afterDeclaredName | Tok::Becomes)) {
+  const bool namesHeading = (routineStart | Tok::Program).contains(consumed.kind);
+  if (token.name && (nextIs(afterDeclaredName | Tok::Becomes) ||
+                     (namesHeading && nextIs(Tok::Semicolon | Tok::LeftParen)))) {
     diagnostics.report(Diag::ReservedWord, token.span, token);
     return {.kind = Tok::Identifier, .span = advance().span};
   }

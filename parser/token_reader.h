@@ -35,6 +35,7 @@ protected:
   const Token& next();
   bool nextIs(TokenSet kinds) { return kinds.contains(next().kind); }
   size_t tokensRead() const { return count; }
+  int depthOfNesting() const { return depth; }
   // From now on each token is appended, once it has been consumed or skipped.
   void logTokensTo(std::vector<Token>& list) { log = &list; }
   // The span from `first` to the last token that was consumed.

@@ -92,6 +92,7 @@ const Type* Parser::enumeratedType(Scope& scope, TokenSet stop) {
 // A qualified name such as `Unit.Name` also arrives here. Only what follows it shows whether it is a lower
 // bound or the name of a type.
 const Type* Parser::subrangeType(TokenSet stop) {
+  if (skipValueForType(stop)) return sema.invalidType();
   const bool isQualified = at(Tok::Identifier) && nextIs(Tok::Dot);
   Expr* low = constant(stop | Tok::DotDot);
   if (isQualified && !at(Tok::DotDot) && sema.typeNamedBy(low)) return sema.typeNamedBy(low);

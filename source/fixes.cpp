@@ -4,6 +4,7 @@
 #include <llvm/ADT/StringExtras.h>
 
 #include <map>
+#include <tuple>
 
 namespace pasc {
 namespace {
@@ -40,6 +41,32 @@ std::optional<std::string> applyFixes(const SourceFile& file, llvm::ArrayRef<con
     copied = std::max<size_t>(copied, fix->span.end - file.start);
   }
   return result + text.drop_front(copied).str();
+}
+
+Findings::Findings(const SourceFile& file, const Diagnostics& diagnostics)
+    : errors(diagnostics.errors()), messages(diagnostics.all().size()) {
+  constexpr size_t mostProposals = 12;
+  const auto propose = [&](llvm::ArrayRef<const Diagnostic*> chosen) {
+    if (proposals.size() == mostProposals) return;
+    std::optional<std::string> text = applyFixes(file, chosen);
+    if (text && !llvm::is_contained(proposals, *text)) proposals.push_back(std::move(*text));
+  };
+  propose(llvm::to_vector(llvm::make_pointer_range(diagnostics.all())));
+  for (const Diagnostic& diagnostic : diagnostics.all()) propose(&diagnostic);
+}
+
+std::optional<std::string> applyHelpfulFixes(Findings findings,
+                                             llvm::function_ref<Findings(llvm::StringRef)> check) {
+  std::optional<std::string> best;
+  for (size_t next = 0; next < findings.proposals.size();) {
+    std::string text = std::move(findings.proposals[next++]);
+    Findings after = check(text);
+    if (std::tie(after.errors, after.messages) >= std::tie(findings.errors, findings.messages)) continue;
+    best = std::move(text);
+    findings = std::move(after);
+    next = 0;
+  }
+  return best;
 }
 
 }  // namespace pasc

@@ -66,6 +66,12 @@ bool resembles(llvm::StringRef word, llvm::StringRef keyword) {
          (word.size() > 1 && word.edit_distance(keyword) <= (keyword.size() < longWord ? 1 : 2));
 }
 
+bool isUsedAsName(const TokenList& tokens, Name word) {
+  for (int index = 0; index < tokens.last(); ++index)
+    if (tokens[index].name == word && tokens.is(index + 1, afterDeclaredName | Tok::Becomes)) return true;
+  return false;
+}
+
 Repair replacement(const TokenList& tokens, int index, Tok meant) {
   const Token& written = tokens[index];
   const bool needsSpace = isKeyword(meant) && !isKeyword(written.kind);
@@ -128,9 +134,9 @@ void respellKeyword(const TokenList& tokens, int at, Repairs& repairs) {
   }
   for (const Tok keyword : llvm::make_filter_range(allTokenKinds, isKeyword)) {
     if (!resembles(word.name->getKey(), spellingOf(keyword))) continue;
-    repairs.push_back(
-        {{tokens.edit(Edit::Replace, at, keyword)},
-         draft(Diag::MisspeltKeyword, word.span, word, keyword).fix(word.span, spellingOf(keyword))});
+    Diagnostic message = draft(Diag::MisspeltKeyword, word.span, word, keyword);
+    if (!isUsedAsName(tokens, word.name)) message.fix(word.span, spellingOf(keyword));
+    repairs.push_back({{tokens.edit(Edit::Replace, at, keyword)}, message});
   }
 }
 
@@ -167,6 +173,20 @@ void parenthesizeComparisons(const TokenList& tokens, int at, Repairs& repairs) 
     repair.message->fix({begin, begin}, "(").fix(tokens[after - 1].span.after(), ")");
   }
   if (!repair.edits.empty()) repairs.push_back(repair);
+}
+
+// `name:` passes for a label, but more often it starts an assignment or a misplaced declaration.
+void readLabelAsSlip(const TokenList& tokens, int at, Repairs& repairs) {
+  constexpr llvm::StringRef commonTypes[] = {"integer", "longint", "byte",   "real",
+                                             "char",    "string",  "boolean"};
+  if (llvm::none_of(commonTypes, [&](llvm::StringRef type) { return tokens[at + 2].isWord(type); })) {
+    if (!tokens.startsLine(at + 2)) repairs.push_back(replacement(tokens, at + 1, Tok::Becomes));
+    return;
+  }
+  Repair repair{{}, draft(Diag::DeclarationInBody, tokens[at].span.to(tokens[at + 2].span))};
+  for (const int index : {at, at + 1, at + 2}) repair.edits.push_back(tokens.edit(Edit::Remove, index));
+  repair.lostName = tokens[at].text;
+  repairs.push_back(repair);
 }
 
 void changePunctuation(const TokenList& tokens, int at, Repairs& repairs) {

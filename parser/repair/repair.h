@@ -17,6 +17,8 @@ struct Edit {
   Action action;
   Position token;             // The position of the token that is edited.
   Tok kind = Tok::EndOfFile;  // The kind of the token that is put in.
+
+  bool operator==(const Edit&) const = default;
 };
 
 struct Repair {
@@ -27,15 +29,28 @@ struct Repair {
   // the parser's own message is kept.
   std::optional<Diagnostic> message;
   Kind kind = Trial;
-  llvm::StringRef lostName;  // The name whose declaration the edits remove, if any.
+  llvm::StringRef lostName;                 // The name whose declaration the edits remove, if any.
+  std::vector<Diagnostic> furtherMessages;  // If the edits mend the same mistake in several places.
 };
 
 using Repairs = std::vector<Repair>;
+
+// How a trial differs from the program as written.
+struct Changes {
+  llvm::ArrayRef<Edit> edits;
+  llvm::ArrayRef<Span> skippedBlocks;  // In the order of their positions.
+};
+
+struct RoutineExtent {
+  Span name;
+  Span block;
+};
 
 // The outcome of reading a program once.
 struct Reading {
   std::vector<Diagnostic> diagnostics;
   std::vector<llvm::StringRef> skippedWords;
+  std::vector<RoutineExtent> routines;  // In the order in which they end.
   bool wasGivenUp = false;
 };
 

@@ -1,35 +1,14 @@
 #include "parser/repair/search.h"
 
-#include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallPtrSet.h>
 
 #include "parser/repair/candidates.h"
+#include "parser/repair/error_kinds.h"
+#include "parser/repair/follow_on_errors.h"
 
 namespace pasc {
 namespace {
 
-// Each trial also reads the library, which is charged to the budget as this many bytes.
-constexpr size_t costOfLibrary = 25'000;
-
-bool isError(const Diagnostic& diagnostic) {
-  return diagnosticTable()[static_cast<size_t>(diagnostic.id)].severity == Severity::Error;
-}
-
-// A syntax error for which the parser could not tell what was meant.
-bool isUnexplained(const Diagnostic& error) {
-  return llvm::is_contained({Diag::MissingToken, Diag::Expected, Diag::UnexpectedEnd}, error.id);
-}
-
-// A syntax error for which the parser has a good explanation. A repair replaces it only if it is clearly
-// better.
-bool isParsersGuess(const Diagnostic& error) {
-  return llvm::is_contained(
-      {Diag::WrongToken, Diag::SemicolonBeforeElse, Diag::ReservedWord, Diag::ChainedComparison,
-       Diag::UnknownDirective, Diag::DeclarationInBody, Diag::TypeBeforeName},
-      error.id);
-}
-
-bool isSyntaxError(const Diagnostic& error) { return isUnexplained(error) || isParsersGuess(error); }
 bool mayLackParentheses(const Diagnostic& error) {
   return llvm::is_contained({Diag::ChainedComparison, Diag::BadOperand, Diag::BadOperands}, error.id);
 }
@@ -41,54 +20,65 @@ bool beatsParsersGuess(const Repair& repair) {
                             repair.message->id);
 }
 
-// After such an error, the parser has skipped a part of the program.
-bool leavesGap(const Diagnostic& error) { return isUnexplained(error) || error.id == Diag::ForeignReturn; }
-
 ptrdiff_t errorsOf(const Reading& reading) { return llvm::count_if(reading.diagnostics, isError); }
 ptrdiff_t unexplainedErrorsOf(const Reading& reading) {
   return llvm::count_if(reading.diagnostics, isUnexplained);
 }
 
-// The state of the search: the repairs adopted so far, and how the program reads with them.
-struct Progress {
+bool changesNesting(const Repair& repair) {
+  return repair.message &&
+         (repair.message->id == Diag::UnmatchedCloser || llvm::any_of(repair.edits, [](const Edit& edit) {
+            return edit.action == Edit::InsertBefore && (Tok::Begin | Tok::End).contains(edit.kind);
+          }));
+}
+
+struct Choice {
+  Repair repair;
   Reading reading;
-  size_t trialsLeft;
-  std::vector<Edit> edits;
-  std::vector<Diagnostic> messages;
-  std::vector<llvm::StringRef> lostNames;  // The names whose declarations a repair has removed.
-  // How many names are missing from the text, each perhaps from a declaration.
-  int unknownNames = 0;
 };
+
+// Whether no further trial could replace the choice, or cast doubt on its fix.
+bool isBeyondRivals(const Choice& choice) {
+  const bool hasFix = choice.repair.message && !choice.repair.message->fixes.empty();
+  return choice.repair.kind == Repair::ForeignPhrase || (errorsOf(choice.reading) == 0 && !hasFix);
+}
 
 // Repairs one file.
 class Search : Progress {
 public:
-  Search(const SourceFile& file, Standard standard, Progress progress, Reader read)
-      : Progress(std::move(progress)), tokens(file, standard), read(read) {}
+  Search(const SourceFile& file, Standard standard, Progress progress, Trials& trials)
+      : Progress(std::move(progress)), tokens(file, standard), trials(trials) {}
 
   Progress run() &&;
 
 private:
   std::optional<Diagnostic> nextError();
+  void explain(const Diagnostic& error);
   Repairs candidatesFor(const Diagnostic& error, int at) const;
-  void repair(const Diagnostic& error);
+  std::optional<Choice> bestRepair(const Diagnostic& error);
   bool improves(const Reading& trial, const Repair& repair, const Diagnostic& error) const;
   bool endsEarly(const Reading& trial) const;
   bool getsPast(const Reading& trial, const Repair& repair, const Diagnostic& error) const;
   bool isQuietAround(const Reading& trial, int at) const;
-  void adopt(const Repair& repair, const Diagnostic& error);
+  void adopt(Choice choice, const Diagnostic& error);
+  void addMessage(const Diagnostic& message, const Diagnostic& error);
+  void reportAsFound(const Diagnostic& error, const Edit* cure);
+  Diagnostic withoutGuess(const Diagnostic& error, const Edit* cure) const;
+  void stopAt(Position place);
   void explainBraces(Diagnostic& error) const;
+  int tokenOf(const Diagnostic& error) const;
 
   const TokenList tokens;
-  Reader read;
-  Position settled = 0;  // Repairs have been tried for the errors up to this position.
-  size_t cursor = 0;     // The index of the next of `reading.diagnostics` to look at.
+  Trials& trials;
+  Position settled = 0;    // Repairs have been tried for the errors up to this position.
+  size_t cursor = 0;       // The index of the next of `reading.diagnostics` to look at.
+  int unrepairedLine = 0;  // The line of the latest syntax error that nothing has cured, if any.
 };
 
 Progress Search::run() && {
   while (const std::optional<Diagnostic> error = nextError()) {
     settled = error->span.begin;
-    repair(*error);
+    explain(*error);
   }
   for (Diagnostic& error : llvm::concat<Diagnostic>(reading.diagnostics, messages))
     if (isUnexplained(error) && tokens.contains(error.span)) explainBraces(error);
@@ -101,24 +91,69 @@ void Search::explainBraces(Diagnostic& error) const {
   if (comment.split('}').first.rtrim().ends_with(";")) error.help(Diag::BracesAreComments).fixes.clear();
 }
 
+// The token that the error is at; or, if it is about a gap, the token before that.
+int Search::tokenOf(const Diagnostic& error) const {
+  return std::max(0, tokens.indexAt(error.span.begin + 1) - 1);
+}
+
 std::optional<Diagnostic> Search::nextError() {
-  while (trialsLeft > 0 && cursor < reading.diagnostics.size()) {
+  while (cursor < reading.diagnostics.size()) {
     const Diagnostic& error = reading.diagnostics[cursor++];
-    if (isError(error) && error.span.begin > settled && tokens.contains(error.span)) return error;
+    if (isError(error) && error.span.begin > settled && tokens.contains(error.span) &&
+        !isDoubtful(error.span.begin))
+      return error;
   }
   return std::nullopt;
 }
 
+// After an error that nothing cures, the parser may have lost its place. The search ends at the first sign of
+// that: another error that is close by, has no cure either, or is about the nesting.
+void Search::explain(const Diagnostic& error) {
+  constexpr int closeBy = 2;
+  const int at = tokens.indexAt(error.span.begin);
+  if (const auto stray = isSyntaxError(error) ? recognizeStrayText(tokens, at) : std::nullopt) {
+    messages.push_back(*stray);
+    return stopAt(stray->span.begin);
+  }
+  std::optional<Choice> choice = bestRepair(error);
+  const int line = tokens[tokenOf(error)].line;
+  if (unrepairedLine > 0 && isUnexplained(error) &&
+      (!choice || changesNesting(choice->repair) || line <= unrepairedLine + closeBy))
+    return stopAt(tokens[tokens[tokenOf(error)].lineStart].span.begin);
+  if (choice) return adopt(std::move(*choice), error);
+  if (!isUnexplained(error)) return;
+  reportAsFound(error, nullptr);
+  unrepairedLine = line;
+  if (at == 0 || trials.isExhausted()) stopAt(error.span.begin);
+}
+
+// Drops all that the parser has said from `place` on, in other files too.
+void Search::stopAt(Position place) {
+  doubtful.push_back({place, tokens[tokens.last()].span.end});
+  reading.diagnostics.erase(reading.diagnostics.begin() + static_cast<ptrdiff_t>(cursor),
+                            reading.diagnostics.end());
+}
+
 Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
   Repairs repairs;
-  if (isSyntaxError(error) || passesForName(tokens[at])) rewriteForeignPhrases(tokens, at, repairs);
+  const bool isLabel =
+      error.id == Diag::UndeclaredLabel && tokens.is(at, Tok::Identifier) && tokens.is(at + 1, Tok::Colon);
+  if (isUnexplained(error)) supplyBodies(tokens, reading, error, repairs);
+  if (isSyntaxError(error) || isLabel || passesForName(tokens[at]))
+    rewriteForeignPhrases(tokens, at, repairs);
+  if (isLabel) readLabelAsSlip(tokens, at, repairs);
   if (mayLackParentheses(error)) parenthesizeComparisons(tokens, at, repairs);
   if (!isSyntaxError(error)) return repairs;
   removeDoubledTokens(tokens, at, repairs);
   for (const int index : {at, at - 1, at - 2}) respellKeyword(tokens, index, repairs);
+  // What starts neither as a program nor with a declaration is a fragment, which no small change completes.
+  if (at == 0 && !tokens.is(1, Tok::Semicolon | Tok::LeftParen | Tok::Program)) return repairs;
   // A misspelt keyword may have passed for an undeclared name.
-  for (const Diagnostic& earlier : reading.diagnostics)
-    if (earlier.id == Diag::UndeclaredName && earlier.span.begin < tokens[at - 2].span.begin)
+  constexpr int mostNames = 8;
+  int names = 0;
+  for (const Diagnostic& earlier : llvm::reverse(reading.diagnostics))
+    if (earlier.id == Diag::UndeclaredName && earlier.span.begin < tokens[at - 2].span.begin &&
+        ++names <= mostNames)
       respellKeyword(tokens, tokens.indexAt(earlier.span.begin), repairs);
   balanceByIndentation(tokens, at, repairs);
   changePunctuation(tokens, at, repairs);
@@ -127,28 +162,26 @@ Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
   return repairs;
 }
 
-// Adopts the first foreign phrase that helps, or else the first of the repairs that leave the fewest errors.
-void Search::repair(const Diagnostic& error) {
+// Yields the first foreign phrase that helps, or else the first of the repairs that leave the fewest errors.
+// It keeps its fix only if no other repair with a message does as well.
+std::optional<Choice> Search::bestRepair(const Diagnostic& error) {
   const int at = tokens.indexAt(error.span.begin);
-  const Repairs candidates = candidatesFor(error, at);
-  const Repair* best = nullptr;
-  Reading bestReading;
+  const Repairs candidates = trials.isExhausted() ? Repairs() : candidatesFor(error, at);
+  if (!candidates.empty()) trials.focusOn(error.span.begin, reading, tokens);
+  std::optional<Choice> best;
   for (const Repair& candidate : candidates) {
-    if (trialsLeft == 0 || (best && (best->kind == Repair::ForeignPhrase || errorsOf(bestReading) == 0)))
-      break;
+    if (trials.isExhausted() || (best && isBeyondRivals(*best))) break;
     // Candidates without a message are many. Once a good repair is known, save the budget for later mistakes.
-    if (best && best->message && !candidate.message && isQuietAround(bestReading, at)) continue;
-    --trialsLeft;
-    Reading trial = read(llvm::to_vector(llvm::concat<const Edit>(edits, candidate.edits)));
+    if (best && !candidate.message && isQuietAround(best->reading, at)) continue;
+    if (!looksViable(tokens, at, candidate) || (best && candidate.edits == best->repair.edits)) continue;
+    Reading trial = trials.read(llvm::to_vector(llvm::concat<const Edit>(edits, candidate.edits)));
     if (!improves(trial, candidate, error) || !getsPast(trial, candidate, error)) continue;
-    if (best && errorsOf(trial) >= errorsOf(bestReading)) continue;
-    best = &candidate;
-    bestReading = std::move(trial);
+    if (!best || errorsOf(trial) < errorsOf(best->reading))
+      best = {candidate, std::move(trial)};
+    else if (errorsOf(trial) == errorsOf(best->reading) && candidate.message && best->repair.message)
+      best->repair.message->fixes.clear();
   }
-  if (!best) return;
-  adopt(*best, error);
-  reading = std::move(bestReading);
-  cursor = 0;
+  return best;
 }
 
 bool Search::improves(const Reading& trial, const Repair& repair, const Diagnostic& error) const {
@@ -180,10 +213,14 @@ bool Search::endsEarly(const Reading& trial) const {
 bool Search::getsPast(const Reading& trial, const Repair& repair, const Diagnostic& error) const {
   const int at = tokens.indexAt(error.span.begin);
   const int edited = tokens.indexAt(repair.edits.front().token);
-  const Position first = tokens[std::max(0, std::min(at, edited) - 1)].span.begin;
+  // The routines after a heading without a body may have had mistakes of their own.
+  const bool suppliesBody = repair.message && repair.message->id == Diag::HeadingWithoutBody;
+  const Position first = tokens[std::max(0, (suppliesBody ? at : std::min(at, edited)) - 1)].span.begin;
   const int beyond = repair.kind == Repair::ForeignPhrase ? tokens.indexAt(repair.edits.back().token) + 2 : 0;
   const Position last = tokens[std::max(at + 1, beyond)].span.end;
   return llvm::none_of(trial.diagnostics, [&](const Diagnostic& left) {
+    if (quotesEdit(left, repair.edits) || (left.id == Diag::NoMainBlock && error.id == Diag::DotAfterRoutine))
+      return true;
     return (isUnexplained(left) || left.id == error.id) && left.span.begin >= first &&
            left.span.begin <= last;
   });
@@ -196,15 +233,26 @@ bool Search::isQuietAround(const Reading& trial, int at) const {
   });
 }
 
-void Search::adopt(const Repair& repair, const Diagnostic& error) {
+void Search::adopt(Choice choice, const Diagnostic& error) {
+  const Repair& repair = choice.repair;
   llvm::append_range(edits, repair.edits);
   const Edit& edit = repair.edits.front();
-  const bool addsDeclaredName =
-      edit.kind == Tok::Identifier && tokens.is(tokens.indexAt(edit.token), Tok::Colon | Tok::Equal);
+  const int edited = tokens.indexAt(edit.token);
+  const bool addsDeclaredName = edit.kind == Tok::Identifier && tokens.is(edited, Tok::Colon | Tok::Equal);
   if (repair.kind == Repair::Trial && (addsDeclaredName || error.is(Diag::Expected, Tok::Identifier)))
     ++unknownNames;
   if (!repair.lostName.empty()) lostNames.push_back(repair.lostName);
-  const Diagnostic message = repair.message.value_or(error);
+  if (!repair.message && edit.action == Edit::Remove) lostNames.push_back(tokens[edited].text);
+  if (repair.message)
+    addMessage(*repair.message, error);
+  else
+    reportAsFound(error, &edit);
+  llvm::append_range(messages, repair.furtherMessages);
+  reading = trials.complete(std::move(choice.reading), edits);
+  cursor = 0;
+}
+
+void Search::addMessage(const Diagnostic& message, const Diagnostic& error) {
   // An operator that is not a word is `&&` or `||`, which the lexer has reported already.
   if (message.id == Diag::BareComparison && !tokens[tokens.indexAt(message.span.begin)].name) return;
   // If the repair only repeats the parser's message, keep the parser's note on the opening bracket.
@@ -214,25 +262,35 @@ void Search::adopt(const Repair& repair, const Diagnostic& error) {
   if (saysMore) messages.back().notes = error.notes;
 }
 
-// Removes the messages that arise only because a declaration or an assignment was skipped, and all warnings.
-void removeFollowOnErrors(const SourceManager& sources, Progress& progress) {
-  Reading& reading = progress.reading;
-  std::vector<llvm::StringRef> excused = reading.skippedWords;
-  llvm::append_range(excused, progress.lostNames);
-  if (excused.empty() && progress.unknownNames == 0 && llvm::none_of(reading.diagnostics, leavesGap)) return;
-  const auto followsFromRepair = [&](const Diagnostic& error) {
-    if (!isError(error) || error.id == Diag::ResultNeverAssigned || error.id == Diag::MissingBody)
-      return true;
-    if (error.id != Diag::UndeclaredName && error.id != Diag::UnknownField) return false;
-    const llvm::StringRef name = sources.text(error.span);
-    if (llvm::any_of(excused, [&](llvm::StringRef word) { return word.equals_insensitive(name); }))
-      return true;
-    if (progress.unknownNames == 0 || error.span.begin < progress.edits.front().token) return false;
-    --progress.unknownNames;
-    excused.push_back(name);
-    return true;
-  };
-  llvm::erase_if(reading.diagnostics, followsFromRepair);
+// Reports an error whose cure is unknown, or only one of several. What its line means is then unknown too, so
+// the line gets this one message; or that of the lexer, if it could not read an earlier token.
+void Search::reportAsFound(const Diagnostic& error, const Edit* cure) {
+  const int at = tokenOf(error);
+  const Span line{std::min(error.span.begin, tokens[tokens[at].lineStart].span.begin),
+                  std::max(error.span.begin, tokens[tokens.lineEnd(at) - 1].span.end)};
+  const auto unreadable = llvm::find_if(reading.diagnostics, [&](const Diagnostic& other) {
+    return llvm::is_contained({Diag::StrayCharacter, Diag::UnclosedString, Diag::UnclosedComment},
+                              other.id) &&
+           other.span.begin >= line.begin && other.span.begin <= line.end;
+  });
+  messages.push_back(unreadable == reading.diagnostics.end() ? withoutGuess(error, cure) : *unreadable);
+  messages.back().fixes.clear();
+  doubtful.push_back(line);
+}
+
+// The parser calls a token missing whenever another stands in its place. No trial has borne that out here.
+Diagnostic Search::withoutGuess(const Diagnostic& error, const Edit* cure) const {
+  const int at = tokens.indexAt(error.span.begin);
+  if (error.id != Diag::MissingToken || at == 0 || at == tokens.last()) return error;
+  if (cure && cure->action == Edit::Remove) {
+    const Token& surplus = tokens[tokens.indexAt(cure->token)];
+    return draft(Diag::Misfit, surplus.span, surplus);
+  }
+  if (tokens.startsLine(at)) return error;
+  Diagnostic message =
+      draft(Diag::ExpectedBefore, error.span, error.arguments.front(), tokens[at - 1], tokens[at]);
+  message.notes = error.notes;
+  return message;
 }
 
 // The first file that has an error and has not been searched yet.
@@ -243,29 +301,16 @@ const SourceFile* nextFile(const SourceManager& sources, const Reading& reading,
   return nullptr;
 }
 
-// Merges the repairs' messages with the remaining ones, in the order of their positions within each file.
-std::vector<Diagnostic> merged(const SourceManager& sources, Progress progress) {
-  std::vector<Diagnostic> all = std::move(progress.reading.diagnostics);
-  for (const Diagnostic& message : progress.messages) {
-    const SourceFile& file = sources.fileAt(message.span.begin);
-    const auto isLater = [&](const Diagnostic& other) {
-      return other.span.begin > message.span.begin && &sources.fileAt(other.span.begin) == &file;
-    };
-    all.insert(llvm::find_if(all, isLater), message);
-  }
-  return all;
-}
-
 }  // namespace
 
 std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
                                         const Reading& asWritten, Reader read, size_t budget) {
-  Progress progress{asWritten, budget / (sources.sizeOutsideLibrary() + costOfLibrary)};
+  Progress progress{asWritten};
+  Trials trials(sources, read, budget);
   llvm::SmallPtrSet<const SourceFile*, 4> done;
   while (const SourceFile* file = nextFile(sources, progress.reading, done))
-    progress = Search(*file, standard, std::move(progress), read).run();
-  removeFollowOnErrors(sources, progress);
-  std::vector<Diagnostic> explained = merged(sources, std::move(progress));
+    progress = Search(*file, standard, std::move(progress), trials).run();
+  std::vector<Diagnostic> explained = messagesToShow(sources, std::move(progress));
   // A program with errors must never pass for one without.
   return llvm::any_of(explained, isError) ? explained : asWritten.diagnostics;
 }

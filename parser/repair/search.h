@@ -2,18 +2,14 @@
 // the best. A program without errors is read only once.
 #pragma once
 
-#include <llvm/ADT/STLFunctionalExtras.h>
-
 #include "lexer/dialect.h"
-#include "parser/repair/repair.h"
+#include "parser/repair/trials.h"
 #include "source/source_manager.h"
 
 namespace pasc {
 
-using Reader = llvm::function_ref<Reading(llvm::ArrayRef<Edit>)>;
-
-// Yields one message for each repair, and the messages that the repaired program still gets. The trials may
-// read `budget` bytes in all.
+// Yields one message for each repair, and the messages that the repaired program still gets. `budget`
+// bounds the work of the trials.
 std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
                                         const Reading& asWritten, Reader read, size_t budget);
 

@@ -39,6 +39,13 @@ int TokenList::indexAt(Position position) const {
   return static_cast<int>(found - tokens.begin());
 }
 
+int TokenList::lineEnd(int index) const {
+  const int line = (*this)[index].line;
+  const auto found =
+      llvm::partition_point(tokens, [&](const PlacedToken& token) { return token.line <= line; });
+  return std::min(last(), static_cast<int>(found - tokens.begin()));
+}
+
 llvm::StringRef TokenList::gapBefore(int index) const {
   const Position begin = index > 0 ? (*this)[index - 1].span.end : file.start;
   return file.text.slice(begin - file.start, (*this)[index].span.begin - file.start);

@@ -27,6 +27,8 @@ public:
   int last() const { return static_cast<int>(tokens.size()) - 1; }
   bool is(int index, TokenSet kinds) const { return kinds.contains((*this)[index].kind); }
   bool startsLine(int index) const { return (*this)[index].lineStart == index; }
+  // The index of the first token after the line of `index`.
+  int lineEnd(int index) const;
   // The index of the first token that begins at `position` or later.
   int indexAt(Position position) const;
   bool contains(Span span) const { return span.begin >= file.start && span.begin <= tokens.back().span.end; }

@@ -1,5 +1,6 @@
 // One mistake, one message: the samples with one token deleted, doubled or swapped with the next.
 #include <gtest/gtest.h>
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/MemoryBuffer.h>
 
 #include <filesystem>
@@ -7,6 +8,7 @@
 #include <set>
 
 #include "parser/repair/token_list.h"
+#include "source/fixes.h"
 #include "tests/unit/support/test_program.h"
 
 namespace pasc {
@@ -78,6 +80,60 @@ TEST(Mutants, NineInTenGetOneErrorWithinALineOfTheChange) {
   RecordProperty("pinpointed", tally.pinpointed);
   EXPECT_GT(tally.refused, 2000);
   EXPECT_GE(tally.pinpointed * 10, tally.refused * 9) << tally.misses;
+}
+
+std::string withMistakes(std::string text, int count, std::mt19937& random) {
+  for (; count > 0; --count) {
+    const TestSource source(text);
+    const TokenList tokens(source.file, standardOf(text));
+    const auto index = static_cast<int>(random() % (tokens.last() - 1));
+    text = mutated(source.file, tokens, index, static_cast<Mutation>(random() % 3));
+  }
+  return text;
+}
+
+// The literals of a text in order, with "name" for each name, since a fix may correct its spelling.
+std::vector<std::string> namesAndLiterals(llvm::StringRef text) {
+  const TestSource source(text);
+  const TokenList tokens(source.file, standardOf(text));
+  std::vector<std::string> found;
+  for (int index = 0; index < tokens.last(); ++index) {
+    if (tokens.is(index, Tok::Identifier)) found.emplace_back("name");
+    if (tokens.is(index, Tok::Integer | Tok::Real | Tok::String)) found.push_back(tokens[index].text.str());
+  }
+  return found;
+}
+
+Findings check(llvm::StringRef text) {
+  const TestProgram program(text, {standardOf(text)});
+  for (const Diagnostic& error : program.diagnostics.all()) {
+    if (!llvm::is_contained({Diag::Expected, Diag::WrongToken, Diag::Misfit}, error.id)) continue;
+    const llvm::StringRef quoted = llvm::StringRef(error.arguments.back()).trim('`');
+    EXPECT_TRUE(program.sources.text(error.span).starts_with_insensitive(quoted.take_front(20)))
+        << error.text;
+  }
+  return {program.file, program.diagnostics};
+}
+
+TEST(Mutants, FixesDropNothingAndAddNoErrors) {
+  constexpr int mutantsOfEachSample = 6;
+  // NOLINTNEXTLINE(bugprone-random-generator-seed): each run must try the same mutants.
+  std::mt19937 random(13);
+  int fixedCount = 0;
+  for (const std::filesystem::path& path : samplePaths()) {
+    const auto buffer = llvm::MemoryBuffer::getFile(path.string());
+    ASSERT_TRUE(buffer);
+    for (int count = 0; count < mutantsOfEachSample; ++count) {
+      const std::string text = withMistakes((*buffer)->getBuffer().str(), 1 + count % 3, random);
+      const Findings before = check(text);
+      const std::optional<std::string> fixed = applyHelpfulFixes(before, check);
+      if (!fixed) continue;
+      ++fixedCount;
+      EXPECT_LE(check(*fixed).errors, before.errors) << text;
+      EXPECT_EQ(namesAndLiterals(*fixed), namesAndLiterals(text)) << text;
+    }
+  }
+  EXPECT_GT(fixedCount, 20);
 }
 
 }  // namespace

@@ -98,6 +98,17 @@ TEST(Recovery, PrefixesOfAProgramAreRefusedWithoutACrash) {
   }
 }
 
+// Without skipping the correct routines, the budget would not last for the trials that these mistakes need.
+TEST(Recovery, MistakesAreExplainedInALongFile) {
+  std::string text = "var n: integer;\n";
+  for (int number = 0; number < 300; ++number)
+    text += "procedure P" + std::to_string(number) + ";\nbegin\n" +
+            repeated("  n := (n + 1) * 2 div 3;\n", 30) +
+            (number % 100 == 50 ? "  whlie n > 0 do n := 0\n" : "") + "end;\n";
+  EXPECT_THAT(TestProgram(text + "begin end.").codes(),
+              ElementsAre("misspelt-keyword", "misspelt-keyword", "misspelt-keyword"));
+}
+
 TEST(Units, StartInTheOrderOfTheUsesClause) {
   EXPECT_THAT(initializationOrder("b, a", {unit("a"), unit("b")}), ElementsAre("system", "b", "a"));
 }

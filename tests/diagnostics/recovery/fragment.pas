@@ -1,0 +1,3 @@
+while left < right do  { error: expected `program` }
+  left := left + step;
+end;

@@ -1,0 +1,5 @@
+program Unfinished;
+begin
+  writeln;
+  . . .  { error: still to be written }
+end.

@@ -1,0 +1,4 @@
+Exercise 4  { error: ordinary text }
+program Titled;
+begin
+end.
