@@ -30,7 +30,7 @@ constexpr std::pair<char, llvm::StringRef> adviceOnCharacters[] = {
 constexpr llvm::StringRef unusualSpellingsOfSpace[] = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
                                                        "\u200B", "\u202F", "\u3000", "\uFEFF", "\xA0"};
 
-constexpr llvm::StringRef singleQuotes[] = {"‘", "’", "`", "'"};
+constexpr llvm::StringRef singleQuotes[] = {"‘", "’", "´", "`", "'"};
 constexpr llvm::StringRef doubleQuotes[] = {"\"", "“", "”", "„"};
 
 // What follows the apostrophe of an English contraction.
@@ -100,7 +100,7 @@ std::optional<Token> Lexer::foreignSymbol() {
 
 std::optional<Token> Lexer::wronglyQuotedString() {
   const llvm::ArrayRef<llvm::StringRef> quotes =
-      prefixLength(rest(), doubleQuotes) ? doubleQuotes : singleQuotes;
+      prefixLength(rest(), doubleQuotes) ? llvm::ArrayRef(doubleQuotes) : llvm::ArrayRef(singleQuotes);
   const llvm::StringRef opening = rest().take_front(prefixLength(rest(), quotes));
   if (opening.empty()) return std::nullopt;
   for (llvm::StringRef line = firstLine(rest()).substr(opening.size()); !line.empty();

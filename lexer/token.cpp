@@ -55,6 +55,7 @@ std::string stringValue(const Token& token) {
 llvm::StringRef betweenQuotes(llvm::StringRef text) {
   const llvm::StringRef inside = text.drop_front(characterLength(text));
   constexpr size_t typographicQuoteLength = 3;
+  if (text.ends_with("´")) return inside.drop_back(llvm::StringRef("´").size());
   return inside.drop_back(llvm::isASCII(text.back()) ? 1 : typographicQuoteLength);
 }
 

@@ -179,6 +179,7 @@ protected:
   void endRoutineDeclaration(const Token& name, TokenSet stop);
   bool skipValueForType(TokenSet stop);
   Expr* skipListForOneValue(const Token& opening, TokenSet stop);
+  bool skipCommaBetweenParameters();
   void skipStrayElse();
 
   // A tail-recursive production is written as a loop. Each round passes its inherited attribute through this

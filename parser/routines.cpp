@@ -61,7 +61,7 @@ ParameterList Parser::formalParameterList(TokenSet stop) {
   }
   Scope& scope = sema.openScope(ScopeKind::Heading);
   do formalParameterSection(scope, list, stop | Tok::Semicolon | Tok::RightParen);
-  while (separator(Tok::Semicolon, parameterStart));
+  while (skipCommaBetweenParameters() || separator(Tok::Semicolon, parameterStart));
   sema.closeScope();
   expectClosing(Tok::RightParen, opening, Tok::Begin);
   return list;

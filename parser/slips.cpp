@@ -57,6 +57,12 @@ Expr* Parser::skipListForOneValue(const Token& opening, TokenSet stop) {
   return sema.invalid(from(opening.span));
 }
 
+bool Parser::skipCommaBetweenParameters() {
+  if (!at(Tok::Comma) || !nextIs(parameterStart)) return false;
+  expectInsteadOf(Tok::Semicolon, Tok::Comma);
+  return true;
+}
+
 // Removing a `;` before `else` helps only if an `if` statement ends there.
 void Parser::skipStrayElse() {
   if (previous().kind == Tok::Semicolon && tokensRead() == openIfEnd + 1)

@@ -1,5 +1,7 @@
 #include "parser/repair/follow_on_errors.h"
 
+#include <llvm/ADT/StringSet.h>
+
 #include "lexer/token.h"
 #include "parser/repair/error_kinds.h"
 
@@ -14,8 +16,9 @@ bool leavesGap(const Diagnostic& error) {
 // Removes the messages that arise only because a declaration or an assignment was skipped, and all warnings.
 void removeFollowOnErrors(const SourceManager& sources, Progress& progress) {
   Reading& reading = progress.reading;
-  std::vector<llvm::StringRef> excused = reading.skippedWords;
-  llvm::append_range(excused, progress.lostNames);
+  llvm::StringSet<> excused;
+  for (const llvm::StringRef word : llvm::concat<llvm::StringRef>(reading.skippedWords, progress.lostNames))
+    excused.insert(word.lower());
   if (excused.empty() && progress.unknownNames == 0 && progress.doubtful.empty() &&
       llvm::none_of(reading.diagnostics, leavesGap))
     return;
@@ -23,12 +26,11 @@ void removeFollowOnErrors(const SourceManager& sources, Progress& progress) {
     if (!isError(error) || error.id == Diag::ResultNeverAssigned || error.id == Diag::MissingBody)
       return true;
     if (error.id != Diag::UndeclaredName && error.id != Diag::UnknownField) return false;
-    const llvm::StringRef name = sources.text(error.span);
-    if (llvm::any_of(excused, [&](llvm::StringRef word) { return word.equals_insensitive(name); }))
-      return true;
+    const std::string name = sources.text(error.span).lower();
+    if (excused.contains(name)) return true;
     if (progress.unknownNames == 0 || error.span.begin < progress.edits.front().token) return false;
     --progress.unknownNames;
-    excused.push_back(name);
+    excused.insert(name);
     return true;
   };
   llvm::erase_if(reading.diagnostics, followsFromRepair);

@@ -195,6 +195,8 @@ void changePunctuation(const TokenList& tokens, int at, Repairs& repairs) {
     repairs.push_back(replacement(tokens, at, Tok::Dot));
   if (tokens.is(at - 1, Tok::Array) && tokens.is(at, Tok::LeftParen)) squareBrackets(tokens, at, repairs);
   if (tokens.startsLine(at)) repairs.push_back(insertion(tokens, at, Tok::Semicolon));
+  if (tokens.is(at - 1, Tok::Caret) && !tokens.startsLine(at))
+    repairs.push_back(insertion(tokens, at, Tok::Dot));
   const int start = tokens[at].lineStart;
   if (tokens.is(start, Tok::Procedure) && tokens.is(at, Tok::Colon))
     repairs.push_back({{tokens.edit(Edit::Replace, start, Tok::Function)},

@@ -40,6 +40,7 @@ bool hasRemark(const TokenList& tokens, const Outline& routine) {
 
 // Whether a block that ends with a dot is the routine's own, and it is the main program that is missing.
 bool ownsLastBlock(const TokenList& tokens, const Outline& routine) {
+  if (tokens[routine.blockStart].indent > tokens[routine.name].indent) return true;
   bool isCalled = false;
   for (int index = routine.blockStart; index < routine.blockEnd; ++index) {
     if (tokens[index].name != tokens[routine.name].name) continue;

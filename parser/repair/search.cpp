@@ -5,6 +5,7 @@
 #include "parser/repair/candidates.h"
 #include "parser/repair/error_kinds.h"
 #include "parser/repair/follow_on_errors.h"
+#include "parser/token_sets.h"
 
 namespace pasc {
 namespace {
@@ -60,11 +61,13 @@ private:
   bool endsEarly(const Reading& trial) const;
   bool getsPast(const Reading& trial, const Repair& repair, const Diagnostic& error) const;
   bool isQuietAround(const Reading& trial, int at) const;
+  bool hasRiddleNear(int at) const;
   void adopt(Choice choice, const Diagnostic& error);
   void addMessage(const Diagnostic& message, const Diagnostic& error);
   void reportAsFound(const Diagnostic& error, const Edit* cure);
   Diagnostic withoutGuess(const Diagnostic& error, const Edit* cure) const;
   void stopAt(Position place);
+  void stopAtLineOf(const Diagnostic& error) { stopAt(tokens[tokens[tokenOf(error)].lineStart].span.begin); }
   void explainBraces(Diagnostic& error) const;
   int tokenOf(const Diagnostic& error) const;
 
@@ -77,7 +80,7 @@ private:
 
 Progress Search::run() && {
   while (const std::optional<Diagnostic> error = nextError()) {
-    settled = error->span.begin;
+    if (isSyntaxError(*error)) settled = error->span.begin;
     explain(*error);
   }
   for (Diagnostic& error : llvm::concat<Diagnostic>(reading.diagnostics, messages))
@@ -115,11 +118,12 @@ void Search::explain(const Diagnostic& error) {
     messages.push_back(*stray);
     return stopAt(stray->span.begin);
   }
+  if (isUnexplained(error) && trials.isExhausted() && !messages.empty()) return stopAtLineOf(error);
   std::optional<Choice> choice = bestRepair(error);
   const int line = tokens[tokenOf(error)].line;
   if (unrepairedLine > 0 && isUnexplained(error) &&
       (!choice || changesNesting(choice->repair) || line <= unrepairedLine + closeBy))
-    return stopAt(tokens[tokens[tokenOf(error)].lineStart].span.begin);
+    return stopAtLineOf(error);
   if (choice) return adopt(std::move(*choice), error);
   if (!isUnexplained(error)) return;
   reportAsFound(error, nullptr);
@@ -136,6 +140,7 @@ void Search::stopAt(Position place) {
 
 Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
   Repairs repairs;
+  if (at == 0 && tokens.is(at, statementKeywords)) return repairs;
   const bool isLabel =
       error.id == Diag::UndeclaredLabel && tokens.is(at, Tok::Identifier) && tokens.is(at + 1, Tok::Colon);
   if (isUnexplained(error)) supplyBodies(tokens, reading, error, repairs);
@@ -167,13 +172,17 @@ Repairs Search::candidatesFor(const Diagnostic& error, int at) const {
 std::optional<Choice> Search::bestRepair(const Diagnostic& error) {
   const int at = tokens.indexAt(error.span.begin);
   const Repairs candidates = trials.isExhausted() ? Repairs() : candidatesFor(error, at);
-  if (!candidates.empty()) trials.focusOn(error.span.begin, reading, tokens);
+  if (candidates.empty()) return std::nullopt;
+  trials.focusOn(error.span.begin, reading, tokens);
+  // Candidates without a message are many. They get a few trials, and only if the error is still a riddle.
+  constexpr int mostBlindTrials = 30;
+  int blindTrialsLeft = isUnexplained(error) || hasRiddleNear(at) ? mostBlindTrials : 0;
   std::optional<Choice> best;
   for (const Repair& candidate : candidates) {
     if (trials.isExhausted() || (best && isBeyondRivals(*best))) break;
-    // Candidates without a message are many. Once a good repair is known, save the budget for later mistakes.
-    if (best && !candidate.message && isQuietAround(best->reading, at)) continue;
     if (!looksViable(tokens, at, candidate) || (best && candidate.edits == best->repair.edits)) continue;
+    if (!candidate.message && ((best && isQuietAround(best->reading, at)) || blindTrialsLeft-- <= 0))
+      continue;
     Reading trial = trials.read(llvm::to_vector(llvm::concat<const Edit>(edits, candidate.edits)));
     if (!improves(trial, candidate, error) || !getsPast(trial, candidate, error)) continue;
     if (!best || errorsOf(trial) < errorsOf(best->reading))
@@ -199,6 +208,10 @@ bool Search::improves(const Reading& trial, const Repair& repair, const Diagnost
   if (!isUnexplained(error)) return gain > 0;
   // A right repair may uncover mistakes in text that was skipped before, so the count need not fall.
   if (repair.kind == Repair::ForeignPhrase && gain == 0) return true;
+  // The same holds for a `;` missing at the end of a line, which hides another on the next.
+  const bool endsLine =
+      error.is(Diag::MissingToken, Tok::Semicolon) && tokens.startsLine(tokens.indexAt(error.span.begin));
+  if (endsLine && repair.message && repair.message->saysTheSameAs(error)) return true;
   return gain > 0 || (repair.message && unexplainedErrorsOf(trial) < unexplainedErrorsOf(reading));
 }
 
@@ -221,8 +234,8 @@ bool Search::getsPast(const Reading& trial, const Repair& repair, const Diagnost
   return llvm::none_of(trial.diagnostics, [&](const Diagnostic& left) {
     if (quotesEdit(left, repair.edits) || (left.id == Diag::NoMainBlock && error.id == Diag::DotAfterRoutine))
       return true;
-    return (isUnexplained(left) || left.id == error.id) && left.span.begin >= first &&
-           left.span.begin <= last;
+    return (isUnexplained(left) || left.id == error.id || left.id == Diag::UndeclaredLabel) &&
+           left.span.begin >= first && left.span.begin <= last;
   });
 }
 
@@ -230,6 +243,13 @@ bool Search::isQuietAround(const Reading& trial, int at) const {
   return llvm::none_of(llvm::make_filter_range(trial.diagnostics, isError), [&](const Diagnostic& left) {
     return tokens.contains(left.span) &&
            std::abs(tokens[tokens.indexAt(left.span.begin)].line - tokens[at].line) <= 1;
+  });
+}
+
+bool Search::hasRiddleNear(int at) const {
+  return llvm::any_of(reading.diagnostics, [&](const Diagnostic& other) {
+    return isUnexplained(other) && other.span.begin >= tokens[at].span.begin &&
+           other.span.begin <= tokens[tokens.lineEnd(at + 1)].span.end;
   });
 }
 
@@ -249,6 +269,7 @@ void Search::adopt(Choice choice, const Diagnostic& error) {
     reportAsFound(error, &edit);
   llvm::append_range(messages, repair.furtherMessages);
   reading = trials.complete(std::move(choice.reading), edits);
+  settled = error.span.begin;
   cursor = 0;
 }
 
