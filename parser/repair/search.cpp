@@ -302,6 +302,12 @@ void Search::reportAsFound(const Diagnostic& error, const Edit* cure) {
 // The parser calls a token missing whenever another stands in its place. No trial has borne that out here.
 Diagnostic Search::withoutGuess(const Diagnostic& error, const Edit* cure) const {
   const int at = tokens.indexAt(error.span.begin);
+  if (error.id == Diag::Expected && tokens.is(at - 1, Tok::End) && tokens.is(at, Tok::Dot) &&
+      !tokens.is(at + 1, blockStart))
+    return draft(Diag::TooFewEnds, error.span);
+  if (error.id == Diag::Expected && tokens.is(at - 2, Tok::End) && tokens.is(at - 1, Tok::Semicolon) &&
+      tokens.is(at, Tok::End))
+    return draft(Diag::TooManyEnds, error.span);
   if (error.id != Diag::MissingToken || at == 0 || at == tokens.last()) return error;
   if (cure && cure->action == Edit::Remove) {
     const Token& surplus = tokens[tokens.indexAt(cure->token)];

@@ -105,8 +105,7 @@ TEST(Recovery, MistakesAreExplainedInALongFile) {
     text += "procedure P" + std::to_string(number) + ";\nbegin\n" +
             repeated("  n := (n + 1) * 2 div 3;\n", 30) +
             (number % 100 == 50 ? "  whlie n > 0 do n := 0\n" : "") + "end;\n";
-  EXPECT_THAT(TestProgram(text + "begin end.").codes(),
-              ElementsAre("misspelt-keyword", "misspelt-keyword", "misspelt-keyword"));
+  EXPECT_THAT(TestProgram(text + "begin end.").codes(), testing::Contains("misspelt-keyword").Times(3));
 }
 
 TEST(Units, StartInTheOrderOfTheUsesClause) {

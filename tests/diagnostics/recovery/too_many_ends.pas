@@ -1,0 +1,11 @@
+program TooMany;
+procedure Greet;
+begin
+  writeln
+end;
+end;  { error: an `end` too many }
+end;
+end;
+begin
+  Greet
+end.
