@@ -79,13 +79,22 @@ bool explainOutOfSight(Context& context, Diagnostic& error, const Token& name) {
   return local != nullptr;
 }
 
-bool explainBareField(Diagnostic& error, const Token& name, llvm::ArrayRef<const Symbol*> visible) {
-  const auto* holder = llvm::find_if(visible, [&](const Symbol* symbol) {
-    const auto* record = isa<Variable>(symbol) ? dyn_cast<RecordType>(symbol->type) : nullptr;
-    return record && record->scope->findHere(name.name);
-  });
-  if (holder != visible.end()) error.help(Diag::FieldNeedsRecord, name, *holder);
-  return holder != visible.end();
+// Of the variables whose record has such a field, prefers one that this line has used.
+bool explainBareField(const Context& context, Diagnostic& error, const Token& name,
+                      llvm::ArrayRef<const Symbol*> visible) {
+  const llvm::StringRef line = textBefore(context, name.span).rsplit('\n').second;
+  const Symbol* holder = nullptr;
+  for (const Symbol* symbol : llvm::make_filter_range(visible, llvm::IsaPred<Variable>)) {
+    const Type* domain = domainOf(symbol->type);
+    const auto* record = dyn_cast<RecordType>(domain ? domain : symbol->type);
+    if (!record || !record->scope->findHere(name.name)) continue;
+    const bool isAtHand = line.contains_insensitive(symbol->spelling.str() + (domain ? "^" : "."));
+    if (isAtHand || (!holder && !domain)) holder = symbol;
+    if (isAtHand) break;
+  }
+  if (holder)
+    error.help(domainOf(holder->type) ? Diag::FieldNeedsPointer : Diag::FieldNeedsRecord, name, holder);
+  return holder != nullptr;
 }
 
 bool explainResult(Context& context, Diagnostic& error, const Token& name) {
@@ -141,7 +150,7 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
     return nullptr;
   }
   if (explainResult(context, error, name) || explainOutOfSight(context, error, name) ||
-      (wanted == Wanted::Operand && explainBareField(error, name, visible)))
+      (wanted == Wanted::Operand && explainBareField(context, error, name, visible)))
     return nullptr;
   llvm::erase_if(visible, [&](const Symbol* symbol) { return !suits(context, symbol, usage); });
   Guess guess = nearestName(name.text, visible);
@@ -161,7 +170,7 @@ const Symbol* explainUnknownField(Diagnostic& error, const Token& name, const Re
                                   llvm::StringRef recordText) {
   constexpr int deepest = 2;
   if (const std::string path = pathToField(record, name.name, deepest); !path.empty()) {
-    error.help(Diag::FieldFurtherDown, name, recordText.str() + path);
+    error.help(Diag::FieldOfOtherLevel, name, recordText.str() + path);
     return nullptr;
   }
   const llvm::ArrayRef<const Symbol*> fields = record->scope->symbols();

@@ -57,7 +57,7 @@ std::string identityOf(const SourceManager& sources, const Diagnostic& error) {
   for (const Message& note : error.notes)
     if (note.span)
       identity += " " + std::to_string(note.span.begin);
-    else if (error.id != Diag::UndeclaredName && note.id != Diag::FieldFurtherDown)
+    else if (error.id != Diag::UndeclaredName && note.id != Diag::FieldOfOtherLevel)
       identity += note.text;
   return identity;
 }

@@ -62,7 +62,7 @@ void convertNumber(const Context& context, Diagnostic& error, const Expr* value,
     error.help(isNumeral && text.size() == 1 ? Diag::AddQuotes : Diag::UseChr, text);
   else if (wanted->isString())
     error.help(isNumeral ? Diag::AddQuotes : Diag::NumberToText, text);
-  else if (wanted->is(TypeKind::Enumeration))
+  else if (wanted->is(TypeKind::Enumeration) && isNumeral)
     error.help(Diag::NameTheValue, cast<OrdinalType>(wanted)->host->enumerators.front().name);
   else if (isa<PointerType>(wanted) && text == "0")
     error.help(Diag::NameTheValue, "nil");
@@ -94,6 +94,23 @@ bool explainHiddenValue(const Context& context, Diagnostic& error, const Symbol*
   });
 }
 
+// If the value is one field of a record, and another field is of the record type that is wanted, names that.
+bool suggestOtherField(const Context& context, Diagnostic& error, const Expr* value, const Type* wanted) {
+  const auto* selected = dyn_cast<FieldExpr>(value);
+  const auto* owner = selected ? dyn_cast<RecordType>(selected->record->type) : nullptr;
+  if (!owner || !isa<RecordType, PointerType>(wanted) || !context.text(value).contains('.')) return false;
+  const llvm::ArrayRef<Symbol*> fields = owner->scope->symbols();
+  const auto* field = llvm::find_if(fields, [&](const Symbol* each) { return each->type == wanted; });
+  if (field != fields.end()) error.help(Diag::GiveOtherField, context.text(value).rsplit('.').first, *field);
+  return field != fields.end();
+}
+
+// Whether the operand stands inside the parentheses of `write` or `writeln`.
+bool isWritten(const Context& context, const Expr* operand) {
+  const llvm::StringRef before = textBefore(context, operand->span);
+  return before.substr(before.rfind(';') + 1).contains_insensitive("write");
+}
+
 // Advises where the value is fine, but it is given to the whole of something instead of a part.
 bool suggestPartOfReceiver(Context& context, Diagnostic& error, const Expr* value, const Type* wanted) {
   const size_t notesBefore = error.notes.size();
@@ -118,7 +135,9 @@ bool suggestPartOfReceiver(Context& context, Diagnostic& error, const Expr* valu
 
 void adviseOnMembership(Context& context, Diagnostic& error, const Expr* left, const Expr* right) {
   if (isa<SetType>(right->type)) return;
-  if (isa<SetType>(left->type) && isa<OrdinalType>(right->type))
+  if (isa<SequenceType>(right->type))
+    error.help(Diag::NoSearchWithIn);
+  else if (isa<SetType>(left->type) && isa<OrdinalType>(right->type))
     error.help(Diag::MemberBeforeIn, context.text(right), context.text(left));
   else
     error.help(Diag::SetAfterIn);
@@ -145,7 +164,7 @@ void adviseOnArithmetic(Context& context, Diagnostic& error, const Token& op, co
   else if (op.kind == Tok::Plus && isCharVariable && isa<ConstantExpr>(number))
     error.help(Diag::StepCharacter, context.text(other));
   else if (op.kind == Tok::Plus && isTextual(other->type) && !isCharVariable)
-    error.help(Diag::CommasInWrite).help(Diag::NumberToText);
+    error.help(isWritten(context, number) ? Diag::CommasInWrite : Diag::NumberToText);
   else
     suggestConversion(context, error, other, number->type);
 }
@@ -157,7 +176,8 @@ void reportMismatch(Context& context, const Expr* value, const Type* wanted, con
   Diagnostic& error = context.report(Diag::TypeMismatch, value->span, expected,
                                      toldApart(expected, typeAsWritten(context, value), value->type));
   noteDeclaration(context, error, receiver);
-  if (explainMisfit(context, error, value, wanted) || suggestPartOfReceiver(context, error, value, wanted))
+  if (explainMisfit(context, error, value, wanted) || suggestOtherField(context, error, value, wanted) ||
+      suggestPartOfReceiver(context, error, value, wanted))
     return;
   if (isa<RoutineType>(wanted) && !wanted->name.empty())
     error.help(Diag::RoutineTypeIs, wanted, describeStructure(wanted));
@@ -245,6 +265,8 @@ void suggestConversion(Context& context, Diagnostic& error, const Expr* value, c
   const llvm::StringRef text = context.text(value);
   if (const auto inner = quotedText(context, value); inner && spellsValueOf(*inner, wanted))
     error.help(Diag::RemoveQuotes, *inner);
+  else if (isa<FileType>(wanted) && isTextual(found))
+    error.help(Diag::NameFileFirst, text);
   else if (isa<SetType>(wanted) && isa<OrdinalType>(found))
     error.help(Diag::MakeSet, text);
   else if (isa<SequenceType>(found) && isTextual(found))

@@ -9,6 +9,16 @@ namespace {
 
 bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 
+// The length of the comment with which the text ends, or 0.
+size_t lengthOfLastComment(llvm::StringRef text) {
+  const llvm::StringRef line = text.substr(text.rfind('\n') + 1);
+  const size_t slashes = line.find("//");
+  if (slashes != llvm::StringRef::npos && line.take_front(slashes).count('\'') % 2 == 0)
+    return line.size() - slashes;
+  const size_t opening = text.ends_with("}") ? text.rfind('{') : llvm::StringRef::npos;
+  return opening == llvm::StringRef::npos ? 0 : text.size() - opening;
+}
+
 }  // namespace
 
 const Symbol* lookUpQuietly(Context& context, llvm::StringRef spelling) {
@@ -24,7 +34,9 @@ llvm::StringRef lastWord(llvm::StringRef text) {
 llvm::StringRef textBefore(const Context& context, Span span) {
   if (!span) return "";
   const SourceFile& file = context.sources.fileAt(span.begin);
-  return file.text.take_front(span.begin - file.start).rtrim();
+  llvm::StringRef text = file.text.take_front(span.begin - file.start).rtrim();
+  while (const size_t length = lengthOfLastComment(text)) text = text.drop_back(length).rtrim();
+  return text;
 }
 
 llvm::StringRef textAfter(const Context& context, Span span) {

@@ -12,7 +12,7 @@ inline std::string quoted(llvm::StringRef text) { return "`" + text.str() + "`";
 
 // All that follows a place in its file, from the first character that is not blank.
 llvm::StringRef textAfter(const Context& context, Span span);
-// All that precedes it, up to the last character that is not blank.
+// All that precedes it, up to the last character that is neither blank nor in a comment.
 llvm::StringRef textBefore(const Context& context, Span span);
 
 // The name or number with which a text begins or ends. It is empty if there is none.

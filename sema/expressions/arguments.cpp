@@ -52,14 +52,19 @@ Expr* rejectValue(Context& context, const Variable* parameter, const Expr* argum
   noteDeclaration(context, error, parameter);
   if (const auto* type = named<TypeName>(argument))
     error.help(Diag::VariableOfType, type);
+  else if (isa<FileType>(parameter->type) && isTextual(argument->type))
+    error.help(Diag::NameFileFirst, context.text(argument));
   else if (!isPredeclared(context, parameter))
     error.help(Diag::PassVariable, parameter);
   return context.invalid(argument->span);
 }
 
 void adviseOnVariable(Context& context, Diagnostic& error, const Variable* parameter, const Expr* argument) {
-  if (!isPredeclared(context, parameter)) {
-    if (!suggestPart(context, error, argument, parameter->type))
+  if (isa<FileType>(parameter->type) && isTextual(argument->type)) {
+    error.help(Diag::NameFileFirst, context.text(argument));
+  } else if (!isPredeclared(context, parameter)) {
+    // A file parameter cannot do without its `var`.
+    if (!parameter->type->holdsFile && !suggestPart(context, error, argument, parameter->type))
       error.help(Diag::PassSameType, typeAsWritten(context, parameter), parameter);
   } else if (isa<FileType>(parameter->type) && isa<FileType>(argument->type)) {
     error.help(isText(argument->type) ? Diag::OnlyTypedFiles : Diag::OnlyTextFiles);

@@ -98,12 +98,23 @@ Expr* rejectDereference(Context& context, const Expr* operand, Span span) {
   return context.invalid(span);
 }
 
+// Whether `record` is `a.b`, and the field belongs to `a`.
+bool isFieldOfOuter(const Context& context, const Expr* record, Name name) {
+  const auto* selected = dyn_cast<FieldExpr>(record);
+  const auto* outer = selected ? dyn_cast<RecordType>(selected->record->type) : nullptr;
+  return outer && outer->scope->findHere(name) && context.text(record).contains('.');
+}
+
 // Finds a field of the record. If there is none of that name, reports it and returns the field that was
 // surely meant, or null.
 const Symbol* findField(Context& context, const Expr* record, const Token& name) {
   const auto* type = cast<RecordType>(record->type);
   if (const Symbol* field = type->scope->findHere(name.name)) return field;
   Diagnostic& error = context.report(Diag::UnknownField, name.span, context.text(record), name);
+  if (isFieldOfOuter(context, record, name.name)) {
+    error.help(Diag::FieldOfOtherLevel, name, context.text(record).rsplit('.').first);
+    return nullptr;
+  }
   const Symbol* meant = explainUnknownField(error, name, type, context.text(record));
   if (meant) error.fix(name.span, meant->spelling);
   return meant;

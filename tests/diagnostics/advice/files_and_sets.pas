@@ -18,5 +18,7 @@ begin
   for one in days do;  { error: type-mismatch }
   d := d + 1;  { error: bad-operands }
   s := s - 'a';  { error: bad-operands }
+  t := 'marks.txt';  { error: type-mismatch }
+  if 'a' in s then;  { error: bad-operands }
   r := 1  { error: type-mismatch }
 end.

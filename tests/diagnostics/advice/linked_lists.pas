@@ -19,5 +19,7 @@ begin
   item^.key := 1;  { error: bad-selector }
   links^.key := 1;  { error: bad-selector }
   n := row[1, 2];  { error: `row\[1\]` is of type }
+  p := q^.key;  { error: type-mismatch }
+  p^.next := next;  { error: undeclared-name }
   n := item.key / 2  { error: type-mismatch }
 end.

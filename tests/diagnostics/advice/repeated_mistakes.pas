@@ -20,6 +20,7 @@ begin
   p^.age := 1;  { error: no field `age` }
   q^.age := 2;
   n := p^.age + q^.age + p^.next^.age;
+  p := p^.data.next;  { error: no field `next` }
   Step(x, nil);  { error: var-argument }
   Step(x, nil)
 end.
