@@ -83,10 +83,18 @@ void warnAboutDiscardedResult(Context& context, const Site& site) {
   context.report(Diag::ResultDiscarded, call->span, function).help(Diag::KeepTheResult, context.text(call));
 }
 
+// The warning that a `with` hides the variable which was meant says more.
+bool isBlamedOnWith(const Context& context, Span assignment) {
+  return llvm::any_of(context.diagnostics.all(), [&](const Diagnostic& warning) {
+    return warning.id == Diag::WithHidesVariable && warning.span.begin >= assignment.begin &&
+           warning.span.end <= assignment.end;
+  });
+}
+
 void warnAboutIdleAssignment(Context& context, const Site& site) {
   const auto* first = cast<AssignStmt>(site.statement);
   if (areAlike(first->target, first->value) && first->target->type == first->value->type) {
-    if (!mayBeIdleOnPurpose(site, first->target))
+    if (!mayBeIdleOnPurpose(site, first->target) && !isBlamedOnWith(context, first->span))
       context.report(Diag::AssignedToItself, first->span, context.text(first->target));
     return;
   }

@@ -20,5 +20,6 @@ begin
   s := s - 'a';  { error: bad-operands }
   t := 'marks.txt';  { error: type-mismatch }
   if 'a' in s then;  { error: bad-operands }
+  if n in 5 then;  { error: bad-operands }
   r := 1  { error: type-mismatch }
 end.
