@@ -59,8 +59,9 @@ bool isInBranch(const Site& site) {
 }
 
 // `x := x` is a way to say that a branch keeps `x`, and to quiet a compiler's hint about an unused parameter.
+// A field that `with` has named has the warning about the name that it hides.
 bool mayBeIdleOnPurpose(const Site& site, const Expr* target) {
-  const Variable* variable = asVariable(target);
+  const Variable* variable = holderOf(target);
   return isInBranch(site) || (variable && variable->role != Role::Declared);
 }
 
