@@ -231,9 +231,10 @@ bool Search::getsPast(const Reading& trial, const Repair& repair, const Diagnost
   const Position first = tokens[std::max(0, (suppliesBody ? at : std::min(at, edited)) - 1)].span.begin;
   const int beyond = repair.kind == Repair::ForeignPhrase ? tokens.indexAt(repair.edits.back().token) + 2 : 0;
   const Position last = tokens[std::max(at + 1, beyond)].span.end;
+  // A block that is meant as the main program must not be made into a routine's.
+  const bool hasMainBlock = error.id == Diag::DotAfterRoutine || error.is(Diag::MissingToken, Tok::Dot);
   return llvm::none_of(trial.diagnostics, [&](const Diagnostic& left) {
-    if (quotesEdit(left, repair.edits) || (left.id == Diag::NoMainBlock && error.id == Diag::DotAfterRoutine))
-      return true;
+    if (quotesEdit(left, repair.edits) || (left.id == Diag::NoMainBlock && hasMainBlock)) return true;
     return (isUnexplained(left) || left.id == error.id || left.id == Diag::UndeclaredLabel) &&
            left.span.begin >= first && left.span.begin <= last;
   });
@@ -333,7 +334,7 @@ const SourceFile* nextFile(const SourceManager& sources, const Reading& reading,
 std::vector<Diagnostic> explainMistakes(const SourceManager& sources, Standard standard,
                                         const Reading& asWritten, Reader read, size_t budget) {
   Progress progress{asWritten};
-  Trials trials(sources, read, budget);
+  Trials trials(sources, asWritten, read, budget);
   llvm::SmallPtrSet<const SourceFile*, 4> done;
   while (const SourceFile* file = nextFile(sources, progress.reading, done))
     progress = Search(*file, standard, std::move(progress), trials).run();

@@ -22,9 +22,11 @@ bool isSelfContained(const TokenList& tokens, Span block) {
 
 }  // namespace
 
-Trials::Trials(const SourceManager& sources, Reader reader, size_t budget) : reader(reader), budget(budget) {
+Trials::Trials(const SourceManager& sources, const Reading& asWritten, Reader reader, size_t budget)
+    : reader(reader), budget(budget) {
   for (const SourceFile& file : sources.all())
     costOfText += file.text.size() / (file.isLibrary ? libraryBytesPerUnit : 1);
+  charge(asWritten, {});
 }
 
 void Trials::focusOn(Position place, const Reading& reading, const TokenList& tokens) {
@@ -59,9 +61,14 @@ Reading Trials::complete(Reading trial, llvm::ArrayRef<Edit> edits) {
 
 Reading Trials::readAndCharge(Changes changes) {
   Reading reading = reader(changes);
-  spent += costOfText + reading.diagnostics.size() * costOfMessage;
-  for (const Span block : changes.skippedBlocks) spent -= block.end - block.begin;
+  charge(reading, changes.skippedBlocks);
   return reading;
+}
+
+void Trials::charge(const Reading& reading, llvm::ArrayRef<Span> skippedBlocks) {
+  latestCost = costOfText + reading.diagnostics.size() * costOfMessage;
+  for (const Span block : skippedBlocks) latestCost -= block.end - block.begin;
+  spent += latestCost;
 }
 
 }  // namespace pasc

@@ -14,9 +14,10 @@ using Reader = llvm::function_ref<Reading(Changes)>;
 
 class Trials {
 public:
-  Trials(const SourceManager& sources, Reader reader, size_t budget);
+  Trials(const SourceManager& sources, const Reading& asWritten, Reader reader, size_t budget);
 
-  bool isExhausted() const { return spent >= budget; }
+  // Whether the budget is too small for another trial like the last.
+  bool isExhausted() const { return spent + latestCost > budget; }
   // Chooses the blocks that trials skip, for an error at `place` in `reading`.
   void focusOn(Position place, const Reading& reading, const TokenList& tokens);
   Reading read(llvm::ArrayRef<Edit> edits);
@@ -25,10 +26,12 @@ public:
 
 private:
   Reading readAndCharge(Changes changes);
+  void charge(const Reading& reading, llvm::ArrayRef<Span> skippedBlocks);
 
   Reader reader;
   size_t budget;
   size_t spent = 0;
+  size_t latestCost = 0;
   size_t costOfText = 0;
   std::vector<Span> farBlocks;
 };
