@@ -1,6 +1,7 @@
 // `pasc help`, the examples on its pages, and docs/diagnostics.md, which is made from those pages.
+#include <set>
+
 #include "driver/help/pages.h"
-#include "source/diagnostics.h"
 #include "tests/unit/driver/pasc_fixture.h"
 
 namespace pasc {
@@ -38,6 +39,18 @@ protected:
            "```\n\n```\n" + messageOf(page) + "\n```\n\nRight:\n\n```pascal\n" + toText(page.right) + "```\n";
   }
 };
+
+TEST_F(Help, EachCodeHasOnePage) {
+  const std::set<std::string> codes = {
+#define PASCAL_ONLY
+#define DIAGNOSTIC(id, severity, code, text) code,
+#include "source/diagnostics.def"
+  };
+  std::multiset<std::string> explained{""};  // Notes have no code.
+  for (const Page& page : readPages()) explained.insert(page.code.str());
+  for (const std::string& code : codes) EXPECT_EQ(explained.count(code), 1U) << "pages for " << code;
+  EXPECT_EQ(explained.size(), codes.size());
+}
 
 TEST_F(Help, EachWrongExampleGetsItsCodeAndEachRightOneNoMessage) {
   for (const Page& page : readPages()) {
