@@ -183,7 +183,7 @@ TEST_F(Pasc, SarifMarksARunThatCouldNotReadAFile) {
 
 TEST_F(Pasc, ShowsOnlyTheFirstErrorsAndSaysSo) {
   std::string program = "begin\n";
-  for (int line = 0; line < 130; ++line) program += "  writeln(1 + true);\n";
+  for (int line = 0; line < 130; ++line) program += "  name" + std::to_string(line) + " := 1;\n";
   write("many.pas", program + "end.");
   EXPECT_THAT(shell("pasc check many.pas").err,
               AllOf(HasSubstr("many.pas:101:"), Not(HasSubstr("many.pas:102:")), HasSubstr("30 more")));
