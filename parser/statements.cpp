@@ -200,11 +200,12 @@ Stmt* Parser::forInTail(Expr* variable, TokenSet stop) {
   return sema.forInStatement(variable, collection, loopBody(stop));
 }
 
-// with-tail = designator ( "," with-tail | "do" statement )
+// with-tail = primary ( "," with-tail | "do" statement )
 // Each record opens a scope for its fields, which covers the rest of the statement.
 Stmt* Parser::withTail(TokenSet stop) {
   const Nesting nesting(*this);
-  WithStmt* with = sema.beginWith(designator(stop | Tok::Comma | Tok::Do));
+  const TokenSet afterRecord = stop | Tok::Comma | Tok::Do;
+  WithStmt* with = sema.beginWith(at(Tok::LeftParen) ? primary(afterRecord) : designator(afterRecord));
   if (accept(Tok::Comma)) return sema.endWith(with, withTail(stop));
   expect(Tok::Do, stop | statementStart);
   return sema.endWith(with, statement(stop));

@@ -80,7 +80,9 @@ constexpr ForeignPhrase anywhere[] = {
     {", NAME : NAME =|:= ~", ", NAME : NAME", Diag::SharedInitialValue},
     {"( var NAME", "( NAME", Diag::VarInCall},
     {", var NAME", ", NAME", Diag::VarInCall},
-    
+    {"^ array [ ~ ] of NAME", "?", Diag::PointerToUnnamedType},
+    {"^ array|set of NAME", "?", Diag::PointerToUnnamedType},
+    {"^ record STATEMENTS end", "?", Diag::PointerToUnnamedType},
     {"program NAME ~ ;", "program NAME ;", Diag::ProgramNameInPieces},
 };
 
@@ -144,6 +146,10 @@ bool passesForName(const Token& word) { return word.isWord("default") || word.is
 
 void rewriteForeignPhrases(const TokenList& tokens, int at, Repairs& repairs) {
   if (isInRoutineHeading(tokens, at)) tryPhrases(tokens, at, inRoutineHeadings, repairs);
+  if (tokens.is(at - 1, Tok::Begin) && tokens.is(at, Tok::Var))
+    repairs.push_back({{tokens.edit(Edit::Remove, at - 1)},
+                       draft(Diag::BeginBeforeDeclarations, tokens[at - 1].span),
+                       Repair::ForeignPhrase});
   tryPhrases(tokens, at, anywhere, repairs);
   if (const std::optional<Match> match = matchPhrase(tokens, at, startingAtTheError.written)) {
     repairs.push_back(repairFor(tokens, startingAtTheError, *match));

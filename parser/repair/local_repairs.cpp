@@ -89,9 +89,24 @@ Repair insertion(const TokenList& tokens, int index, Tok kind) {
 }
 
 void openLine(const TokenList& tokens, int start, Repairs& repairs) {
-  for (const Tok kind : lineOpeners)
+  // A call would pass for the condition of `until`, but is far more likely a statement.
+  const bool isCall =
+      tokens.is(start, Tok::Identifier) && tokens.is(start + 1, Tok::Semicolon | Tok::LeftParen);
+  for (const Tok kind : lineOpeners) {
+    if (kind == Tok::Until && isCall) continue;
     repairs.push_back({{tokens.edit(Edit::InsertBefore, start, kind)},
                        draft(Diag::MissingToken, tokens[start].span, kind)});
+  }
+}
+
+// `(.` is the old spelling of `[`, so `(.5)` is read as `[5)`.
+void splitBracketDigraph(const TokenList& tokens, int at, Repairs& repairs) {
+  for (int index = tokens[at].lineStart; index <= at; ++index) {
+    if (tokens[index].text != "(." || tokens[index + 1].text.find_first_of("0123456789") != 0) continue;
+    repairs.push_back({{tokens.edit(Edit::Replace, index, Tok::LeftParen)},
+                       draft(Diag::LeadingPoint, tokens[index].span.to(tokens[index + 1].span),
+                             "." + tokens[index + 1].text.str())});
+  }
 }
 
 // Turns parentheses into square brackets, as for `array (1..3) of`.
@@ -190,6 +205,7 @@ void readLabelAsSlip(const TokenList& tokens, int at, Repairs& repairs) {
 }
 
 void changePunctuation(const TokenList& tokens, int at, Repairs& repairs) {
+  splitBracketDigraph(tokens, at, repairs);
   if (at == tokens.last()) repairs.push_back(insertion(tokens, at, Tok::Dot));
   if (at + 1 == tokens.last() && tokens.is(at, Tok::Semicolon))
     repairs.push_back(replacement(tokens, at, Tok::Dot));

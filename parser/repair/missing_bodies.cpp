@@ -77,6 +77,16 @@ Repair withEmptyBodies(const TokenList& tokens, llvm::ArrayRef<const Outline*> r
   return repair;
 }
 
+// A main block that ends in `end;` passes for the body of the last heading, which then lacks one too.
+Repair withLastBlockAsMain(const TokenList& tokens, std::vector<const Outline*> open, const Outline& last) {
+  open.push_back(&last);
+  Repair repair = withEmptyBodies(tokens, open);
+  const Span semicolon = tokens[last.blockEnd].span;
+  repair.edits.push_back(tokens.edit(Edit::Replace, last.blockEnd, Tok::Dot));
+  repair.furtherMessages.push_back(draft(Diag::WrongToken, semicolon, Tok::Dot, Tok::Semicolon));
+  return repair;
+}
+
 }  // namespace
 
 void supplyBodies(const TokenList& tokens, const Reading& reading, const Diagnostic& error,
@@ -95,6 +105,9 @@ void supplyBodies(const TokenList& tokens, const Reading& reading, const Diagnos
   if (error.id == Diag::DotAfterRoutine && open.back() == &outlines.back() &&
       ownsLastBlock(tokens, outlines.back()))
     return;
+  if (at == tokens.last() && tokens.is(at - 1, Tok::Semicolon) && outlines.back().blockEnd == at - 1 &&
+      !ownsLastBlock(tokens, outlines.back()))
+    repairs.push_back(withLastBlockAsMain(tokens, open, outlines.back()));
   repairs.push_back(withEmptyBodies(tokens, byLayout));
   if (byLayout != open) repairs.push_back(withEmptyBodies(tokens, open));
 }

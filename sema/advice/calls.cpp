@@ -72,7 +72,10 @@ void showUsage(Diagnostic& error, llvm::StringRef name) {
 void explainNoValue(const Context& context, Diagnostic& error, const StatementExpr* call) {
   const auto* statement = dyn_cast<CallStmt>(call->statement);
   const auto* declared = statement ? dyn_cast<CallExpr>(statement->call) : nullptr;
-  if (!declared) return showUsage(error, context.text(call).take_while(llvm::isAlpha).lower());
+  const std::string name = context.text(call).take_while(llvm::isAlpha).lower();
+  if (!declared && llvm::is_contained<llvm::StringRef>({"delete", "insert", "inc", "dec", "setlength"}, name))
+    error.help(Diag::ChangesInPlace, name);
+  if (!declared) return showUsage(error, name);
   const auto* callee = dyn_cast<RoutineExpr>(declared->callee);
   if (callee && !isPredeclared(context, callee->routine)) error.help(Diag::MakeItFunction, callee->routine);
 }

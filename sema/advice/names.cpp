@@ -41,12 +41,39 @@ const Symbol* suggest(Diagnostic& error, Guess guess) {
   return guess.isSure ? guess.symbol : nullptr;
 }
 
-// A variable's name that is written again and again is more likely undeclared than misspelt each time,
-// unless the slip is in the declaration, and the declared name stands nowhere else.
+// A short name is near to many words. A variable's name that is written more than once is more likely
+// undeclared than misspelt each time, unless the slip is in the declaration, and the declared name stands
+// nowhere else.
 bool isNameOfItsOwn(const Context& context, const Token& name, const Symbol* near) {
-  constexpr size_t mostSlips = 2;
+  constexpr size_t shortestDistinctName = 4;
+  const bool isSlip = isSlipOfTheFingers(name.name->getKey(), near->name->getKey());
+  if (!isSlip && near->spelling.size() < shortestDistinctName) return true;
+  const size_t mostSlips = isSlip ? 2 : 1;
   return isa<Variable>(near) && timesWritten(context, name.text, name.span) > mostSlips &&
          timesWritten(context, near->spelling, name.span) > 1;
+}
+
+// Whether reading `name` as `near` would give a statement such as `total := total`.
+bool wouldAssignToItself(const Context& context, const Token& name, const Symbol* near) {
+  llvm::StringRef before = textBefore(context, name.span), after = textAfter(context, name.span);
+  const auto endsStatement = [](llvm::StringRef rest) {
+    return rest.ltrim().starts_with(";") || rest.ltrim().starts_with_insensitive("end");
+  };
+  if (before.consume_back(":="))
+    return before.rtrim().ends_with_insensitive(near->spelling) && endsStatement(after);
+  if (!after.consume_front(":=")) return false;
+  after = after.ltrim();
+  return after.consume_front_insensitive(near->spelling) && endsStatement(after);
+}
+
+// Whether the current routine is a function that sets its result neither before `name` nor, by the look of
+// the rest of its body, after it.
+bool neverSetsResult(const Context& context, const Token& name) {
+  if (!context.routine->result || context.routine->assignsResult) return false;
+  const llvm::StringRef after = textAfter(context, name.span);
+  const llvm::StringRef rest = after.take_front(after.find_insensitive("\nend"));
+  return !rest.contains_insensitive(context.routine->spelling) && !rest.contains_insensitive("result") &&
+         !rest.contains_insensitive("exit");
 }
 
 void explainLater(const Context& context, Diagnostic& error, const OutlineEntry& entry) {
@@ -141,6 +168,7 @@ const Expr* wholeVariableOf(const Expr* operand) {
 const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token& name, const Scope& from,
                                 Wanted wanted) {
   const Usage usage = usageOf(context, name, wanted);
+  const bool mayMeanResult = usage == Usage::Assigned && neverSetsResult(context, name);
   // The name may be a misspelling of the function's, so a missing result must not be reported as well.
   if (usage == Usage::Assigned) context.routine->assignsResult = true;
   std::vector<const Symbol*> visible = from.visibleSymbols();
@@ -154,7 +182,12 @@ const Symbol* explainUndeclared(Context& context, Diagnostic& error, const Token
     return nullptr;
   llvm::erase_if(visible, [&](const Symbol* symbol) { return !suits(context, symbol, usage); });
   Guess guess = nearestName(name.text, visible);
-  guess.isSure = guess.isSure && !isNameOfItsOwn(context, name, guess.symbol);
+  guess.isSure = guess.isSure && !isNameOfItsOwn(context, name, guess.symbol) &&
+                 !wouldAssignToItself(context, name, guess.symbol);
+  if (mayMeanResult && !guess.isSure && guess.symbol != context.routine) {
+    error.help(Diag::AssignToFunctionName, context.routine);
+    guess = {};
+  }
   const bool isOwnName = guess.isSure && !isPredeclared(context, guess.symbol);
   if (!isOwnName && explainTurboHeap(error, name, usage)) return nullptr;
   if (!isOwnName && usage != Usage::Assigned &&

@@ -19,6 +19,12 @@ bool differBySwap(llvm::StringRef one, llvm::StringRef other) {
          one.drop_front(first + 2) == other.drop_front(first + 2);
 }
 
+bool doublesALetterOf(llvm::StringRef longer, llvm::StringRef shorter) {
+  const size_t first = std::ranges::mismatch(longer, shorter).in1 - longer.begin();
+  return longer.size() == shorter.size() + 1 && first > 0 && longer[first] == longer[first - 1] &&
+         longer.drop_front(first + 1) == shorter.drop_front(first);
+}
+
 unsigned slipsBetween(llvm::StringRef one, llvm::StringRef other, unsigned most) {
   return differBySwap(one, other) ? 1 : one.edit_distance(other, true, most);
 }
@@ -31,6 +37,10 @@ bool areSiblings(llvm::StringRef written, llvm::StringRef declared) {
 }
 
 }  // namespace
+
+bool isSlipOfTheFingers(llvm::StringRef written, llvm::StringRef meant) {
+  return differBySwap(written, meant) || doublesALetterOf(written, meant) || doublesALetterOf(meant, written);
+}
 
 Guess nearestName(llvm::StringRef written, llvm::ArrayRef<const Symbol*> candidates) {
   const std::string folded = written.lower();

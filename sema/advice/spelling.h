@@ -12,6 +12,9 @@ struct Guess {
   bool isSure = false;             // No other name is as near, and the likeness is too close to be chance.
 };
 
+// Whether two letters are swapped or one is doubled, which hardly ever makes another word.
+bool isSlipOfTheFingers(llvm::StringRef written, llvm::StringRef meant);
+
 // Of two that are equally near, the earlier is chosen.
 Guess nearestName(llvm::StringRef written, llvm::ArrayRef<const Symbol*> candidates);
 

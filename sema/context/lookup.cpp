@@ -79,6 +79,10 @@ Binding lookUp(Context& context, const Token& name, Scope& from, Wanted wanted) 
   if (!name.name) return {};
   Binding found = from.lookUp(name.name);
   if (found.symbol && !context.has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
+  // In a `with` whose record is unknown, `val` or `length` without arguments is probably a field.
+  if (isa_and_present<Builtin>(found.symbol) && from.hidesUnknownFields() &&
+      !textAfter(context, name.span).starts_with("("))
+    return {};
   if (!found.symbol) found = lookUpExtension(context, name);
   if (context.observer) context.observer->lookedUp(name, found.symbol);
   if (found.symbol && found.symbol != context.routine) found.symbol->isUsed = true;
