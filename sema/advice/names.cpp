@@ -48,6 +48,11 @@ bool isNameOfItsOwn(const Context& context, const Token& name, const Symbol* nea
   constexpr size_t shortestDistinctName = 4;
   const bool isSlip = isSlipOfTheFingers(name.name->getKey(), near->name->getKey());
   if (!isSlip && near->spelling.size() < shortestDistinctName) return true;
+  // One letter in place of another often makes a different word, as `power` does of `lower`.
+  constexpr size_t shortestWithWrongLetter = 7;
+  if (!isSlip && isa<Variable>(near) && name.text.size() == near->spelling.size() &&
+      name.text.size() < shortestWithWrongLetter)
+    return true;
   const size_t mostSlips = isSlip ? 2 : 1;
   return isa<Variable>(near) && timesWritten(context, name.text, name.span) > mostSlips &&
          timesWritten(context, near->spelling, name.span) > 1;
