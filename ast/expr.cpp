@@ -12,6 +12,7 @@ void forEachOperand(const Expr* expr, llvm::function_ref<void(const Expr*)> visi
     case ExprKind::Field: return visit(cast<FieldExpr>(expr)->record);
     case ExprKind::Dereference: return visit(cast<DereferenceExpr>(expr)->pointer);
     case ExprKind::FileBuffer: return visit(cast<FileBufferExpr>(expr)->file);
+    case ExprKind::Routine: return visitAll(cast<RoutineExpr>(expr)->self);
     case ExprKind::Call:
       visit(cast<CallExpr>(expr)->callee);
       return visitAll(cast<CallExpr>(expr)->arguments);

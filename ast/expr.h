@@ -30,11 +30,13 @@ enum class ExprKind : uint8_t {
   Reinterpret,
   Concat,
   Elements,
+  Table,
   // The placeholders of sema/placeholders.h, which never remain in a checked tree.
   Invalid,
   Name,
   Brackets,
   Constructor,
+  Property,
   Statement,
 };
 
@@ -95,6 +97,15 @@ struct FileBufferExpr : Node<Expr, ExprKind::FileBuffer> {
 // A routine as a value: to be called, or to be passed.
 struct RoutineExpr : Node<Expr, ExprKind::Routine> {
   const Routine* routine;
+  Expr* self = nullptr;   // What a method is called for: an instance, a class, or a variable of another type.
+  bool isDirect = false;  // This very method is meant even if it is virtual, as after `inherited`.
+
+  bool isVirtual() const { return self && routine->method.isVirtual && !isDirect; }
+};
+
+// The address of the class table of a class or object.
+struct TableExpr : Node<Expr, ExprKind::Table> {
+  const OwnerType* owner;
 };
 
 struct CallExpr : Node<Expr, ExprKind::Call> {

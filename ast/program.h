@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <llvm/ADT/StringMap.h>
 #include "ast/stmt.h"
 
 namespace pasc {
@@ -15,8 +16,24 @@ struct Block {
   Span end;  // The keyword that closes the body.
 };
 
-// All variables of a routine: its parameters, their hidden bounds, and its local variables.
+// All variables of a routine: `Self`, its parameters, the hidden ones, and its local variables.
 llvm::SmallVector<const Variable*> variablesOf(const Routine& routine);
+
+// Whether a virtual call anywhere can reach this method. The class tables leave out those that none can.
+bool isDispatched(const Routine* method);
+// Visits the routines whose addresses stand in the class table of `type`, or in its ancestors'.
+void forEachTableEntry(const OwnerType* type, llvm::function_ref<void(const Routine*)> visit);
+// The method that an instance of `type` runs when its interface calls for `method`.
+inline const Routine* finalOverrider(const OwnerType* type, const Routine* method) {
+  return method->method.isVirtual ? type->virtuals[method->method.slot] : method;
+}
+
+// A `class constructor` or `class destructor`, which runs before or after the unit whose block is
+// `outermost`.
+struct ClassRoutine {
+  const Routine* routine;
+  const Routine* outermost;
+};
 
 // A checked program. Its other routines are found by following the calls from `main` and from the units.
 struct Program {
@@ -25,6 +42,12 @@ struct Program {
   std::vector<const Unit*> units;              // In the order of their initialization.
   std::vector<const Variable*> externalFiles;  // The files in the heading, except `input` and `output`.
   std::vector<std::string> libraries;          // The C libraries that `external` declarations name.
+
+  std::vector<ClassRoutine> classConstructors;
+  std::vector<ClassRoutine> classDestructors;
+  // The routines that have a `public name`, which an `external` heading may ask for. The last of a name
+  // counts.
+  llvm::StringMap<const Routine*> publicRoutines;
 
   // The rules that the dialect of the main program sets for the whole run.
   bool followsIsoFileRules = false;

@@ -108,14 +108,18 @@ struct JumpStmt : Node<Stmt, StmtKind::Jump> {
 
 struct TryStmt : Node<Stmt, StmtKind::Try> {
   Stmt* body;
-  // The `finally` or `except` part. The latter tests `exception`, and raises it again if no clause matches.
+  // The `finally` or `except` part. The latter raises the exception again if no clause matches.
   Stmt* handler;
-  Variable* exception;  // Receives the exception that ends the body.
+  Variable* exception;  // Receives the run-time library's record of the exception that ends the body, or nil.
   bool isFinally;
+  // Sema made it, to clean up. It is no handler: an exception that nothing else catches stops the program at
+  // once.
+  bool isImplicit = false;
 };
 
 struct RaiseStmt : Node<Stmt, StmtKind::Raise> {
-  Expr* exception;
+  Expr* exception;          // An instance, or the record of an exception that is to be raised again.
+  Expr* address = nullptr;  // What follows `at`.
 };
 
 // The kind of statement in one word, such as "assignment".

@@ -34,6 +34,8 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   memory/frames.cpp
   memory/lifetime.cpp
   memory/temporaries.cpp
+  objects/class_tables.cpp
+  objects/methods.cpp
   module/constant_pool.cpp
   module/entry_point.cpp
   module/inventory.cpp

@@ -28,7 +28,8 @@ Content contentOf(const Type* type, uint64_t offset) {
       (real && type->size > pieceSize))
     return Content::Memory;
   if (real && !real->isFixedPoint()) return Content::Real;
-  return isa<PointerType>(type) || type->isCounted() ? Content::Pointer : Content::Integer;
+  return isa<PointerType>(type) || type->isCounted() || type->refersToObject() ? Content::Pointer
+                                                                               : Content::Integer;
 }
 
 void addContents(Contents& contents, const Type* type, uint64_t offset) {
@@ -72,6 +73,7 @@ public:
 
   MachineSignature build(bool takesLink) {
     llvm::Type* result = resultType();
+    if (signature.self) add(pointer);
     for (const Variable* parameter : llvm::concat<Variable* const>(signature.parameters, signature.bounds))
       lowered.parameters.push_back(addParameter(parameter));
     for (const Variable* parameter : signature.parameters)

@@ -1,6 +1,6 @@
 // How arguments and results travel. Every routine has the signature that a C compiler would give it on
-// x86-64, so C can call any of them. What only Pascal needs follows the parameters: the bounds of conformant
-// arrays, the lengths of open arrays, and the static link.
+// x86-64, so C can call any of them. A method's `Self` comes first. What else only Pascal needs follows the
+// parameters: the bounds of conformant arrays, the lengths of open arrays, and the static link.
 #pragma once
 
 #include <llvm/IR/Attributes.h>

@@ -46,7 +46,7 @@ llvm::Type* valueType(llvm::LLVMContext& context, const Type* type) {
   if (isa<OrdinalType, SetType>(type)) return llvm::Type::getIntNTy(context, 8 * type->size);
   if (const auto* real = dyn_cast<RealType>(type)) return realType(context, real->format);
   if (type->is(TypeKind::OpenArray)) return llvm::StructType::get(pointer, llvm::Type::getInt64Ty(context));
-  if (isa<RoutineType>(type) && cast<RoutineType>(type)->isClosure)
+  if (isa<RoutineType>(type) && (cast<RoutineType>(type)->isClosure || isMethod(type)))
     return llvm::StructType::get(pointer, pointer);
   return pointer;
 }

@@ -18,9 +18,9 @@ bool isIndirect(const Variable* variable);
 
 llvm::Type* realType(llvm::LLVMContext& context, RealFormat format);
 
-// The type of a value in registers. A set is one wide integer, a closure is its code and static link, and an
-// open array is its address and length. A Boolean is an integer of its full size. A `currency` is an extended
-// real that counts ten-thousandths.
+// The type of a value in registers. A set is one wide integer, a closure is its code and static link, a
+// method its code and `Self`, and an open array is its address and length. A Boolean is an integer of its
+// full size. A `currency` is an extended real that counts ten-thousandths.
 llvm::Type* valueType(llvm::LLVMContext& context, const Type* type);
 
 // Has the size that symtab/ gave the type. Fields are reached by their byte offsets.

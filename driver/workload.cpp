@@ -63,6 +63,8 @@ private:
   void visit(const Expr* expr) {
     if (!expr) return;
     if (const auto* named = dyn_cast<RoutineExpr>(expr)) reach(named->routine);
+    if (const auto* table = dyn_cast<TableExpr>(expr); table && tables.insert(table->owner).second)
+      forEachTableEntry(table->owner, [&](const Routine* method) { reach(method); });
     if (const auto* named = dyn_cast<VariableExpr>(expr)) reach(*named->variable);
     forEachOperand(expr, [&](const Expr* operand) { expressions.push_back(operand); });
   }
@@ -80,6 +82,7 @@ private:
   const SourceManager& sources;
   llvm::SmallPtrSet<const Routine*, 32> routines;
   llvm::SmallPtrSet<const Variable*, 32> variables;
+  llvm::SmallPtrSet<const OwnerType*, 8> tables;
   llvm::SmallVector<const Stmt*> statements;
   llvm::SmallVector<const Expr*> expressions;
   bool repeats = false;

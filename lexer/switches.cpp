@@ -83,6 +83,7 @@ void Switches::obey(const Directive& directive) {
   if (name == "modeswitch") return setModeSwitch(directive);
   if (name == "push") return pushed.push_back({dialect, current, noted});
   if (name == "pop") return pop(directive);
+  if (name == "interfaces") dialect.set(Feature::RawInterfaces, directive.word() == "corba");
   if (name == "macro") macrosAreOn = turnsOn(directive);
   if (name == "minfpconstprec") dialect.set(Feature::DoubleConstants, sizeIn(directive, {32, 64}, 32) == 64);
   setLayout(directive);
@@ -165,6 +166,7 @@ void Switches::setLetter(char letter, bool isOn) {
     case 'h': return dialect.set(Feature::LongStrings, isOn);
     case 'i': current.io = isOn; return;
     case 'j': return dialect.set(Feature::ReadOnlyConstants, !isOn);
+    case 'm': return dialect.set(Feature::PublishedMembers, isOn);
     case 'p': return dialect.set(Feature::OpenStrings, isOn);
     case 'q': current.overflow = isOn; return;
     case 'r': current.range = current.index = isOn; return;
@@ -182,6 +184,7 @@ bool Switches::isOn(char letter) const {
     case 'h': return dialect.has(Feature::LongStrings);
     case 'i': return current.io;
     case 'j': return !dialect.has(Feature::ReadOnlyConstants);
+    case 'm': return dialect.has(Feature::PublishedMembers);
     case 'p': return dialect.has(Feature::OpenStrings);
     case 'q': return current.overflow;
     case 'r': return current.range;

@@ -170,6 +170,9 @@ type
   PPPChar = ^PPChar;
   PPPAnsiChar = PPPChar;
 
+{$I system/object_types.inc}
+
+type
   PVarRec = ^TVarRec;
   TVarRec = record
     case VType: SizeInt of
@@ -180,18 +183,13 @@ type
       vtString: (VString: PShortString);
       vtPointer: (VPointer: Pointer);
       vtPChar: (VPChar: PChar);
-      vtObject: (VObject: Pointer);
+      vtObject: (VObject: TObject);
+      vtClass: (VClass: TClass);
+      vtInterface: (VInterface: Pointer);
       vtAnsiString: (VAnsiString: Pointer);
       vtCurrency: (VCurrency: PCurrency);
       vtInt64: (VInt64: PInt64);
       vtQWord: (VQWord: PQWord);
-  end;
-
-  PGuid = ^TGuid;
-  TGuid = packed record
-    case Longint of
-      1: (Data1: DWord; Data2, Data3: Word; Data4: array[0..7] of Byte);
-      2: (D1: DWord; D2, D3: Word; D4: array[0..7] of Byte);
   end;
 
   { The bits of reals. }
@@ -579,12 +577,36 @@ function VarRecOf(value: Char): TVarRec; overload;
 function VarRecOf(value: Pointer): TVarRec; overload;
 function VarRecOf(value: PChar): TVarRec; overload;
 function VarRecOf(value: TObject): TVarRec; overload;
+function VarRecOf(value: TClass): TVarRec; overload;
+function VarRecOf(const value: IUnknown): TVarRec; overload;
 function VarRecOf(const value: AnsiString): TVarRec; overload;
 function VarRecOf(constref value: Int64): TVarRec; overload;
 function VarRecOf(constref value: QWord): TVarRec; overload;
 function VarRecOf(constref value: Extended): TVarRec; overload;
 function VarRecOf(constref value: Currency): TVarRec; overload;
 function VarRecOf(constref value: ShortString): TVarRec; overload;
+
+{ Exceptions }
+function ExceptObject: TObject;
+function ExceptAddr: CodePointer;
+function AcquireExceptionObject: Pointer;
+procedure ReleaseExceptionObject;
+procedure AbstractError;
+
+{ What the compiler translates `except`, `is`, `as`, Dispose and conversions to interfaces into }
+procedure EndExceptionHandling(raised: Pointer);
+procedure KeepBareException;
+function IsInstanceOf(instance: TObject; wanted: TClass): Boolean;
+function AsInstanceOf(instance: TObject; wanted: TClass): TObject;
+function HasInterfaceOf(instance: TObject; constref iid: TGuid): Boolean;
+function HasInterfaceOf(instance: TObject; const identifier: ShortString): Boolean;
+function HasInterfaceOf(const given: IUnknown; constref iid: TGuid): Boolean;
+function AsInterfaceOf(instance: TObject; constref iid: TGuid; const name: ShortString): IUnknown;
+function AsInterfaceOf(instance: TObject; const identifier, name: ShortString): Pointer;
+function AsInterfaceOf(const given: IUnknown; constref iid: TGuid; const name: ShortString): IUnknown;
+function InterfaceAtOffset(instance: Pointer; offset: SizeInt): Pointer;
+function InstanceBehindInterface(given: Pointer): TObject;
+procedure ReleaseFieldsOfObject(variable, table: Pointer);
 
 implementation
 
@@ -596,5 +618,8 @@ implementation
 {$I system/bits.inc}
 {$I system/files.inc}
 {$I system/varrec.inc}
+{$I system/objects.inc}
+{$I system/interfaces.inc}
+{$I system/exceptions.inc}
 
 end.

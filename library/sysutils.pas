@@ -5,7 +5,25 @@ unit SysUtils;
 interface
 
 type
-  Exception = class(TObject);
+  Exception = class
+  private
+    FMessage: string;  // The run-time library reads it, to report an unhandled exception.
+    FHelpContext: LongInt;
+  public
+    ErrorCode: LongInt;
+    constructor Create(const Text: string);
+    constructor CreateFmt(const Pattern: string; const Arguments: array of const);
+    constructor CreateRes(Text: PString);
+    constructor CreateResFmt(Pattern: PString; const Arguments: array of const);
+    constructor CreateHelp(const Text: string; Context: LongInt);
+    constructor CreateFmtHelp(const Pattern: string; const Arguments: array of const; Context: LongInt);
+    procedure FreeInstance; override;
+    function ToString: string; override;
+    property Message: string read FMessage write FMessage;
+    property HelpContext: LongInt read FHelpContext write FHelpContext;
+  end;
+  ExceptClass = class of Exception;
+
   EAbort = class(Exception);
   EArgumentException = class(Exception);
   EArgumentOutOfRangeException = class(EArgumentException);
@@ -19,6 +37,12 @@ type
   EDirectoryNotFoundException = class(Exception);
   EPathNotFoundException = class(Exception);
   EInvalidCast = class(Exception);
+  EIntfCastError = class(Exception);
+  EObjectCheck = class(Exception);
+  EPropReadOnly = class(Exception);
+  EPropWriteOnly = class(Exception);
+  ENoConstructException = class(Exception);
+  EProgrammerNotFound = class(Exception);
   EInvalidOpException = class(Exception);
   ENotImplemented = class(Exception);
   ENotSupportedException = class(Exception);
@@ -507,6 +531,16 @@ procedure Beep;
 procedure Sleep(MilliSeconds: Cardinal);
 procedure Abort;
 procedure FreeAndNil(var Instance);
+function Supports(const Given: IInterface; const Iid: TGuid; out Found): Boolean; overload;
+function Supports(const Given: IInterface; const Iid: TGuid): Boolean; overload;
+function Supports(const Given: IInterface; const Wanted: TClass; out Found): Boolean; overload;
+function Supports(const Given: IInterface; const Wanted: TClass): Boolean; overload;
+function Supports(const Instance: TObject; const Iid: TGuid; out Found): Boolean; overload;
+function Supports(const Instance: TObject; const Iid: TGuid): Boolean; overload;
+function Supports(const Instance: TObject; const Identifier: ShortString; out Found): Boolean; overload;
+function Supports(const Instance: TObject; const Identifier: ShortString): Boolean; overload;
+function Supports(const Kind: TClass; const Iid: TGuid): Boolean; overload;
+function Supports(const Kind: TClass; const Identifier: ShortString): Boolean; overload;
 function GetEnvironmentVariableCount: Integer;
 function GetEnvironmentString(Index: Integer): string;
 function FindCmdLineSwitch(const Switch: string; const Prefixes: TSysCharSet; IgnoresCase: Boolean): Boolean;
@@ -575,6 +609,8 @@ implementation
 {$I sysutils/files.inc}
 {$I sysutils/process.inc}
 {$I sysutils/errors.inc}
+{$I sysutils/exceptions.inc}
+{$I sysutils/supports.inc}
 {$I sysutils/handles.inc}
 {$I sysutils/programs.inc}
 {$I sysutils/lines.inc}

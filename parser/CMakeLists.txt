@@ -7,6 +7,12 @@ pasc_library(parser USES pasc_sema pasc_attributes SOURCES
   front_end.cpp
   initializers.cpp
   modifiers.cpp
+  objects/classes.cpp
+  objects/components.cpp
+  objects/generics.cpp
+  objects/methods.cpp
+  objects/properties.cpp
+  objects/specializer.cpp
   postponed_blocks.cpp
   recording/data.cpp
   recording/recorder.cpp

@@ -31,14 +31,16 @@ void Parser::block(Scope& scope, TokenSet stop) {
 void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
   for (int lastRank = 0; !at(follow);) {
     if (at(Tok::Asm)) abandon("assembler");
-    if (current().isWord("generic") && nextIs(routineStart)) abandon("generics");
-    if (current().isWord("property") && nextIs(Tok::Identifier)) abandon("properties");
+    if (atProperty()) {
+      propertyDeclaration(scope, nullptr, follow | blockStart);
+      continue;
+    }
     if (at(Tok::Uses)) {
       diagnostics.report(Diag::MisplacedUses, current().span);
       usesClause(follow | blockStart);
       continue;
     }
-    if (!at(declarationStart)) {
+    if (!at(declarationStart) && !atGenericRoutine()) {
       reportMissingDeclaration(part);
       skipTo(follow | blockStart | statementKeywords | Tok::End);
       if (!at(declarationStart)) return;
@@ -61,9 +63,7 @@ void Parser::declarationPart(Scope& scope, Part part, TokenSet stop) {
     case Tok::Type: return definitions(&Parser::typeDefinition, scope, stop);
     case Tok::ThreadVar:
     case Tok::Var: return definitions(&Parser::variableDeclaration, scope, stop);
-    case Tok::Operator: return abandon("operator overloading");
-    case Tok::Constructor:
-    case Tok::Destructor: return abandon("classes");
+
     default: return routineDeclaration(scope, part, stop);
   }
 }
@@ -84,12 +84,17 @@ void Parser::definitions(Definition definition, Scope& scope, TokenSet stop) {
     diagnostics.report(Diag::EmptyPart, keyword.span, keyword);
     return;
   }
-  do {
-    if (current().isWord("generic") && nextIs(Tok::Identifier | routineStart)) return abandon("generics");
-    if (current().isWord("property") && nextIs(Tok::Identifier)) return abandon("properties");
-    (this->*definition)(scope, stop);
-  } while (at(Tok::Identifier) || (current().name && nextIs(afterDeclaredName)));
+  do (this->*definition)(scope, stop);
+  while (atDefinition());
   sema.resolvePointerDomains();
+}
+
+// A reserved word counts too if it is followed like a name, so that it is reported as one.
+bool Parser::atDefinition() {
+  if (at(Tok::Identifier))
+    return !atProperty() && !atGenericRoutine() && !(sema.isInTypeDeclaration() && atVisibility());
+  return current().name && nextIs(afterDeclaredName) &&
+         !(at(Tok::Operator) && sema.startsOperator(current()));
 }
 
 // constant-definition = identifier ( "=" constant | ":" type-denoter initialization ) modifiers   (6.3)
@@ -106,16 +111,23 @@ void Parser::constantDefinition(Scope& scope, TokenSet stop) {
   modifiers(stop);
 }
 
-// type-definition = identifier "=" [ "type" ] type-denoter modifiers         (6.4.1)
+// type-definition = [ "generic" ] identifier [ type-parameters ] "=" [ "type" ] type-denoter modifiers
+// (6.4.1)
 void Parser::typeDefinition(Scope& scope, TokenSet stop) {
+  if (current().isWord("generic") && nextIs(Tok::Identifier)) advance();
   const Token name = identifier();
-  if (at(Tok::Less)) return abandon("generics");
+  if (!at(Tok::Less)) return definedType(scope, name, stop);
+  keepPassage(sema.beginGenericType(scope, name, typeParameters(stop | Tok::Equal)), stop);
+}
+
+// Reads a type-definition from its `=`.
+void Parser::definedType(Scope& scope, const Token& name, TokenSet stop) {
   expectInsteadOf(Tok::Equal, Tok::Colon);
   const bool isDistinct = has(Feature::StructuralTypes) && accept(Tok::Type);
   if (isDistinct && current().isWord("ansistring") && nextIs(Tok::LeftParen)) return abandon("code pages");
-  if (current().isWord("helper") && nextIs(Tok::For | Tok::LeftParen)) return abandon("type helpers");
-  sema.beginTypeDefinition(name);
-  const Type* type = typeDenoter(scope, stop | Tok::Semicolon).type;
+  sema.beginTypeDefinition(scope, name);
+  const Type* type =
+      isDistinct && atHelper() ? helperType(scope, stop) : typeDenoter(scope, stop | Tok::Semicolon).type;
   sema.defineType(scope, name, isDistinct ? sema.distinctType(type) : type);
   modifiers(stop);
 }

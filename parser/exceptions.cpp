@@ -1,20 +1,8 @@
-// Exception classes, `try` and `raise`.
+// `try` and `raise`.
 #include "parser/parser.h"
 #include "parser/token_sets.h"
 
 namespace pasc {
-
-// class-type = "class" "(" type-identifier ")" [ "end" ]
-const Type* Parser::classType() {
-  const Token keyword = advance();
-  if (accept(Tok::LeftParen)) {
-    require(Feature::Exceptions, keyword.span);
-    const TypeUse parent = typeIdentifier();
-    if (accept(Tok::RightParen) && (at(Tok::Semicolon) || accept(Tok::End))) return sema.classType(parent);
-  }
-  abandon("classes", keyword.span);
-  return sema.invalidType();
-}
 
 // try-statement = "try" statement-sequence
 //                 ( "finally" statement-sequence | "except" exception-handlers ) "end"
@@ -59,10 +47,15 @@ Branch Parser::exceptionClause(TokenSet stop) {
   return sema.endExceptionClause(clause, statement(stop));
 }
 
-// raise-statement = "raise" [ expression ]
+// raise-statement = "raise" [ expression [ "at" expression [ "," expression ] ] ]
+// The last expression names a stack frame, which pasc has no use for.
 Stmt* Parser::raiseStatement(TokenSet stop) {
   const Span keyword = advance().span;
-  return sema.raiseStatement(keyword, at(expressionStart) ? expression(stop) : nullptr);
+  if (!at(expressionStart)) return sema.raiseAgain(keyword);
+  Expr* exception = expression(stop);
+  Expr* address = acceptWord("at") ? expression(stop | Tok::Comma) : nullptr;
+  if (address && accept(Tok::Comma)) expression(stop);
+  return sema.raiseStatement(keyword, exception, address);
 }
 
 }  // namespace pasc

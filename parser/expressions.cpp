@@ -66,9 +66,9 @@ Expr* Parser::term(TokenSet stop) {
   return termTail(first, stop);
 }
 
-// term-tail = multiplying-operator factor term-tail | ε
+// term-tail = ( multiplying-operator | "as" ) factor term-tail | ε
 Expr* Parser::termTail(Expr* left, TokenSet stop) {
-  while (at(multiplyingOperators)) {
+  while (at(multiplyingOperators) || current().isWord("as")) {
     const Token op = advance();
     left = handToTail("left", sema.binary(op, left, factor(stop | multiplyingOperators)));
   }
@@ -142,9 +142,20 @@ SetMember Parser::memberDesignator(TokenSet stop) {
   return {first, accept(Tok::DotDot) ? expression(stop) : nullptr};
 }
 
-// designator = identifier selectors
+// designator = ( identifier | specialization | inherited-member ) selectors
 // Only the symbol table can tell a variable from a constant or a call, so the grammar does not try.
-Expr* Parser::designator(TokenSet stop) { return selectors(sema.name(identifier()), stop); }
+Expr* Parser::designator(TokenSet stop) {
+  const bool isInherited = current().isWord("inherited") && sema.isInMethod();
+  return selectors(isInherited ? inheritedMember() : memberName(nullptr, stop), stop);
+}
+
+// Reads a name, or the specialization of one. It is selected from `base`, unless that is null.
+Expr* Parser::memberName(Expr* base, TokenSet stop) {
+  if (atSpecialize()) return specialization(base, stop);
+  const Token name = identifier();
+  if (at(Tok::Less) && atTypeArguments(base)) return specialization(base, stop);
+  return base ? sema.field(base, name) : sema.name(name);
+}
 
 // selectors = ( index-list | "." identifier | "^" | actual-parameter-list ) selectors | ε
 // Inherits `base`, what is selected from.
@@ -155,12 +166,12 @@ Expr* Parser::selectors(Expr* base, TokenSet stop) {
     else if (at(Tok::LeftParen))
       base = actualParameterList(base, stop);
     else if (accept(Tok::Dot))
-      base = sema.field(base, identifier());
+      base = memberName(base, stop);
     else
       base = sema.dereference(base, advance().span);
     base = handToTail("base", base);
   }
-  return base;
+  return isa<PropertyExpr>(base) && !at(Tok::Becomes | compoundAssignments) ? sema.propertyValue(base) : base;
 }
 
 // index-list = "[" member-designator { "," member-designator } "]"
@@ -184,8 +195,17 @@ Expr* Parser::actualParameterList(Expr* callee, TokenSet stop) {
   if (at(Tok::RightParen)) {
     require(Feature::EmptyParentheses, opening.span.to(current().span));
   } else {
-    do arguments.push_back(actualParameter(stop | Tok::Comma | Tok::RightParen));
-    while (separator(Tok::Comma, literals | Tok::Identifier));
+    const TokenSet afterArgument = stop | Tok::Comma | Tok::RightParen;
+    arguments.push_back(actualParameter(afterArgument));
+    while (separator(Tok::Comma, literals | Tok::Identifier)) {
+      // In New(p, Init(...)) and Dispose(p, Done), the second name belongs to the object.
+      Expr* method = arguments.size() == 1 && at(Tok::Identifier)
+                         ? sema.methodOfPointer(callee, arguments[0].value, current())
+                         : nullptr;
+      if (method) advance();
+      arguments.push_back(method ? Argument{selectors(method, afterArgument)}
+                                 : actualParameter(afterArgument));
+    }
   }
   expectClosing(Tok::RightParen, opening, stop);
   return sema.call(callee, arguments, from(callee->span));

@@ -5,6 +5,7 @@
 #include "parser/recording/recording_parser.h"
 #include "parser/repair/search.h"
 #include "sema/advice/repeats.h"
+#include "sema/classes/completion.h"
 #include "source/crash_note.h"
 
 namespace pasc {
@@ -44,6 +45,10 @@ public:
   }
 
   void completeUnits() override { frontEnd.readImplementations(); }
+
+  void read(Specialization& specialization) override {
+    frontEnd.specializer.readDeclaration(specialization, *this);
+  }
 
   bool postponesBlock(Routine* routine, Position start) override {
     if (file.isLibrary) return postponed.postpone(routine, start);
@@ -87,7 +92,7 @@ FrontEnd::FrontEnd(LanguageOptions options, const SourceManager& sources, FileFi
     : options(std::move(options)),
       symbols(arena, names),
       checkMap(this->options.checks),
-      environment{arena, symbols, sources, diagnostics, program, finder},
+      environment{arena, symbols, sources, diagnostics, program, finder, registry},
       preprocessing{names,
                     diagnostics,
                     finder,
@@ -148,6 +153,8 @@ void FrontEnd::readWithUnits(const SourceFile& file, Recording* recording) {
     source.parser->program();
   }
   if (source.recorder) source.recorder->finish();
+  specializer.readRest(source);
+  reportWhatNeverFollowed(environment);
   listUnits(source);
 }
 
@@ -190,7 +197,8 @@ void FrontEnd::readImplementations() {
 
 // A block may call further postponed routines, even of another unit, so this repeats until none is needed.
 void FrontEnd::readNeededBlocks() {
-  while (llvm::any_of(sources, std::mem_fn(&Source::readNeededBlock))) {
+  while (llvm::any_of(sources, std::mem_fn(&Source::readNeededBlock)) ||
+         specializer.readRest(*sources.front()) || needIndirectRoutines(environment)) {
   }
 }
 

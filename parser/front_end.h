@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "lexer/preprocessor.h"
+#include "parser/objects/specializer.h"
 #include "parser/repair/repair.h"
 #include "sema/context.h"
 #include "source/file_finder.h"
@@ -57,11 +58,13 @@ private:
   SymbolTable symbols;
   Program program;
   CheckMap checkMap;
+  Registry registry;
   Environment environment;
   PreprocessorContext preprocessing;
   Changes changes;
   std::vector<RoutineExtent> routines;
   std::vector<llvm::StringRef> skippedWords;
+  Specializer specializer{environment, skippedWords};
   std::vector<std::unique_ptr<Source>> sources;
   llvm::DenseMap<Name, Source*> units;
   // Units whose implementation is still to be read. One may use a unit whose interface is not yet complete,

@@ -20,6 +20,8 @@ public:
   virtual bool postponesBlock(Routine* routine, Position start) = 0;
   // Learns where a routine's block was found to lie.
   virtual void noteBlock(RoutineExtent extent) = 0;
+  // Reads the passages of a generic that this specialization needs at once.
+  virtual void read(Specialization& specialization) = 0;
 };
 
 class Parser : protected TokenReader {
@@ -35,18 +37,18 @@ public:
   // Reads the block of a library routine, once the tokens have been moved back to it.
   void postponedBlock(Routine* routine);
 
+  // Reads a passage of a generic, whose declarations go into `scope`.
+  void passage(Scope& scope, const Passage& text, TokenSet stop);
+
   // The span of the last token that was consumed. The reference follows the parser as it goes on.
   const Span& place() const { return previous().span; }
 
 protected:
-  // In an interface, a routine is only its heading.
-  enum class Part : uint8_t { Interface, Block };
   struct ProgramHeading {
     Token name;
     NameList parameters;
   };
 
-  using Fields = llvm::SmallVector<Field*, 8>;
   using Definition = void (Parser::*)(Scope& scope, TokenSet stop);
   using ExpressionForm = Expr* (Parser::*)(TokenSet stop);
 
@@ -116,6 +118,37 @@ protected:
   virtual const Type* conformantArraySchema(Scope& scope, bool isPacked, TokenSet stop);
   virtual BoundPair indexTypeSpecification(Scope& scope);
 
+  // objects/classes.cpp
+  virtual const Type* classType(Scope& scope, Packing packing, TokenSet stop);
+  virtual const Type* objectType(Scope& scope, Packing packing, TokenSet stop);
+  virtual const Type* interfaceType(Scope& scope, TokenSet stop);
+  virtual const Type* helperType(Scope& scope, TokenSet stop);
+  virtual void heritage(OpenType& owner, TokenSet stop);
+
+  // objects/components.cpp
+  virtual void componentList(Scope& scope, OpenType& owner, TokenSet stop);
+  virtual Visibility visibility();
+  virtual void fieldDeclaration(Scope& scope, OpenType& owner, TokenSet stop);
+  virtual void methodDeclaration(OpenType& owner, TokenSet stop);
+  virtual void methodResolution(OpenType& owner, const Heading& heading, TokenSet stop);
+
+  // objects/properties.cpp
+  virtual void propertyDeclaration(Scope& scope, OpenType* owner, TokenSet stop);
+  virtual ParameterList propertyParameters(TokenSet stop);
+  virtual void propertySpecifiers(OpenType* owner, Property* property, TokenSet stop);
+  virtual Accessor accessor(TokenSet stop);
+
+  // objects/methods.cpp
+  virtual void qualifiedRoutine(Scope& scope, const Heading& heading, Part part, TokenSet stop);
+  virtual void methodBody(Scope& scope, Heading heading, TokenSet stop);
+  virtual Expr* inheritedMember();
+
+  // objects/generics.cpp
+  virtual TypeParameters typeParameters(TokenSet stop);
+  virtual void constraints(TypeParameter& parameter);
+  virtual TypeArguments typeArguments(TokenSet stop);
+  virtual Expr* specialization(Expr* base, TokenSet stop);
+
   // statements.cpp
   virtual Stmt* statement(TokenSet stop);
   virtual Stmt* unlabelledStatement(TokenSet stop);
@@ -135,7 +168,7 @@ protected:
   virtual Stmt* withTail(TokenSet stop);
 
   // exceptions.cpp
-  virtual const Type* classType();
+
   virtual Stmt* tryStatement(TokenSet stop);
   virtual Stmt* exceptionHandlers(TokenSet stop);
   virtual Branch exceptionClause(TokenSet stop);
@@ -167,6 +200,28 @@ protected:
   TypeUse untyped();
   NameList qualifiedName();
   void routineBlock(Routine* routine, TokenSet stop);
+  bool atDefinition();
+  void definedType(Scope& scope, const Token& name, TokenSet stop);
+  Heading routineKind();
+  Token routineName(const Heading& heading);
+  bool continuesName(const Heading& heading) const;
+  void routineTail(Scope& scope, Heading heading, Part part, TokenSet stop);
+  void modifierList(Modifiers& list, TokenSet stop);
+  Expr* memberName(Expr* base, TokenSet stop);
+
+  // objects/
+  const Type* endOfType(Scope& scope, OpenType& owner, const Token& opening, TokenSet stop);
+  bool atHelper();
+  bool atVisibility();
+  bool atProperty();
+  bool atGenericRoutine();
+  bool atComponent();
+  bool atSpecialize();
+  bool atTypeArguments(const Expr* base);
+  void keepPassage(Passage& text, TokenSet stop);
+  void routineFromParameters(Scope& scope, const Heading& heading, Part part, TokenSet stop);
+  const Type* specializedType(const Type* outer, NameList path, bool isAnnounced);
+  Symbol* specialized(const Symbol* generic, const TypeArguments& arguments, Span use);
 
   // foreign_statements.cpp
   bool atTypeBeforeName();

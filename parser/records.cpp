@@ -4,20 +4,27 @@
 
 namespace pasc {
 
-// record-type = "record" field-list "end"                                    (ISO 7185, 6.4.3.3)
+// record-type = "record" ( helper-type | field-list [ component-list [ variant-part ] ] "end" )   (ISO
+// 7185, 6.4.3.3)
 const Type* Parser::recordType(Scope& scope, Packing packing, TokenSet stop) {
   const Token opening = advance();
-  if (current().isWord("helper") && nextIs(Tok::For | Tok::LeftParen)) abandon("type helpers");
+  if (atHelper()) return helperType(scope, stop);
   if (at(Tok::Semicolon)) {
     diagnostics.report(Diag::SemicolonAfterRecord, current().span).fix(current().span, "");
     advance();
   }
-  Scope& record = sema.beginRecord();
+  OpenType owner = sema.beginRecord(packing, opening.span);
+  Scope& record = *owner.type->scope;
   const FieldList fields = fieldList(scope, record, stop | Tok::End);
-  if (at(Tok::Class | Tok::Constructor) || (at(routineStart) && has(Feature::MethodsInRecords)))
-    abandon("records with methods");
+  owner.fields.append(fields.fields.begin(), fields.fields.end());
+  owner.variants = fields.variantPart;
+  if (!fields.variantPart &&
+      (atVisibility() || atProperty() || (has(Feature::MethodsInRecords) && atComponent()))) {
+    componentList(scope, owner, stop | Tok::End);
+    if (at(Tok::Case)) owner.variants = variantPart(scope, record, owner.fields, stop | Tok::End);
+  }
   expectClosing(Tok::End, opening, blockStart);
-  return sema.endRecord(record, fields, packing, opening.span);
+  return sema.endRecord(owner);
 }
 
 // field-list = [ record-section { ";" record-section } ] [ [ ";" ] variant-part ] [ ";" ]
@@ -25,9 +32,7 @@ FieldList Parser::fieldList(Scope& scope, Scope& record, TokenSet stop) {
   const Nesting nesting(*this);
   Fields fields;
   while (at(Tok::Identifier) || (current().name && nextIs(Tok::Colon | Tok::Comma))) {
-    const bool atVisibility =
-        current().isWord("private") || current().isWord("public") || current().isWord("strict");
-    if (atVisibility && !nextIs(afterDeclaredName)) abandon("records with methods");
+    if (atVisibility() || atProperty() || atGenericRoutine()) break;
     recordSection(scope, record, fields, stop | Tok::Semicolon | Tok::Case);
     if (!separator(Tok::Semicolon, Tok::Identifier | Tok::Case)) break;
   }
@@ -40,7 +45,8 @@ void Parser::recordSection(Scope& scope, Scope& record, Fields& fields, TokenSet
   const NameList names = identifierList();
   expectInsteadOf(Tok::Colon, Tok::Equal);
   const Type* type = typeDenoter(scope, stop).type;
-  while (atModifier() && nextIs(Tok::Semicolon | Tok::End | Tok::RightParen | Tok::String)) {
+  while (atModifier() && !atVisibility() &&
+         nextIs(Tok::Semicolon | Tok::End | Tok::RightParen | Tok::String)) {
     Modifiers hints;
     modifier(hints, stop);
   }

@@ -4,11 +4,17 @@
 
 namespace pasc {
 
-// routine-declaration = routine-heading modifiers [ block ";" ]
+// routine-declaration = routine-heading ( modifiers [ block ";" ] | qualified-routine )
 void Parser::routineDeclaration(Scope& scope, Part part, TokenSet stop) {
-  Heading heading = routineHeading(stop | Tok::Semicolon);
+  const Heading heading = routineHeading(stop | Tok::Semicolon);
+  if (continuesName(heading)) return qualifiedRoutine(scope, heading, part, stop);
+  routineTail(scope, heading, part, stop);
+}
+
+// Reads the declaration of a routine from the end of its heading.
+void Parser::routineTail(Scope& scope, Heading heading, Part part, TokenSet stop) {
   heading.modifiers = modifiers(stop);
-  if (at(Tok::Identifier) && nextIs(Tok::Semicolon)) {
+  if (at(Tok::Identifier) && nextIs(Tok::Semicolon) && !atVisibility()) {
     diagnostics.report(Diag::UnknownDirective, current().span, current());
     advance();
     advance();
@@ -18,11 +24,11 @@ void Parser::routineDeclaration(Scope& scope, Part part, TokenSet stop) {
   Routine* routine = sema.declareRoutine(scope, heading);
   if (heading.modifiers.isForward || heading.modifiers.external) return;
   const Span start = current().span;
-  if (loader.postponesBlock(routine, start.begin)) {
+  if (!sema.isInGeneric() && loader.postponesBlock(routine, start.begin)) {
     restart();
   } else {
     routineBlock(routine, stop | Tok::Semicolon);
-    loader.noteBlock({heading.name.span, from(start)});
+    if (!sema.isInGeneric()) loader.noteBlock({heading.name.span, from(start)});
   }
   endRoutineDeclaration(heading.name, stop);
 }
@@ -32,19 +38,50 @@ void Parser::routineBlock(Routine* routine, TokenSet stop) {
   sema.endRoutine();
 }
 
-// routine-heading = ( "procedure" | "function" ) identifier heading-tail
+// routine-heading = routine-kind ( identifier | operator ) heading-tail
+// It stops after the first name if that is only the start of a longer one, such as `TList<T>.Add`.
 Heading Parser::routineHeading(TokenSet stop) {
-  const bool isFunction = advance().kind == Tok::Function;
-  const Token name = identifier();
-  if (at(Tok::Less)) abandon("generics");
-  return headingTail({name, isFunction}, stop);
+  Heading heading = routineKind();
+  heading.name = routineName(heading);
+  return continuesName(heading) ? heading : headingTail(heading, stop);
 }
 
-// heading-tail = [ formal-parameter-list ] [ ":" type-identifier ]
-// Inherits the heading so far.
+// routine-kind = [ "generic" ] [ "class" ] ( "procedure" | "function" | "constructor" | "destructor" |
+// "operator" )
+Heading Parser::routineKind() {
+  Heading heading;
+  acceptWord("generic");
+  heading.isOfClass = accept(Tok::Class);
+  if (at(Tok::Constructor)) heading.form = RoutineForm::Constructor;
+  if (at(Tok::Destructor)) heading.form = RoutineForm::Destructor;
+  if (at(Tok::Operator) || current().isWord("operator")) heading.form = RoutineForm::Operator;
+  heading.isFunction = at(Tok::Function);
+  if (heading.form == RoutineForm::Operator) require(Feature::OperatorOverloading, current().span);
+  if (heading.form != RoutineForm::Plain || at(routineStart))
+    advance();
+  else
+    reportExpected("`procedure` or `function`");
+  return heading;
+}
+
+Token Parser::routineName(const Heading& heading) {
+  return heading.form == RoutineForm::Operator && !at(Tok::Identifier | Tok::LeftParen) ? advance()
+                                                                                        : identifier();
+}
+
+bool Parser::continuesName(const Heading& heading) const {
+  return at(Tok::Dot | Tok::Less) && previous().span.end == heading.name.span.end && has(Feature::Classes);
+}
+
+// heading-tail = [ formal-parameter-list ] [ [ identifier ] ":" type-identifier ]
+// Inherits the heading so far. Only an operator can give its result a name.
 Heading Parser::headingTail(Heading heading, TokenSet stop) {
   heading.hasParameterList = at(Tok::LeftParen);
   if (heading.hasParameterList) heading.parameters = formalParameterList(stop | Tok::Colon);
+  if (heading.form == RoutineForm::Operator) {
+    if (at(Tok::Identifier) && nextIs(Tok::Colon)) heading.resultName = advance();
+    heading.isFunction = at(Tok::Colon);
+  }
   if (heading.isFunction && separator(Tok::Colon, Tok::Identifier)) heading.result = typeIdentifier();
   return heading;
 }
@@ -77,7 +114,7 @@ void Parser::formalParameterSection(Scope& scope, ParameterList& list, TokenSet 
   }
   const Role role = parameterMode();
   const NameList names = identifierList();
-  if (role != Role::ValueParameter && at(Tok::Semicolon | Tok::RightParen))
+  if (role != Role::ValueParameter && at(Tok::Semicolon | Tok::RightParen | Tok::RightBracket))
     return sema.addParameters(scope, list, names, untyped(), role);
   expect(Tok::Colon);
   sema.addParameters(scope, list, names, parameterType(scope, stop), role);

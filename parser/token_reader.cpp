@@ -35,12 +35,13 @@ void TokenReader::fetch() {
   lookahead.reset();
   classify(token);
   if (token.isMalformed) diagnostics.setMuted(true);
-  if (log) logConsumed();
+  if (!logs.empty()) logConsumed();
 }
 
 // Kept out of line, so that `fetch` stays small and fast.
 [[gnu::noinline]] void TokenReader::logConsumed() {
-  if (consumed.kind != Tok::EndOfFile) log->push_back(consumed);
+  if (consumed.kind == Tok::EndOfFile) return;
+  for (std::vector<Token>* log : logs) log->push_back(consumed);
 }
 
 const Token& TokenReader::next() {
@@ -64,6 +65,20 @@ bool TokenReader::accept(Tok kind) {
   if (!at(kind)) return false;
   advance();
   return true;
+}
+
+bool TokenReader::acceptWord(llvm::StringRef lowerCase) {
+  return token.isWord(lowerCase) && accept(Tok::Identifier);
+}
+
+void TokenReader::expectClosingAngle(const Token& opening, TokenSet stop) {
+  if (token.text != ">=" && token.text != ">>") return expectClosing(Tok::Greater, opening, stop);
+  const Position middle = token.span.begin + 1;
+  consumed = {.kind = Tok::Greater, .span = {token.span.begin, middle}, .text = token.text.take_front()};
+  token = {.kind = at(Tok::GreaterEqual) ? Tok::Equal : Tok::Greater,
+           .span = {middle, token.span.end},
+           .text = token.text.drop_front()};
+  logConsumed();
 }
 
 void TokenReader::expect(Tok kind) {

@@ -37,12 +37,17 @@ protected:
   size_t tokensRead() const { return count; }
   int depthOfNesting() const { return depth; }
   // From now on each token is appended, once it has been consumed or skipped.
-  void logTokensTo(std::vector<Token>& list) { log = &list; }
+  void logTokensTo(std::vector<Token>& list) { logs.push_back(&list); }
+  void endLatestLog() { logs.pop_back(); }
   // The span from `first` to the last token that was consumed.
   Span from(Span first) const { return {first.begin, std::max(first.begin, consumed.span.end)}; }
 
   Token advance();
   bool accept(Tok kind);
+  // Consumes a word that is a keyword only in this place.
+  bool acceptWord(llvm::StringRef lowerCase);
+  // Consumes the `>` that closes a list of types, even if it is only the first half of a token, as in `>=`.
+  void expectClosingAngle(const Token& opening, TokenSet stop);
   // Drops what has been read ahead, after the tokens have been moved to another place.
   void restart();
 
@@ -81,7 +86,7 @@ private:
   Token consumed;
   std::optional<Token> lookahead;
   llvm::DenseSet<Name> declaredKeywords;
-  std::vector<Token>* log = nullptr;
+  llvm::SmallVector<std::vector<Token>*, 2> logs;
   size_t count = 0;
   int depth = 0;
 };

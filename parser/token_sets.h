@@ -27,9 +27,10 @@ constexpr TokenSet statementKeywords = Tok::Begin | Tok::If | Tok::Case | Tok::W
 constexpr TokenSet statementStart = statementKeywords | Tok::Identifier | Tok::Integer;
 
 constexpr TokenSet routineStart = Tok::Procedure | Tok::Function;
-constexpr TokenSet declarationStart = Tok::Label | Tok::Const | Tok::ResourceString | Tok::Type | Tok::Var |
-                                      Tok::ThreadVar | routineStart | Tok::Operator | Tok::Constructor |
-                                      Tok::Destructor;
+constexpr TokenSet methodStart =
+    routineStart | Tok::Operator | Tok::Constructor | Tok::Destructor | Tok::Class;
+constexpr TokenSet declarationStart =
+    Tok::Label | Tok::Const | Tok::ResourceString | Tok::Type | Tok::Var | Tok::ThreadVar | methodStart;
 constexpr TokenSet blockStart = declarationStart | Tok::Begin;
 constexpr TokenSet parameterStart = Tok::Identifier | Tok::Var | Tok::Const | routineStart;
 // The tokens that follow a name that is being declared. They show that a word is not a keyword or a

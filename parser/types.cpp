@@ -31,11 +31,22 @@ TypeUse Parser::namedType(TokenSet stop) {
   return {type, from(base.span)};
 }
 
-// type-identifier = { identifier "." } identifier
+// type-identifier = type-name { "." type-name }
+// type-name = [ "specialize" ] identifier [ type-arguments ]
 TypeUse Parser::typeIdentifier() {
   if (!at(Tok::Identifier)) reportExpected("the name of a type");
-  const NameList path = qualifiedName();
-  return {sema.namedType(path), path.front().span.to(path.back().span)};
+  const Span start = current().span;
+  const Type* type = nullptr;
+  NameList path;
+  do {
+    const bool isAnnounced = atSpecialize() && accept(Tok::Identifier);
+    path.push_back(identifier());
+    while (isAnnounced && accept(Tok::Dot)) path.push_back(identifier());
+    if (at(Tok::Less) && has(Feature::Generics))
+      type = specializedType(type, std::exchange(path, {}), isAnnounced);
+  } while (has(Feature::Units) && accept(Tok::Dot));
+  if (path.empty()) return {type, from(start)};
+  return {sema.namedType(type, path), (type ? start : path.front().span).to(path.back().span)};
 }
 
 // Reads a name with any qualifiers before it, such as `System.Word`.
@@ -47,29 +58,32 @@ NameList Parser::qualifiedName() {
 }
 
 // new-type = enumerated-type | subrange-type | "^" { identifier "." } identifier
-//          | procedural-type | class-type | [ "packed" ] structured-type
+//          | procedural-type | [ "packed" ] structured-type
 const Type* Parser::newType(Scope& scope, TokenSet stop) {
   if (at(Tok::LeftParen)) return enumeratedType(scope, stop);
   if (at(constantStart)) return subrangeType(stop);
   if (at(routineStart)) return proceduralType(stop);
-  if (at(Tok::Class)) return classType();
+
   if (at(carets)) {
     advance();
+    if (atSpecialize() || nextIs(Tok::Less)) return sema.pointerTo(typeIdentifier());
     return sema.pointerType(qualifiedName());
   }
   const Packing packing = accept(Tok::Packed) ? sema.packing(false) : Packing::None;
   return structuredType(scope, packing, stop);
 }
 
-// procedural-type = ( "procedure" | "function" ) heading-tail [ "is" "nested" ] { [ ";" ] convention }
+// procedural-type = ( "procedure" | "function" ) heading-tail [ "is" "nested" | "of" "object" ] { [ ";" ]
+// convention }
 const Type* Parser::proceduralType(TokenSet stop) {
   const Token keyword = advance();
   require(Feature::ProceduralTypes, keyword.span);
   const Heading heading = headingTail({keyword, keyword.kind == Tok::Function}, stop);
-  if (at(Tok::Of)) abandon("classes");
+  const bool isMethod = accept(Tok::Of);
+  if (isMethod && !acceptWord("object")) expect(Tok::Object);
   const bool isNested = accept(Tok::Is);
   if (isNested) expect(Tok::Identifier);
-  const Type* type = sema.signature(heading, isNested);
+  const Type* type = isMethod ? sema.methodPointerType(heading) : sema.signature(heading, isNested);
   callingConvention(type);
   return type;
 }
@@ -101,6 +115,7 @@ const Type* Parser::subrangeType(TokenSet stop) {
 }
 
 // structured-type = array-type | record-type | "set" of-type | "file" [ of-type ]
+//                 | class-type | object-type | interface-type
 const Type* Parser::structuredType(Scope& scope, Packing packing, TokenSet stop) {
   const bool isPacked = packing != Packing::None;
   if (at(Tok::Array)) return arrayType(scope, packing, stop);
@@ -108,7 +123,9 @@ const Type* Parser::structuredType(Scope& scope, Packing packing, TokenSet stop)
   if (accept(Tok::Set)) return sema.setType(ofType(scope, stop), isPacked);
   if (accept(Tok::File))
     return sema.fileType(at(Tok::Of | Tok::Identifier) ? ofType(scope, stop) : untyped(), isPacked);
-  if (at(Tok::Object | Tok::Interface | Tok::Class)) abandon(at(Tok::Object) ? "objects" : "classes");
+  if (at(Tok::Class)) return classType(scope, packing, stop);
+  if (at(Tok::Object)) return objectType(scope, packing, stop);
+  if (at(Tok::Interface)) return interfaceType(scope, stop);
   reportExpected(isPacked ? "`array`, `record`, `set` or `file`" : "a type");
   skipTo(stop);
   return sema.invalidType();
@@ -119,7 +136,7 @@ const Type* Parser::arrayType(Scope& scope, Packing packing, TokenSet stop) {
   const Span keyword = advance().span;
   if (at(Tok::Of)) {
     require(Feature::OpenArrays, keyword);
-    if (sema.isBeingDefined(next())) {
+    if (sema.isBeingDefined(next()) && !sema.isInGeneric()) {
       advance();
       advance();
       return sema.arrayOfTypeBeingDefined();

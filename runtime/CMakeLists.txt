@@ -4,7 +4,7 @@ add_library(pasc_runtime STATIC
   core/ending.cpp
   core/exception.cpp
   core/fault.cpp
-  core/fault_class.cpp
+  core/exception_message.cpp
   core/jumps.cpp
   core/process.cpp
   core/program.cpp

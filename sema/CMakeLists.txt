@@ -17,8 +17,24 @@ pasc_library(sema USES pasc_ast SOURCES
   builtins/packing.cpp
   builtins/sequences.cpp
   builtins/type_queries.cpp
+  classes/completion.cpp
+  classes/construction.cpp
+  classes/conversions.cpp
+  classes/enumerators.cpp
+  classes/interfaces.cpp
+  classes/methods.cpp
+  classes/owners.cpp
+  classes/properties.cpp
+  classes/property_access.cpp
+  classes/released_exceptions.cpp
+  classes/selection.cpp
+  classes/user_operators.cpp
+  classes/virtuals.cpp
   context.cpp
   context/declare.cpp
+  generics/declarations.cpp
+  generics/names.cpp
+  generics/specializations.cpp
   context/lookup.cpp
   context/node_factory.cpp
   declarations/declarations.cpp

@@ -7,7 +7,7 @@
 
 namespace pasc {
 
-enum class ScopeKind : uint8_t { Program, Routine, Heading, Record, With, Handler };
+enum class ScopeKind : uint8_t { Program, Routine, Heading, Record, With, Handler, Members };
 
 class ActionObserver {
 public:

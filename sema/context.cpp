@@ -8,8 +8,9 @@ Expr* Context::rejectUnsupported(Span span, llvm::StringRef feature) {
   return invalid(span);
 }
 
-Scope& Context::openScope(ScopeKind kind, Variable* withRecord) {
-  scope = &symbols.newScope(scope, withRecord);
+Scope& Context::openScope(ScopeKind kind, const Type* shown, Variable* record) {
+  scope = &symbols.newScope(scope);
+  if (shown) scope->show(shown, record);
   if (observer) observer->opened(*scope, kind, *routine);
   return *scope;
 }

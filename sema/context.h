@@ -42,8 +42,8 @@ public:
   // it.
   Expr* rejectUnsupported(Span span, llvm::StringRef feature);
 
-  // `withRecord` is the record of a `with` statement.
-  Scope& openScope(ScopeKind kind, Variable* withRecord = nullptr);
+  // The scope shows the members of `shown`, if that is given, as those of `record`.
+  Scope& openScope(ScopeKind kind, const Type* shown = nullptr, Variable* record = nullptr);
   void closeScope();
 
   // Makes a variable of the current routine that the program did not declare.
@@ -64,6 +64,8 @@ public:
   ActionObserver* observer = nullptr;
   Outlines outlines;
   UndeclaredNames undeclared;
+  llvm::DenseSet<const Expr*> propertyValues;          // For advice, when one is taken for a variable.
+  llvm::DenseSet<const Variable*> exceptionsHandedOn;  // See classes/released_exceptions.h.
 };
 
 }  // namespace pasc

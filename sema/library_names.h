@@ -9,12 +9,40 @@ namespace pasc::library {
 // Routines and types that constructs of the language are translated into.
 inline constexpr llvm::StringRef power = "Power";            // Implements `**`.
 inline constexpr llvm::StringRef realRemainder = "FMod";     // Implements `mod` on reals.
-inline constexpr llvm::StringRef format = "Format";          // Implements `CreateFmt`, and reveals SysUtils.
+inline constexpr llvm::StringRef format = "Format";          // Reveals SysUtils.
 inline constexpr llvm::StringRef assignFile = "Assign";      // Implements `reset(f, name)`.
 inline constexpr llvm::StringRef openOnText = "OpenOnText";  // Implements `ReadStr`.
 inline constexpr llvm::StringRef makeVarRec = "VarRecOf";    // Makes an element of an `array of const`.
 inline constexpr llvm::StringRef varRec = "TVarRec";         // The type of such an element.
 inline constexpr llvm::StringRef jumpBuffer = "jmp_buf";     // The type of the argument of `SetJmp`.
+
+// The roots of classes and interfaces, and the methods that constructors and destructors call.
+inline constexpr llvm::StringRef rootClass = "TObject";
+inline constexpr llvm::StringRef rootInterface = "IUnknown";
+inline constexpr llvm::StringRef guid = "TGuid";
+inline constexpr llvm::StringRef newInstance = "NewInstance";
+inline constexpr llvm::StringRef afterConstruction = "AfterConstruction";
+inline constexpr llvm::StringRef beforeDestruction = "BeforeDestruction";
+inline constexpr llvm::StringRef destroy = "Destroy";
+inline constexpr llvm::StringRef freeInstance = "FreeInstance";
+inline constexpr llvm::StringRef free = "Free";
+inline constexpr llvm::StringRef defaultHandler = "DefaultHandler";
+inline constexpr llvm::StringRef defaultStringHandler = "DefaultHandlerStr";
+inline constexpr llvm::StringRef releaseObject = "ReleaseFieldsOfObject";  // For Dispose(p, Done).
+
+// `is`, `as`, and conversions to and from interfaces.
+inline constexpr llvm::StringRef isInstance = "IsInstanceOf";
+inline constexpr llvm::StringRef asInstance = "AsInstanceOf";
+inline constexpr llvm::StringRef isInterface = "HasInterfaceOf";
+inline constexpr llvm::StringRef asInterface = "AsInterfaceOf";
+inline constexpr llvm::StringRef interfaceAt = "InterfaceAtOffset";
+inline constexpr llvm::StringRef instanceBehind = "InstanceBehindInterface";
+
+// The parts of `except`.
+inline constexpr llvm::StringRef exceptObject = "ExceptObject";
+inline constexpr llvm::StringRef endHandling = "EndExceptionHandling";
+inline constexpr llvm::StringRef keepException = "KeepBareException";
+inline constexpr llvm::StringRef exceptionClass = "Exception";
 
 // The records that a file can be cast to, and the functions that carry out those casts.
 inline constexpr llvm::StringRef textRecord = "TextRec";

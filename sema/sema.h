@@ -7,6 +7,7 @@
 #include "lexer/conditions.h"
 #include "sema/attributes.h"
 #include "sema/context.h"
+#include "sema/context/registry.h"
 #include "sema/statements/case_labels.h"
 
 namespace pasc {
@@ -50,10 +51,12 @@ public:
   const Type* invalidType() const { return context.types.invalid; }
   const Type* untypedType() const { return context.types.untyped; }
 
-  // The type that a name denotes. The name may be qualified by that of a unit.
-  const Type* namedType(const NameList& path);
-  // Whether the name is that of a unit or an enumeration, so that `name.member` may be the bound of a
-  // subrange.
+  // The type that a name denotes, inside `outer` if that is given. Units and types may qualify the name.
+  const Type* namedType(const Type* outer, const NameList& path);
+  // The symbol that such a name stands for. Null after an error.
+  const Symbol* typeSymbol(const Type* outer, const NameList& path);
+  // Whether the name is that of a unit, an enumeration or a class, so that `name.member` may be the bound of
+  // a subrange.
   bool isQualifier(const Token& name) const;
   // The type that the operand is the name of, if any.
   const Type* typeNamedBy(const Expr* operand) const;
@@ -68,26 +71,106 @@ public:
   const Type* dynamicArrayType(const Type* element);
   // A record may hold a dynamic array of itself. The array's element type is filled in when the definition
   // ends.
-  void beginTypeDefinition(const Token& name) { typeBeingDefined = name.name; }
+  void beginTypeDefinition(Scope& scope, const Token& name);
   bool isBeingDefined(const Token& name) const;
   const Type* arrayOfTypeBeingDefined();
   const Type* setType(TypeUse base, bool isPacked);
   const Type* fileType(TypeUse component, bool isPacked);
   const Type* pointerType(const NameList& domain);
+  const Type* pointerTo(TypeUse domain) { return context.types.pointer(domain.type); }
+  const Type* metaclassType(const NameList& target);
+  const Type* metaclassOf(TypeUse target);
   void resolvePointerDomains();
 
   // records.cpp
-  Scope& beginRecord();
+  OpenType beginRecord(Packing packing, Span keyword);
   Field* addField(Scope& record, const Token& name, const Type* type, bool isTag = false);
   CaseLabels beginVariantPart(TypeUse tag);
   Variant variant(llvm::ArrayRef<Interval> labels, FieldList fields);
   const VariantPart* endVariantPart(TypeUse tag, const CaseLabels& labels, llvm::ArrayRef<Variant> variants);
   FieldList fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* variantPart);
-  const Type* endRecord(Scope& record, FieldList fields, Packing packing, Span span);
+  const Type* endRecord(OpenType& record);
+
+  // classes/owners.cpp. The kind `Record` here means an object.
+  const Type* announceType(TypeKind kind, Span keyword);
+  OpenType beginType(TypeKind kind, Packing packing, Span keyword);
+  static void restrictDescent(OpenType& owner, const Token& word);
+  void inherit(OpenType& owner, llvm::ArrayRef<TypeUse> ancestors);
+  // `keyword` is the `class`, `record` or `type` before `helper`.
+  void extend(OpenType& helper, const Token& keyword, TypeUse extended);
+  // Yields the scope in which the members are declared.
+  Scope& beginComponents(OpenType& owner);
+  void setVisibility(OpenType& owner, Visibility visibility, Span span);
+  void addFields(OpenType& owner, const NameList& names, TypeUse type, bool areStatic);
+  const Type* endType(OpenType& owner);
+  bool isInTypeDeclaration() const { return openTypes > 0; }
+
+  // classes/interfaces.cpp
+  void identifyInterface(OpenType& owner, Expr* identifier);
+  void resolveMethod(OpenType& owner, const Token& interface, const Token& wanted, const Token& given);
+  static void delegate(OpenType& owner, const Property* property, TypeUse interface);
+
+  // classes/methods.cpp
+  const OwnerType* ownerOfBody(Scope& scope, const Token& name);
+  // Makes the members of `owner` visible, unless it is null. Yields the scope to return to.
+  Scope& showMembers(const OwnerType* owner, Variable* self = nullptr);
+  void returnTo(Scope& outside);
+  const Type* methodPointerType(const Heading& heading);
+  bool isInMethod() const;
+
+  // classes/selection.cpp
+  Expr* inheritedMember(Span keyword, const Token& name);
+  Expr* inheritedCall(Span keyword);
+
+  // classes/construction.cpp. Yields null unless `name` is the second argument of New or Dispose, and a
+  // method.
+  Expr* methodOfPointer(const Expr* callee, Expr*& pointer, const Token& name);
+
+  // classes/properties.cpp
+  Property* beginProperty(const OpenType* owner, const Token& name, const ParameterList& parameters,
+                          TypeUse type);
+  Accessor accessor(const Token& name);
+  void selectField(Accessor& path, const Token& name);
+  void selectElement(Accessor& path, Expr* index);
+  void setReader(Property* property, Accessor path, Span span);
+  void setWriter(Property* property, Accessor path, Span span);
+  void endProperty(Scope& scope, OpenType* owner, Property* property, bool isDefault,
+                   const Modifiers& modifiers);
+
+  // classes/property_access.cpp
+  Expr* propertyValue(Expr* property);
+
+  // classes/user_operators.cpp. Tells `operator = (a, b: T)` from the definition of a name `operator`.
+  bool startsOperator(const Token& word) const;
+
+  // generics/declarations.cpp. Each passage that is begun is read, and then ended.
+  Scope& showTypeParameters(const TypeParameters& parameters);
+  void constrain(TypeParameter& parameter, TypeUse ancestor);
+  Passage& beginGenericType(Scope& scope, const Token& name, const TypeParameters& parameters);
+  Passage& beginGenericRoutine(Scope& scope, const Heading& heading, const TypeParameters& parameters,
+                               Part part);
+  // Yields null if the heading's name is not that of a generic type.
+  Passage* beginGenericMethodBody(Scope& scope, const Heading& heading, const TypeParameters& parameters);
+  void endPassage(const Passage& text);
+  bool isInGeneric() const { return context.isOutlining || context.specialization; }
+
+  // generics/specializations.cpp
+  bool mayBeGeneric(const Expr* base, const Token& name) const;
+  bool startsType(const Token& token) const;
+  void requireSpecialize(Span name);
+  // The name under which a generic with this many type parameters is declared.
+  Token genericName(const Token& name, size_t count);
+  // Yields null if there is nothing to read: after an error, and in the first reading of a generic.
+  Specialization* specialize(const Symbol* generic, const TypeArguments& arguments, Span use);
+  void beginSpecialization(const Specialization& specialization, const Passage& text);
+  Symbol* declaredBy(const Specialization& specialization, Span use);
+  const Type* typeOfSpecialization(const Symbol* declared, Span use);
+  Expr* specializedName(const Expr* generic, Symbol* declared, Span span);
 
   // parameters.cpp
   void addParameters(Scope& scope, ParameterList& list, const NameList& names, TypeUse type, Role role);
   void defaultValue(Variable* parameter, Expr* value);
+  Constant* unnamedConstant(Expr* value);
   BoundPair addBounds(Scope& scope, const Token& low, const Token& high, TypeUse type);
   const Type* conformantArrayType(llvm::ArrayRef<BoundPair> dimensions, const Type* element, bool isPacked);
   // With no element type, this is `array of const`.
@@ -98,6 +181,7 @@ public:
 
   // Whether a word that could be a modifier, such as `cdecl`, is really the name in the next declaration.
   bool startsDeclaration(const Token& word) const;
+  bool isFollowedByString(const Token& token) const;
 
   // routines.cpp
   Routine* declareRoutine(Scope& scope, const Heading& heading);
@@ -136,14 +220,15 @@ public:
   Stmt* forInStatement(Expr* variable, Expr* collection, Stmt* body);
 
   // exceptions.cpp
-  const Type* classType(TypeUse parent);
+
   OpenTry beginTry(Span keyword);
   void beginHandler(OpenTry& open, Stmt* body, const Token& keyword);
   Branch beginExceptionClause(const Token& name, TypeUse type);
   Branch endExceptionClause(Branch clause, Stmt* body);
   Stmt* exceptionClauses(Span span, llvm::ArrayRef<Branch> clauses, Stmt* otherwise);
   Stmt* endTry(const OpenTry& open, Stmt* handler);
-  Stmt* raiseStatement(Span span, Expr* exception);
+  Stmt* raiseStatement(Span span, Expr* exception, Expr* address);
+  Stmt* raiseAgain(Span span);
 
   // literals.cpp
   Expr* invalid(Span span) { return context.invalid(span); }
@@ -172,16 +257,29 @@ public:
   bool continuesComparison(const Token& op, Expr*& right);
 
 private:
-  // `^T`, where T may be defined further down the same type-definition-part.
+  // `^T` or `class of T`, where T may be defined further down the same type-definition-part.
   struct PendingPointer {
-    PointerType* type;
+    const Type** target;
     NameList domain;
     Scope* scope;
+    bool needsClass;
   };
+
+  // The type-definition that is being parsed, until a type with members takes its name.
+  struct Definition {
+    Scope* scope = nullptr;
+    Token name;
+  };
+
+  void awaitTarget(const Type*& target, const NameList& domain, bool needsClass);
+  OpenType openType(TypeKind kind, Packing packing, Span keyword);
 
   Context context;
   std::vector<PendingPointer> pendingPointers;
   Name typeBeingDefined = nullptr;
+  Definition definition;
+  int openTypes = 0;
+  llvm::SmallVector<Scope*> scopesOutsideRoutines;
   std::vector<SequenceType*> pendingArrays;
   Routine* finalization = nullptr;  // Of a unit.
 };

@@ -114,6 +114,7 @@ public:
   bool hasErrors() const { return errorCount > 0; }
   size_t errors() const { return errorCount; }
   Diagnostic& latest() { return diagnostics.back(); }
+  Diagnostic& at(size_t index) { return diagnostics[index]; }
   const std::deque<Diagnostic>& all() const { return diagnostics; }
 
 private:

@@ -112,12 +112,6 @@ const SourceFile& SourceManager::fileAt(Position position) const {
       llvm::partition_point(files, [&](const SourceFile& file) { return file.start <= position; }));
 }
 
-size_t SourceManager::sizeOutsideLibrary() const {
-  size_t size = 0;
-  for (const SourceFile& file : files) size += file.isLibrary ? 0 : file.text.size();
-  return size;
-}
-
 Location SourceManager::locate(Position position) const {
   const SourceFile& file = fileAt(position);
   const llvm::StringRef text = file.text;

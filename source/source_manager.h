@@ -41,7 +41,7 @@ public:
   llvm::StringRef text(Span span) const;
   const SourceFile& first() const { return files.front(); }
   const std::deque<SourceFile>& all() const { return files; }
-  size_t sizeOutsideLibrary() const;
+
   bool isInLibrary(Position position) const { return fileAt(position).isLibrary; }
 
 private:

@@ -1,5 +1,5 @@
 pasc_library(symtab USES pasc_lexer SOURCES
-  describe.cpp
+  describe.cpp members.cpp
   real_value.cpp
   record_layout.cpp
   scope.cpp

@@ -5,6 +5,7 @@
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Format.h>
 #include <llvm/Support/raw_ostream.h>
+#include "symtab/class_types.h"
 
 namespace pasc {
 namespace {
@@ -69,8 +70,10 @@ std::string denote(const Type* type) {
   if (const auto* set = dyn_cast<SetType>(type)) return set->base ? "set of " + toText(set->base) : "[]";
   if (const auto* sequence = dyn_cast<SequenceType>(type)) return denoteSequence(sequence);
   if (const auto* file = dyn_cast<FileType>(type)) return "file of " + toText(file->component);
-  if (const auto* routine = dyn_cast<RoutineType>(type)) return describeHeading("", *routine);
-  return isa<ClassType>(type) ? "class" : "record";
+  if (const auto* routine = dyn_cast<RoutineType>(type))
+    return describeHeading("", *routine) + (routine->self ? " of object" : "");
+  if (const auto* metaclass = dyn_cast<MetaclassType>(type)) return "class of " + toText(metaclass->target);
+  return describeOwner(type).split(' ').second.str();
 }
 
 llvm::StringRef describeVariable(const Variable* variable) {
@@ -144,10 +147,23 @@ std::string listEnumerators(const OrdinalType* type) {
   return list;
 }
 
-std::string lineageOf(const ClassType* type) {
-  if (!type) return "";
-  return lineageOf(type->parent) + toText(type) + (type->number ? "#" + std::to_string(type->number) : "") +
-         ".";
+llvm::StringRef describeOwner(const Type* type) {
+  switch (type->kind) {
+    case TypeKind::Record: return isObject(type) ? "an object" : "a record";
+    case TypeKind::Class: return "a class";
+    case TypeKind::Interface: return "an interface";
+    case TypeKind::Helper: return "a helper";
+    default: return "a type without members";
+  }
+}
+
+std::string describeHeading(const Routine* routine, llvm::StringRef qualifier) {
+  const RoutineType& signature = routine->signature();
+  const std::string name = (qualifier.empty() ? "" : qualifier.str() + ".") + routine->spelling.str();
+  if (routine->form == RoutineForm::Constructor) return "constructor " + name + denoteParameters(&signature);
+  if (routine->form == RoutineForm::Destructor) return "destructor " + name + denoteParameters(&signature);
+  const bool isOfClass = routine->memberOf && (!signature.self || isa<MetaclassType>(signature.self->type));
+  return (isOfClass ? "class " : "") + describeHeading(name, signature);
 }
 
 llvm::StringRef describeKind(const Symbol* symbol) {
@@ -159,6 +175,8 @@ llvm::StringRef describeKind(const Symbol* symbol) {
     case SymbolKind::Routine: return cast<Routine>(symbol)->signature().result ? "a function" : "a procedure";
     case SymbolKind::Builtin: return "a standard routine";
     case SymbolKind::Label: return "a label";
+    case SymbolKind::Property: return "a property";
+    case SymbolKind::Generic: return "a generic";
     case SymbolKind::Unit: return "the name of a unit or program";
   }
   llvm_unreachable("unknown kind of symbol");

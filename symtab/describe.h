@@ -25,9 +25,10 @@ std::string describeStructure(const Type* type);
 
 // An enumeration's names, in the form that the run-time library takes: "red,green=5,blue".
 std::string listEnumerators(const OrdinalType* type);
-// The names of a class and its ancestors, by which the run-time library tests the class of an exception:
-// "TObject.Exception.EConvertError."
-std::string lineageOf(const ClassType* type);
+// The kind of a type with members, with an article: "an interface".
+llvm::StringRef describeOwner(const Type* type);
+// The heading of a routine as its declaration has it, or with `qualifier` before its name.
+std::string describeHeading(const Routine* routine, llvm::StringRef qualifier = "");
 
 // The kind of symbol, with an article: "a constant".
 llvm::StringRef describeKind(const Symbol* symbol);

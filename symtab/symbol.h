@@ -16,16 +16,32 @@ struct Block;
 struct Expr;
 struct Routine;
 struct Stmt;
+struct Template;
 
-enum class SymbolKind : uint8_t { Constant, TypeName, Variable, Field, Routine, Builtin, Label, Unit };
+enum class SymbolKind : uint8_t {
+  Constant,
+  TypeName,
+  Variable,
+  Field,
+  Routine,
+  Builtin,
+  Label,
+  Unit,
+  Property,
+  Generic
+};
+
+enum class Visibility : uint8_t { Public, Published, Protected, StrictProtected, Private, StrictPrivate };
 
 struct Symbol {
   SymbolKind kind;
   bool isUsed = false;  // Named somewhere outside its own declaration.
+  Visibility visibility = Visibility::Public;
   Name name = nullptr;
   llvm::StringRef spelling;
   Span declaration;
   const Type* type = nullptr;
+  const OwnerType* memberOf = nullptr;
 };
 
 template <SymbolKind Kind>
@@ -90,6 +106,22 @@ struct Field : SymbolOf<SymbolKind::Field> {
   uint8_t bits = 0;  // 0 if it lies in whole bytes like any other.
 };
 
+enum class RoutineForm : uint8_t { Plain, Constructor, Destructor, Operator };
+
+// What the directives of a method say, and where it stands among the virtual methods of its type.
+struct MethodFacts {
+  bool isVirtual = false;  // So is one that overrides, and every method of an interface.
+  bool overrides = false;
+  bool isAbstract = false;
+  bool isFinal = false;
+  bool reintroduces = false;
+  bool callsInherited = false;
+  mutable bool isDispatched = false;  // A virtual call names it.
+  uint32_t slot = 0;
+  const Routine* overridden = nullptr;
+  const Constant* message = nullptr;  // The number or string of the message that it handles.
+};
+
 // A procedure or function. The main program, and a unit's initialization and finalization, are routines too:
 // the outermost ones.
 struct Routine : SymbolOf<SymbolKind::Routine> {
@@ -102,9 +134,13 @@ struct Routine : SymbolOf<SymbolKind::Routine> {
   // Where a `goto` from a nested routine leaves the number of its label.
   Variable* pendingLabel = nullptr;
   const Block* block = nullptr;  // The typed tree, once it has been parsed.
+  RoutineForm form = RoutineForm::Plain;
+  MethodFacts method;
+  llvm::StringRef resultName;  // An operator may give its result a name.
+  bool isMarkedOverload = false;
   bool isForward = false;
-  bool isPostponed = false;  // Its block is read only if it is needed: see parser/postponed_blocks.h.
-  bool isNeeded = false;     // An expression calls it, or takes it as a value.
+  bool isPostponed = false;       // Its block is read only if it is needed: see parser/postponed_blocks.h.
+  mutable bool isNeeded = false;  // An expression calls it, or takes it as a value.
   mutable bool isUsedAsValue = false;  // It is stored or passed, so anything may call it, even C.
 
   bool hasNestedRoutines = false;
@@ -118,6 +154,30 @@ struct Routine : SymbolOf<SymbolKind::Routine> {
   bool isExternal() const { return !externalName.empty(); }
   bool isOutermost() const { return parent == nullptr; }
   bool isNested() const { return !isOutermost() && !parent->isOutermost() && !isExternal(); }
+};
+
+// What a property reads or writes: a routine, or a field or variable with any selectors after it.
+struct Accessor {
+  struct Selector {
+    const Field* field;
+    Expr* index;  // A constant, if `field` is null.
+  };
+
+  Symbol* symbol = nullptr;
+  llvm::ArrayRef<Selector> selectors;
+};
+
+struct Property : SymbolOf<SymbolKind::Property> {
+  llvm::ArrayRef<Variable*> parameters;
+  const Constant* index = nullptr;  // A further argument for its routines.
+  const Constant* defaultValue = nullptr;
+  Accessor reader;
+  Accessor writer;
+};
+
+// A generic type or routine. Its name ends with the number of its type parameters, as in `TPair<2>`.
+struct Generic : SymbolOf<SymbolKind::Generic> {
+  Template* text = nullptr;
 };
 
 enum class BuiltinId : uint8_t {

@@ -14,8 +14,7 @@ SymbolTable::SymbolTable(Arena& arena, NameTable& names, const Target& target)
       output(runtimeFile("output", "pas_output")),
       scratch(runtimeFile("scratch", "pas_scratch")),
       string(predeclare<TypeName>(extensions, "string", types.shortString)),
-      openString(predeclare<TypeName>(extensions, "openstring", types.distinctCopy(types.shortString))),
-      exception(exceptionRecord()) {
+      openString(predeclare<TypeName>(extensions, "openstring", types.distinctCopy(types.shortString))) {
   predeclareRequired();
   predeclareExtensions();
 #define BUILTIN(name, spelling, scope, ...) \
@@ -41,7 +40,7 @@ void SymbolTable::predeclareExtensions() {
            types.sizedBoolean("longbool", 4, true), types.sizedBoolean("qwordbool", 8, true),
            types.sizedBoolean("boolean16", 2), types.sizedBoolean("boolean32", 4),
            types.sizedBoolean("boolean64", 8), types.untypedPointer, types.pchar, types.shortString,
-           types.ansiString, types.rootClass})
+           types.ansiString})
     predeclare<TypeName>(extensions, type->name, type);
   predeclare<TypeName>(extensions, "longint", types.integer);
   predeclare<TypeName>(extensions, "longword", types.cardinal);
@@ -58,14 +57,6 @@ Variable* SymbolTable::runtimeFile(llvm::StringRef spelling, llvm::StringRef ext
   file->role = Role::Standard;
   file->externalName = externalName;
   return file;
-}
-
-// The run-time library relies on this layout, so the two must change together.
-const RecordType* SymbolTable::exceptionRecord() {
-  Scope& scope = newScope(nullptr);
-  Field* const fields[] = {predeclare<Field>(scope, "Message", types.ansiString),
-                           predeclare<Field>(scope, "ErrorCode", types.integer)};
-  return types.record(scope, {arena.copy(llvm::ArrayRef(fields))}, Packing::None);
 }
 
 Variable* SymbolTable::addType(Scope& scope, const Token& name, const Type* type, const Routine* owner) {

@@ -19,9 +19,7 @@ class SymbolTable {
 public:
   SymbolTable(Arena& arena, NameTable& names, const Target& target = amd64Target);
 
-  Scope& newScope(Scope* parent, Variable* withRecord = nullptr) {
-    return scopes.emplace_back(parent, withRecord);
-  }
+  Scope& newScope(Scope* parent) { return scopes.emplace_back(parent); }
 
   // Makes a symbol without entering it in any scope.
   template <class T>
@@ -54,16 +52,14 @@ public:
   Scope& extensions;  // The names that Free Pascal adds. It is nested in `required`.
   Variable* const input;
   Variable* const output;
-  Variable* const scratch;            // The text file through which `str` formats.
-  const TypeName* const string;       // The name `string`, whose type depends on {$H}.
-  const TypeName* const openString;   // A `var` parameter of this type takes a short string of any capacity.
-  const RecordType* const exception;  // What a value of a class points to.
+  Variable* const scratch;           // The text file through which `str` formats.
+  const TypeName* const string;      // The name `string`, whose type depends on {$H}.
+  const TypeName* const openString;  // A `var` parameter of this type takes a short string of any capacity.
 
 private:
   void predeclareRequired();
   void predeclareExtensions();
   Variable* runtimeFile(llvm::StringRef spelling, llvm::StringRef externalName);
-  const RecordType* exceptionRecord();
 };
 
 }  // namespace pasc

@@ -8,6 +8,7 @@
 #include <cstdint>
 
 #include <concepts>
+#include "source/span.h"
 #include "symtab/value.h"
 
 namespace pasc {
@@ -18,6 +19,10 @@ using llvm::isa;
 using llvm::isa_and_present;
 
 struct Field;
+struct MetaclassType;
+struct Property;
+struct Routine;
+struct Unit;
 class Scope;
 struct Variable;
 
@@ -38,10 +43,14 @@ enum class TypeKind : uint8_t {
   Array,
   OpenArray,    // A pointer to elements that it does not own, and their count.
   ShortString,  // Its length in the first byte, and then its characters.
-  // These three are pointers to reference-counted blocks. An empty string or array is null.
+  // These two are pointers to reference-counted blocks. An empty string or array is null.
   AnsiString,
   DynamicArray,
+  // These three are pointers too: see class_types.h.
   Class,
+  Interface,
+  Metaclass,
+  Helper,  // It has no values. It only adds members to another type.
 };
 
 struct Type {
@@ -49,22 +58,25 @@ struct Type {
   uint8_t alignment = 1;
   bool isPacked = false;
   bool holdsFile = false;
-  bool isManaged = false;        // It holds files or counted references, which must be released.
-  bool isDistinct = false;       // Declared as `type T`, so that overloads can tell it from T.
-  uint64_t size = 0;             // In bytes.
-  mutable llvm::StringRef name;  // The first name that it was given, for messages.
+  bool isManaged = false;             // It holds files or counted references, which must be released.
+  bool isDistinct = false;            // Declared as `type T`, so that overloads can tell it from T.
+  mutable bool hasOperators = false;  // It declares operators as its members.
+  mutable bool hasHelpers = false;    // Some helper extends it.
+  uint64_t size = 0;                  // In bytes.
+  mutable llvm::StringRef name;       // The first name that it was given, for messages.
 
   bool is(TypeKind other) const { return kind == other; }
   bool isAnyOf(std::same_as<TypeKind> auto... kinds) const { return (is(kinds) || ...); }
   bool isInvalid() const { return is(TypeKind::Invalid); }
-  bool isCounted() const { return isAnyOf(TypeKind::AnsiString, TypeKind::DynamicArray, TypeKind::Class); }
+  bool isCounted() const { return isAnyOf(TypeKind::AnsiString, TypeKind::DynamicArray); }
+  bool refersToObject() const { return isAnyOf(TypeKind::Class, TypeKind::Interface, TypeKind::Metaclass); }
   bool isString() const { return is(TypeKind::ShortString) || is(TypeKind::AnsiString); }
   bool isNumber() const { return is(TypeKind::Integer) || is(TypeKind::Real); }
 };
 
 // The base of a type with a single kind. It supplies the `classof` that `isa` and `cast` need.
-template <TypeKind Kind>
-struct TypeOf : Type {
+template <TypeKind Kind, class Base = Type>
+struct TypeOf : Base {
   static bool classof(const Type* type) { return type->is(Kind); }
 };
 
@@ -160,11 +172,37 @@ struct VariantPart {
   llvm::ArrayRef<Variant> variants;
 };
 
-struct RecordType : TypeOf<TypeKind::Record> {
-  FieldList fields;
-  const Scope* scope = nullptr;  // Holds the fields of every variant.
-  bool isBitPacked = false;
+// A type that declares members: a record, an object, a class, an interface or a helper.
+struct OwnerType : Type {
+  Scope* scope = nullptr;  // Its own members, with the fields of every variant.
+  const OwnerType* parent = nullptr;
+  const OwnerType* outer = nullptr;  // The type that it is nested in.
+  const Unit* unit = nullptr;
+  Span declaration;
+  llvm::StringRef runTimeName;        // What `ClassName` yields.
+  llvm::ArrayRef<Routine*> virtuals;  // By slot, with those that it inherits.
+  const MetaclassType* metaclass = nullptr;
+  const Property* defaultProperty = nullptr;
+  bool isComplete = false;
+  bool isSealed = false;
+  bool publishes = false;          // It or an ancestor is declared under {$M+}.
+  bool hasUnknownMembers = false;  // Its ancestor is in error, or is a type parameter.
+  mutable bool needsTable = false;
+
+  static bool classof(const Type* type) {
+    return type->isAnyOf(TypeKind::Record, TypeKind::Class, TypeKind::Interface, TypeKind::Helper);
+  }
 };
+
+// An object of Turbo Pascal is a record whose first field, which has no name, is its parent.
+struct RecordType : TypeOf<TypeKind::Record, OwnerType> {
+  FieldList fields;
+  const Field* tableField = nullptr;  // In an object: where the address of its class table lies, if anywhere.
+  bool isBitPacked = false;
+  bool isObject = false;
+};
+
+inline bool isObject(const Type* type) { return isa<RecordType>(type) && cast<RecordType>(type)->isObject; }
 
 struct FileType : TypeOf<TypeKind::File> {
   const Type* component = nullptr;
@@ -174,9 +212,10 @@ struct FileType : TypeOf<TypeKind::File> {
 // The signature of a routine, and the type of a procedural variable or parameter.
 struct RoutineType : TypeOf<TypeKind::Routine> {
   llvm::ArrayRef<Variable*> parameters;
-  // Hidden parameters, passed after the others: the bounds of conformant arrays and the capacities of open
-  // strings.
+  // Hidden parameters, passed after the others: the bounds of conformant arrays, the capacities of open
+  // strings, and what a constructor or destructor must know about its call.
   llvm::ArrayRef<Variable*> bounds;
+  Variable* self = nullptr;      // Passed before the others. A value of such a type is the code and `Self`.
   const Type* result = nullptr;  // Null for a procedure.
   bool isClosure = false;        // Its values carry a static link, and so may be nested routines.
   bool isVariadic = false;       // It takes further arguments, as `...` does in C.
@@ -184,11 +223,6 @@ struct RoutineType : TypeOf<TypeKind::Routine> {
       false;  // It follows C's convention, in which a `const` record is passed by value whatever its size.
 };
 
-// The only classes are exceptions, which add no members to their root class.
-struct ClassType : TypeOf<TypeKind::Class> {
-  const ClassType* parent = nullptr;
-  // Tells apart classes with the same name. It is 0 in the library, whose names are unique.
-  uint32_t number = 0;
-};
+inline bool isMethod(const Type* type) { return isa<RoutineType>(type) && cast<RoutineType>(type)->self; }
 
 }  // namespace pasc

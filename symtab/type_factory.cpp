@@ -6,6 +6,7 @@
 
 #include <numeric>
 #include "symtab/record_layout.h"
+#include "symtab/scope.h"
 
 namespace pasc {
 namespace {
@@ -68,7 +69,7 @@ TypeFactory::TypeFactory(Arena& arena, const Target& target)
       ansiString(named("ansistring", sequenceBehindPointer(TypeKind::AnsiString, character))),
       real48(named("real48", array(subrange(integer, {0, 5}), integerOf(1, false), false))),
       textSpan(named("string", asText(openArray(character)))),
-      rootClass(named("TObject", derivedClass(nullptr))) {}
+      addressAsBoolean(sizedBoolean("boolean", target.pointerSize)) {}
 
 template <class T>
 T* TypeFactory::sized(TypeKind kind, uint64_t size, uint8_t alignment) {
@@ -245,19 +246,33 @@ SequenceType* TypeFactory::openArray(const Type* element) {
   return type;
 }
 
-const RecordType* TypeFactory::record(const Scope& scope, FieldList fields, Packing packing,
-                                      RecordAlignment alignment) {
-  auto* type = sized<RecordType>(TypeKind::Record, 0, 1);
-  type->fields = fields;
-  type->scope = &scope;
-  type->isPacked = packing != Packing::None;
+OwnerType* TypeFactory::owner(TypeKind kind, Scope& members) {
+  OwnerType* type = nullptr;
+  if (kind == TypeKind::Record) type = sized<RecordType>(kind, 0, 1);
+  if (kind == TypeKind::Class) type = pointerSized<ClassType>(kind);
+  if (kind == TypeKind::Interface) type = pointerSized<InterfaceType>(kind);
+  if (!type) type = sized<HelperType>(kind, 0, 1);
+  type->scope = &members;
+  members.memberOf = type;
+  return type;
+}
+
+void TypeFactory::complete(RecordType& record, FieldList fields, Packing packing, RecordAlignment alignment) {
+  record.fields = fields;
+  record.isPacked = packing != Packing::None;
+  record.isComplete = true;
   if (packing == Packing::Bits)
-    layOutInBits(*type);
+    layOutInBits(record);
   else
-    layOut(*type, type->isPacked ? 1 : alignment.mostOfFields);
-  if (type->isPacked) return type;
-  type->alignment = std::max(type->alignment, alignment.least);
-  type->size = llvm::alignTo(type->size, type->alignment);
+    layOut(record, record.isPacked ? 1 : alignment.mostOfFields);
+  if (record.isPacked) return;
+  record.alignment = std::max(record.alignment, alignment.least);
+  record.size = llvm::alignTo(record.size, record.alignment);
+}
+
+MetaclassType* TypeFactory::metaclass(const Type* target) {
+  auto* type = pointerSized<MetaclassType>(TypeKind::Metaclass);
+  type->target = target;
   return type;
 }
 
@@ -292,10 +307,10 @@ const RoutineType* TypeFactory::closure(const RoutineType& signature) {
   return type;
 }
 
-const ClassType* TypeFactory::derivedClass(const ClassType* parent, uint32_t number) {
-  auto* type = pointerSized<ClassType>(TypeKind::Class);
-  type->parent = parent;
-  type->number = number;
+RoutineType* TypeFactory::method(const RoutineType& signature, Variable* self) {
+  auto* type = arena.make<RoutineType>(signature);
+  type->size = uint64_t{2} * target.pointerSize;
+  type->self = self;
   return type;
 }
 
@@ -308,6 +323,7 @@ const Type* TypeFactory::distinctCopy(const Type* type) {
   if (type == untypedPointer || type == pchar) copy = arena.make<PointerType>(*cast<PointerType>(type));
   if (!copy) return type;
   copy->isDistinct = true;
+  copy->hasHelpers = false;
   copy->name = "";
   return copy;
 }

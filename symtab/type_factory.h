@@ -4,6 +4,7 @@
 #include <array>
 
 #include "source/arena.h"
+#include "symtab/class_types.h"
 #include "symtab/symbol.h"
 #include "symtab/type.h"
 
@@ -56,13 +57,16 @@ public:
   const SequenceType* openString(Variable* capacity);
   SequenceType* dynamicArray(const Type* element);
   SequenceType* openArray(const Type* element);
-  // Gives each field its offset.
-  const RecordType* record(const Scope& scope, FieldList fields, Packing packing,
-                           RecordAlignment alignment = {});
+  // Makes a record, class, interface or helper that has no members yet.
+  OwnerType* owner(TypeKind kind, Scope& members);
+  // Gives a record its fields, and each field its offset.
+  static void complete(RecordType& record, FieldList fields, Packing packing, RecordAlignment alignment = {});
+  MetaclassType* metaclass(const Type* target);
   FileType* file(const Type* component, bool isPacked);
   RoutineType* routine(llvm::ArrayRef<Variable*> parameters, const Type* result);
   const RoutineType* closure(const RoutineType& signature);
-  const ClassType* derivedClass(const ClassType* parent, uint32_t number = 0);
+  // The same signature with `self` as a hidden first parameter.
+  RoutineType* method(const RoutineType& signature, Variable* self);
   // Makes the type that `type T` denotes. For the kinds of type that overloads need not tell from their
   // copies, it returns T itself.
   const Type* distinctCopy(const Type* type);
@@ -109,7 +113,7 @@ public:
   const ArrayType* const real48;  // Turbo Pascal's real, as its six bytes.
   // The characters of any kind of string. All operations on strings read their operands as this.
   const SequenceType* const textSpan;
-  const ClassType* const rootClass;
+  const OrdinalType* const addressAsBoolean;  // It is true unless all its bits are zero.
 };
 
 }  // namespace pasc

@@ -34,16 +34,16 @@ void jumpOut(Emitter& emitter, size_t tryDepth, llvm::BasicBlock* target) {
   emitter.jump(target);
 }
 
-// A null exception lets a `goto` go on its way.
-void raise(Emitter& emitter, llvm::Value* exception, Position position) {
-  emitter.callReporting(Runtime::pas_raise, {exception, siteAt(emitter, position)});
+// Sends a caught exception on its way again. With a null record that is a `goto`.
+void resume(Emitter& emitter, llvm::Value* record) {
+  emitter.callReporting(Runtime::pas_resume, record);
   emitter.jump(emitter.unwind);
 }
 
 // The clean-up code is emitted once. It ends with a switch on `selector`, which says where to go on.
 void emitCleanup(Emitter& emitter, const TryStmt* statement, const Emitter::TryBody& body) {
   emitter.enter(body.cleanup);
-  countOpenTries(emitter, -1);
+  if (!statement->isImplicit) countOpenTries(emitter, -1);
   if (statement->isFinally) emitStatement(emitter, statement->handler);
   llvm::SwitchInst* dispatch = emitter.CreateSwitch(emitter.CreateLoad(emitter.getInt32Ty(), body.selector),
                                                     body.continuations.front());
@@ -53,9 +53,8 @@ void emitCleanup(Emitter& emitter, const TryStmt* statement, const Emitter::TryB
 
 void emitHandler(Emitter& emitter, const TryStmt* statement) {
   llvm::Value* exception = valueOf(emitter, statement->exception);
-  if (statement->isFinally) return raise(emitter, exception, statement->span.begin);
-  emitter.emitIf(emitter.CreateIsNull(exception), "try.goto",
-                 [&] { raise(emitter, exception, statement->span.begin); });
+  if (statement->isFinally) return resume(emitter, exception);
+  emitter.emitIf(emitter.CreateIsNull(exception), "try.goto", [&] { resume(emitter, exception); });
   emitStatement(emitter, statement->handler);
 }
 
@@ -90,7 +89,10 @@ void emitTry(Emitter& emitter, const TryStmt* statement) {
   Emitter::TryBody body{emitter.newBlock("try.cleanup"), emitter.allocate(emitter.getInt32Ty(), "try.way")};
   llvm::BasicBlock* done = emitter.newBlock("try.end");
   llvm::BasicBlock* outerUnwind = std::exchange(emitter.unwind, emitter.newBlock("try.caught"));
-  countOpenTries(emitter, 1);
+  if (statement->isImplicit)
+    emitter.CreateStore(emitter.nil(), addressOf(emitter, statement->exception));
+  else
+    countOpenTries(emitter, 1);
   emitter.tryBodies.push_back(&body);
   emitStatement(emitter, statement->body);
   emitter.tryBodies.pop_back();
@@ -98,7 +100,9 @@ void emitTry(Emitter& emitter, const TryStmt* statement) {
   emitter.CreateBr(done);
 
   emitter.enter(std::exchange(emitter.unwind, outerUnwind));
-  emitter.callRuntime(Runtime::pas_take_exception, addressOf(emitter, statement->exception));
+  emitter.CreateStore(
+      emitter.callRuntime(Runtime::pas_take_exception, emitter.getInt32(!statement->isImplicit)),
+      addressOf(emitter, statement->exception));
   leave(emitter, body);
   emitHandler(emitter, statement);
   emitter.CreateBr(done);
@@ -108,9 +112,16 @@ void emitTry(Emitter& emitter, const TryStmt* statement) {
 }
 
 void emitRaise(Emitter& emitter, const RaiseStmt* statement) {
+  const Position position = statement->span.begin;
   llvm::Value* exception = emitValue(emitter, statement->exception);
-  check(emitter, emitter.CreateIsNotNull(exception), {Fault::NilRaised, statement->span.begin});
-  raise(emitter, exception, statement->span.begin);
+  if (isa<PointerType>(statement->exception->type)) {
+    emitter.callReporting(Runtime::pas_raise_again, exception);
+  } else {
+    llvm::Value* address = statement->address ? emitValue(emitter, statement->address) : emitter.nil();
+    check(emitter, emitter.CreateIsNotNull(exception), {Fault::NilRaised, position});
+    emitter.callReporting(Runtime::pas_raise, {exception, address, siteAt(emitter, position)});
+  }
+  emitter.jump(emitter.unwind);
 }
 
 void emitUnwindTest(Emitter& emitter) {

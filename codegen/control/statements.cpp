@@ -44,6 +44,14 @@ void emitAssignment(Emitter& emitter, const AssignStmt* assignment) {
   mark(emitter, address, size, Mark::Defined);
 }
 
+// A result that nothing takes is released at once.
+void emitCallStatement(Emitter& emitter, const Expr* call) {
+  if (call->type->is(TypeKind::Interface) && yieldsTemporary(call))
+    release(emitter, emitTemporary(emitter, call), call->type);
+  else
+    emitValue(emitter, call);
+}
+
 void emitIf(Emitter& emitter, const IfStmt* statement) {
   llvm::BasicBlock* done = emitter.newBlock("if.end");
   for (const Branch& branch : statement->branches) {
@@ -119,8 +127,12 @@ void emitByKind(Emitter& emitter, const Stmt* statement) {
   switch (statement->kind) {
     case StmtKind::Sequence:
       return forEachChild(statement, [&](const Stmt* child) { emitStatement(emitter, child); });
-    case StmtKind::Assign: return emitAssignment(emitter, cast<AssignStmt>(statement));
-    case StmtKind::Call: emitValue(emitter, cast<CallStmt>(statement)->call); return;
+    case StmtKind::Assign:
+      emitAssignment(emitter, cast<AssignStmt>(statement));
+      if (cast<AssignStmt>(statement)->target->type->is(TypeKind::Interface))
+        emitUnwindTest(emitter);  // A destructor may have run.
+      return;
+    case StmtKind::Call: return emitCallStatement(emitter, cast<CallStmt>(statement)->call);
     case StmtKind::If: return emitIf(emitter, cast<IfStmt>(statement));
     case StmtKind::Case: return emitCase(emitter, cast<CaseStmt>(statement));
     case StmtKind::While:

@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/SmallVectorExtras.h>
 #include <llvm/IR/Constants.h>
+#include "symtab/class_types.h"
 
 namespace pasc {
 namespace {
@@ -93,7 +94,9 @@ llvm::DIType* DebugTypes::describe(const Type* type) {
     case TypeKind::OpenArray: return arrayBehindPointer(cast<SequenceType>(type));
     case TypeKind::AnsiString:
     case TypeKind::DynamicArray: return named(type, pointerTo(cast<SequenceType>(type)->element));
-    default: return named(type, pointerTo(nullptr));  // What a file or an exception holds is private.
+    case TypeKind::Class: return named(type, pointerTo(cast<ClassType>(type)->instance));
+    default:
+      return named(type, pointerTo(nullptr));  // What a file, an interface or a class table holds is private.
   }
 }
 

@@ -15,6 +15,7 @@
 #include "codegen/memory/frames.h"
 #include "codegen/memory/lifetime.h"
 #include "codegen/memory/temporaries.h"
+#include "codegen/objects/methods.h"
 
 namespace pasc {
 namespace {
@@ -23,11 +24,16 @@ using Arguments = llvm::SmallVector<llvm::Value*, 8>;
 
 // The address of a `var` argument. C and library units do not update shadow memory, so the variable is marked
 // as defined here.
-llvm::Value* emitReference(Emitter& emitter, const Expr* argument, const Expr* callee) {
+llvm::Value* emitReference(Emitter& emitter, const Variable* parameter, const Expr* argument,
+                           const Expr* callee) {
   if (argument->type->is(TypeKind::OpenArray)) return emitElements(emitter, argument).data;
   llvm::Value* address = emitAddress(emitter, argument);
   checkIsWhole(emitter, address, argument);
   pin(emitter, address, argument);
+  // A routine empties its `out` parameters itself, but cannot do so for one without a type.
+  if (parameter->role == Role::OutParameter && parameter->type->is(TypeKind::Untyped) &&
+      argument->type->is(TypeKind::Interface))
+    release(emitter, address, argument->type);
   if (isa<RoutineExpr>(callee) && emitter.state.isForeign(cast<RoutineExpr>(callee)->routine))
     markDefined(emitter, address, argument->type);
   return address;
@@ -39,7 +45,8 @@ llvm::SmallVector<Arguments, 4> evaluateArguments(Emitter& emitter, const Routin
   llvm::SmallVector<Arguments, 4> values(call->arguments.size());
   for (const size_t index : orderOfArguments(emitter.state.program, call->arguments)) {
     if (index < signature.parameters.size() && signature.parameters[index]->isByReference())
-      values[index].push_back(emitReference(emitter, call->arguments[index], call->callee));
+      values[index].push_back(
+          emitReference(emitter, signature.parameters[index], call->arguments[index], call->callee));
     else
       emitArgument(emitter, call->arguments[index], values[index]);
   }
@@ -122,11 +129,30 @@ llvm::Value* callClosure(Emitter& emitter, llvm::Value* closure, const RoutineTy
   return result;
 }
 
-llvm::Value* emitCallee(Emitter& emitter, const Expr* callee) {
-  llvm::Value* value = emitValue(emitter, callee);
-  if (!cast<RoutineType>(callee->type)->isClosure) checkNotNil(emitter, value, callee, Fault::NilCall);
+// What is called. A routine that is known now is called directly, and needs no `code`.
+struct Callee {
+  const Routine* routine = nullptr;
+  llvm::Value* code = nullptr;
+  llvm::Value* self = nullptr;
+};
+
+Callee emitCallee(Emitter& emitter, const Expr* callee) {
+  const auto* named = dyn_cast<RoutineExpr>(callee);
+  if (named && !named->self) return {emitter.state.definitionOf(named->routine)};
+  if (named) {
+    const auto [code, self] = emitMethod(emitter, named);
+    return {named->isVirtual() ? nullptr : named->routine, code, self};
+  }
+  Callee value{.code = emitValue(emitter, callee)};
+  if (isMethod(callee->type))
+    value = {nullptr, emitter.CreateExtractValue(value.code, 0, "code"),
+             emitter.CreateExtractValue(value.code, 1, "self")};
+  if (!cast<RoutineType>(callee->type)->isClosure) checkNotNil(emitter, value.code, callee, Fault::NilCall);
   return value;
 }
+
+// Free Pascal finds the instance first if that takes a call, and otherwise last.
+bool isFoundFirst(const Expr* callee) { return isa<RoutineExpr>(callee) && containsCall(callee); }
 
 llvm::Value* callIndirectly(Emitter& emitter, llvm::Value* value, const RoutineType& signature,
                             const Arguments& arguments, const CallLabel& label) {
@@ -136,11 +162,15 @@ llvm::Value* callIndirectly(Emitter& emitter, llvm::Value* value, const RoutineT
 
 bool mayEnterC(const ModuleState& state, const Routine* routine, const RoutineType& signature) {
   return routine ? routine->isExternal() && !state.sources.isInLibrary(routine->declaration.begin)
-                 : signature.isCdecl;
+                 : signature.isCdecl && !signature.self;
 }
 
 void keepResult(Emitter& emitter, const RoutineType& signature, llvm::Value* result, llvm::Value* temporary) {
   if (signature.result->isCounted()) return storeOwned(emitter, result, temporary);
+  if (signature.result->is(TypeKind::Interface)) {
+    release(emitter, temporary, signature.result);
+    return emitter.store(result, temporary, signature.result);
+  }
   Arguments pieces;
   for (const size_t index : llvm::seq(emitter.state.lower(signature, false).result.pieces.size()))
     pieces.push_back(emitter.CreateExtractValue(result, index));
@@ -154,19 +184,20 @@ llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   const Position position = call->span.begin;
   const PinScope pins(emitter);
 
+  Callee callee = isFoundFirst(call->callee) ? emitCallee(emitter, call->callee) : Callee();
   Arguments arguments = emitArguments(emitter, signature, call);
+  if (!isFoundFirst(call->callee)) callee = emitCallee(emitter, call->callee);
+  if (callee.self) arguments.insert(arguments.begin(), callee.self);
   llvm::Value* kept = yieldsTemporary(call) ? ownedTemporary(emitter, call->type) : nullptr;
   if (isReturnedInMemory(signature.result)) {
     release(emitter, kept, call->type);
     arguments.insert(arguments.begin(), kept);
   }
-  const Routine* routine =
-      isa<RoutineExpr>(call->callee) ? cast<RoutineExpr>(call->callee)->routine : nullptr;
-  llvm::Value* code = routine ? nullptr : emitCallee(emitter, call->callee);
+  const Routine* routine = callee.routine;
   const CallLabel label = labelOf(emitter, call);
   const auto perform = [&] {
     return routine ? callDirectly(emitter, routine, arguments, position, label)
-                   : callIndirectly(emitter, code, signature, arguments, label);
+                   : callIndirectly(emitter, callee.code, signature, arguments, label);
   };
   llvm::Value* result =
       mayEnterC(emitter.state, routine, signature) ? callIntoC(emitter, perform) : perform();

@@ -57,6 +57,7 @@ llvm::Value* toReal(Emitter& emitter, const ConvertExpr* expr, llvm::Value* valu
 
 llvm::Value* toPointer(Emitter& emitter, llvm::Value* value, const Type* from) {
   if (isa<OrdinalType>(from)) return emitter.CreateIntToPtr(emitter.widen(value, from), emitter.getPtrTy());
+  if (isMethod(from)) return emitter.CreateExtractValue(value, 0, "code");
   return from->is(TypeKind::AnsiString) ? neverNull(emitter, value) : value;
 }
 
@@ -81,6 +82,8 @@ llvm::Value* emitConversion(Emitter& emitter, const ConvertExpr* expr) {
   if (const auto* set = dyn_cast<SetType>(to)) return emitSetConversion(emitter, expr->operand, set);
   if (isa<RoutineType>(to) && cast<RoutineType>(to)->isClosure)
     return emitClosure(emitter, expr->operand, to);
+  if (isMethod(to))
+    return llvm::Constant::getNullValue(emitter.typeOf(to));  // Only `nil` is converted to one.
   const llvm::SaveAndRestore width(emitter.computesIn32Bits, isComputedIn32Bits(emitter, expr));
   llvm::Value* value = emitValue(emitter, expr->operand);
   if (isa<OrdinalType>(to)) return toOrdinal(emitter, expr, value);

@@ -14,6 +14,8 @@
 #include "codegen/expressions/sets.h"
 #include "codegen/memory/alias_scopes.h"
 #include "codegen/memory/temporaries.h"
+#include "codegen/objects/class_tables.h"
+#include "codegen/objects/methods.h"
 
 namespace pasc {
 namespace {
@@ -112,7 +114,10 @@ llvm::Value* emitByKind(Emitter& emitter, const Expr* expr) {
     case ExprKind::Dereference:
     case ExprKind::Reinterpret:
     case ExprKind::FileBuffer: return emitLoad(emitter, expr);
-    case ExprKind::Routine: return emitter.state.functionOf(cast<RoutineExpr>(expr)->routine);
+    case ExprKind::Routine:
+      return isMethod(expr->type) ? emitMethodValue(emitter, cast<RoutineExpr>(expr))
+                                  : emitter.state.functionOf(cast<RoutineExpr>(expr)->routine);
+    case ExprKind::Table: return classTableOf(emitter.state, cast<TableExpr>(expr)->owner);
     case ExprKind::Address: return emitAddressValue(emitter, cast<AddressExpr>(expr)->variable);
     case ExprKind::Call: return emitCall(emitter, cast<CallExpr>(expr));
     case ExprKind::Intrinsic: return emitIntrinsic(emitter, cast<IntrinsicExpr>(expr));

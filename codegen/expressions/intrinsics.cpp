@@ -18,6 +18,7 @@
 #include "codegen/memory/counted_references.h"
 #include "codegen/memory/lifetime.h"
 #include "codegen/memory/temporaries.h"
+#include "codegen/objects/methods.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -184,6 +185,14 @@ llvm::Value* emitAssert(Emitter& emitter, const IntrinsicExpr* call) {
   return nullptr;
 }
 
+llvm::Value* emitAbstractCall(Emitter& emitter) {
+  const Routine* method = emitter.routine;
+  check(emitter, emitter.getFalse(),
+        {Fault::AbstractCall, method->declaration.begin,
+         quoteText(toText(method->memberOf) + "." + toText(method))});
+  return nullptr;
+}
+
 llvm::Value* passToRuntime(Emitter& emitter, const IntrinsicExpr* call, Runtime routine) {
   llvm::SmallVector<llvm::Value*, 8> arguments;
   for (const Expr* argument : call->arguments) emitArgument(emitter, argument, arguments);
@@ -216,9 +225,8 @@ llvm::Value* emitIntrinsic(Emitter& emitter, const IntrinsicExpr* call) {
     case Intrinsic::ValInteger: return passToRuntime(emitter, call, Runtime::pas_val_integer);
     case Intrinsic::ValReal: return passToRuntime(emitter, call, Runtime::pas_val_real);
     case Intrinsic::ValEnumeration: return passToRuntime(emitter, call, Runtime::pas_val_enumeration);
-    case Intrinsic::NewException: return passToRuntime(emitter, call, Runtime::pas_exception_new);
-    case Intrinsic::IsException: return passToRuntime(emitter, call, Runtime::pas_exception_is);
-    case Intrinsic::ExceptionClass: return passToRuntime(emitter, call, Runtime::pas_exception_class);
+    case Intrinsic::TableOf: return emitTableOf(emitter, call->arguments[0]);
+    case Intrinsic::AbstractCall: return emitAbstractCall(emitter);
     default:
       return isa<FileType>(call->arguments[0]->type) ? emitFileIntrinsic(emitter, call)
                                                      : emitFunction(emitter, call);

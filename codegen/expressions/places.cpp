@@ -8,6 +8,7 @@
 #include "codegen/expressions/order.h"
 #include "codegen/memory/counted_references.h"
 #include "codegen/memory/frames.h"
+#include "codegen/objects/methods.h"
 
 namespace pasc {
 namespace {
@@ -74,6 +75,10 @@ llvm::Value* emitField(Emitter& emitter, const FieldExpr* expr) {
 llvm::Value* emitTarget(Emitter& emitter, const DereferenceExpr* expr) {
   llvm::Value* pointer = emitValue(emitter, expr->pointer);
   if (expr->type->is(TypeKind::Untyped) || expr->isAddressOnly) return pointer;
+  if (expr->pointer->type->refersToObject()) {
+    checkHasInstance(emitter, pointer, expr->pointer);
+    return pointer;
+  }
   checkNotNil(emitter, pointer, expr->pointer, Fault::NilDereference);
   checkNotDisposed(emitter, pointer, expr->pointer);
   return pointer;

@@ -51,7 +51,7 @@ void copy(Emitter& emitter, llvm::Value* value, llvm::Value* address, const Type
   emitter.store(value, kept, type);
   retain(emitter, kept, type);
   release(emitter, address, type);
-  emitter.store(kept, address, type);
+  emitter.store(emitter.load(kept, type), address, type);
 }
 
 }  // namespace pasc

@@ -42,8 +42,11 @@ void endTemporary(Emitter& emitter, Emitter::Temporary& temporary, bool mayBePoi
 
 }  // namespace
 
+// Programs count on an interface that a call has yielded to keep its instance alive, as it does in Free
+// Pascal.
 llvm::Value* ownedTemporary(Emitter& emitter, const Type* type) {
-  return makeTemporary(emitter, type, "temporary", Fate::EndsWithStatement);
+  return makeTemporary(emitter, type, "temporary",
+                       type->is(TypeKind::Interface) ? Fate::EndsAtExit : Fate::EndsWithStatement);
 }
 
 llvm::Value* hiddenVariable(Emitter& emitter, const Variable* variable) {

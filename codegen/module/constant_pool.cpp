@@ -5,12 +5,13 @@
 namespace pasc {
 namespace {
 
-enum class LayoutKind : uint8_t { Reference, File, Composite };
+enum class LayoutKind : uint8_t { Reference, File, Composite, Interface };
 
 constexpr uint64_t headerSize = 32;
 
 LayoutKind kindOf(const Type* type) {
   if (type->isCounted()) return LayoutKind::Reference;
+  if (type->is(TypeKind::Interface)) return LayoutKind::Interface;
   return isa<FileType>(type) ? LayoutKind::File : LayoutKind::Composite;
 }
 

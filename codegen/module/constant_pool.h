@@ -20,9 +20,10 @@ public:
   // Tells the run-time library where a type holds references and files. Null if it holds none.
   llvm::Constant* layoutOf(const Type* type);
 
-private:
   llvm::Constant* define(llvm::Constant* contents, llvm::StringRef name, unsigned alignment);
   llvm::Constant* word(uint64_t value) const;
+
+private:
   void addPart(llvm::SmallVectorImpl<llvm::Constant*>& parts, uint64_t offset, uint64_t count,
                const Type* type);
   void addFields(llvm::SmallVectorImpl<llvm::Constant*>& parts, const FieldList& list);

@@ -25,21 +25,38 @@ llvm::Constant* readyUnits(Emitter& emitter) {
                                   emitter.getInt32(0), name);
 }
 
+void callClassRoutines(Emitter& emitter, llvm::ArrayRef<ClassRoutine> all, const Routine* block) {
+  for (const auto [routine, outermost] : all)
+    if (outermost == block) emitter.CreateCall(emitter.state.functionOf(routine));
+}
+
+bool needsFinishing(const Program& program, const Unit* unit) {
+  return !isEmpty(unit->finalization) || llvm::any_of(program.classDestructors, [&](ClassRoutine each) {
+    return each.outermost == unit->initialization;
+  });
+}
+
 void emitInitializations(Emitter& emitter) {
   for (const auto [index, unit] : llvm::enumerate(emitter.state.program.units)) {
+    callClassRoutines(emitter, emitter.state.program.classConstructors, unit->initialization);
     if (!isEmpty(unit->initialization)) emitter.CreateCall(emitter.state.functionOf(unit->initialization));
-    if (!isEmpty(unit->finalization))
+    if (needsFinishing(emitter.state.program, unit))
       emitter.CreateStore(emitter.getInt32(index + 1), readyUnits(emitter), /*isVolatile=*/true);
   }
 }
 
 void emitFinalizations(Emitter& emitter) {
-  const std::vector<const Unit*>& units = emitter.state.program.units;
+  const Program& program = emitter.state.program;
+  const std::vector<const Unit*>& units = program.units;
+  callClassRoutines(emitter, program.classDestructors, program.main);
   for (const size_t index : llvm::reverse(llvm::seq(units.size()))) {
-    if (isEmpty(units[index]->finalization)) continue;
+    if (!needsFinishing(program, units[index])) continue;
     llvm::Value* count = emitter.CreateLoad(emitter.getInt32Ty(), readyUnits(emitter));
-    emitter.emitIf(emitter.CreateICmpUGT(count, emitter.getInt32(index)), "finalize",
-                   [&] { emitter.CreateCall(emitter.state.functionOf(units[index]->finalization)); });
+    emitter.emitIf(emitter.CreateICmpUGT(count, emitter.getInt32(index)), "finalize", [&] {
+      if (!isEmpty(units[index]->finalization))
+        emitter.CreateCall(emitter.state.functionOf(units[index]->finalization));
+      callClassRoutines(emitter, program.classDestructors, units[index]->initialization);
+    });
   }
 }
 
@@ -67,6 +84,7 @@ llvm::Function* emitStart(ModuleState& state) {
       if (global != state.program.main->pendingLabel && !global->type->isManaged)
         markUndefined(emitter, state.globalOf(global), global->type);
   emitInitializations(emitter);
+  callClassRoutines(emitter, state.program.classConstructors, state.program.main);
   emitter.CreateCall(state.functionOf(state.program.main));
   emitter.CreateRetVoid();
   return emitter.function;
@@ -75,7 +93,8 @@ llvm::Function* emitStart(ModuleState& state) {
 // Null if there is nothing to do.
 llvm::Constant* emitFinish(ModuleState& state) {
   const auto needsNone = [](const Unit* unit) { return isEmpty(unit->finalization); };
-  if (llvm::all_of(state.program.units, needsNone) && state.inventory.managedGlobals().empty())
+  if (llvm::all_of(state.program.units, needsNone) && state.program.classDestructors.empty() &&
+      state.inventory.managedGlobals().empty())
     return llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
   Emitter emitter(state, state.program.main, state.defineProcedure("pas.finish"));
   emitFinalizations(emitter);
@@ -125,6 +144,9 @@ void listLibraries(const Program& program, llvm::Module& module) {
 
 void mentionOutermostBlocks(ModuleState& state) {
   state.functionOf(state.program.main);
+  for (const ClassRoutine& each :
+       llvm::concat<const ClassRoutine>(state.program.classConstructors, state.program.classDestructors))
+    state.functionOf(each.routine);
   for (const auto which : {&Unit::initialization, &Unit::finalization})
     for (const Unit* unit : state.program.units)
       if (!isEmpty(unit->*which)) state.functionOf(unit->*which);

@@ -7,7 +7,8 @@
 namespace pasc {
 
 std::string qualifiedName(const Routine* routine) {
-  if (!routine->isOutermost()) return qualifiedName(routine->parent) + "." + routine->spelling.str();
+  const std::string owner = routine->memberOf ? routine->memberOf->name.str() + "." : "";
+  if (!routine->isOutermost()) return qualifiedName(routine->parent) + "." + owner + routine->spelling.str();
   if (routine->spelling.empty()) return "program";
   const bool isReserved = routine->spelling == "llvm" || routine->spelling == "pas";
   return routine->spelling.str() + (isReserved ? "_" : "");
@@ -28,9 +29,13 @@ Inventory::Mention Inventory::mention(const Variable* global) {
   return result;
 }
 
+Inventory::Mention Inventory::mention(const OwnerType* classTable) {
+  return record(classTable, "pas.table." + classTable->name.str());
+}
+
 // Overloads have the same name, so all but the first get a number.
-Inventory::Mention Inventory::record(const Symbol* symbol, const std::string& wantedName) {
-  llvm::StringMapEntry<unsigned>*& entry = entries[symbol];
+Inventory::Mention Inventory::record(const void* thing, const std::string& wantedName) {
+  llvm::StringMapEntry<unsigned>*& entry = entries[thing];
   if (!entry) {
     std::string name = wantedName;
     for (int number = 1; mentionCounts.contains(name); ++number)

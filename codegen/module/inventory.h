@@ -26,6 +26,7 @@ public:
   // The first mention queues the body or the initial value.
   Mention mention(const Routine* routine);
   Mention mention(const Variable* global);
+  Mention mention(const OwnerType* classTable);
   // Whether several modules have mentioned it so far.
   bool isShared(llvm::StringRef name) const { return mentionCounts.lookup(name) > 1; }
 
@@ -38,10 +39,10 @@ public:
   uint64_t sizeOfGlobals() const { return globalBytes; }
 
 private:
-  Mention record(const Symbol* symbol, const std::string& wantedName);
+  Mention record(const void* thing, const std::string& wantedName);
 
   llvm::StringMap<unsigned> mentionCounts;
-  llvm::DenseMap<const Symbol*, llvm::StringMapEntry<unsigned>*> entries;
+  llvm::DenseMap<const void*, llvm::StringMapEntry<unsigned>*> entries;
   std::vector<const Routine*> justFound;
   llvm::SmallVector<const Routine*> waiting;  // A stack.
   std::deque<const Stmt*> initializers;

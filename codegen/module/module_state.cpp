@@ -8,6 +8,7 @@
 namespace pasc {
 
 llvm::Function* ModuleState::functionOf(const Routine* routine) {
+  routine = definitionOf(routine);
   llvm::Function*& function = functions[routine];
   if (function) return function;
   const MachineSignature& signature = lower(routine);
@@ -18,6 +19,12 @@ llvm::Function* ModuleState::functionOf(const Routine* routine) {
       module.getContext(), llvm::AttrBuilder(module.getContext(), function->getAttributes().getFnAttrs())));
   function->setVisibility(llvm::Function::HiddenVisibility);
   return function;
+}
+
+const Routine* ModuleState::definitionOf(const Routine* routine) const {
+  const Routine* definition =
+      routine->isExternal() ? program.publicRoutines.lookup(routine->externalName) : nullptr;
+  return definition ? definition : routine;
 }
 
 // The first module to mention a variable defines it.

@@ -62,6 +62,9 @@ public:
     return routine->isExternal() || sources.isInLibrary(routine->declaration.begin);
   }
 
+  // The routine that runs when this one is called: for an external heading, perhaps one with a public name.
+  const Routine* definitionOf(const Routine* routine) const;
+
   const FrameLayout& frameOf(const Routine* routine);
   const MachineSignature& lower(const RoutineType& signature, bool takesLink);
   const MachineSignature& lower(const Routine* routine) {
@@ -79,6 +82,7 @@ public:
   SiteTable& sites;
   Inventory& inventory;
   ConstantPool constants;
+  llvm::DenseMap<const OwnerType*, llvm::Constant*> classTables;
   DebugInfo* const debugInfo;  // Null unless it is asked for.
 
 private:

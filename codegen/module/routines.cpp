@@ -117,6 +117,7 @@ void receiveArguments(Emitter& emitter) {
   const RoutineType& signature = emitter.routine->signature();
   llvm::Argument* argument = emitter.function->arg_begin();
   if (isReturnedInMemory(signature.result)) receive(emitter, emitter.routine->result, {}, argument);
+  if (signature.self) receive(emitter, signature.self, {}, argument);
   const Passing* passing = emitter.state.lower(emitter.routine).parameters.begin();
   for (const Variable* parameter : llvm::concat<Variable* const>(signature.parameters, signature.bounds))
     receive(emitter, parameter, *passing++, argument);
@@ -128,6 +129,7 @@ void receiveArguments(Emitter& emitter) {
 
 void prepareParameters(Emitter& emitter) {
   const RoutineType& signature = emitter.routine->signature();
+  if (signature.self && isCopy(signature.self)) copyParameter(emitter, signature.self);
   for (const Variable* parameter : signature.parameters)
     if (isCopy(parameter)) copyParameter(emitter, parameter);
   for (const Variable* parameter : signature.parameters)

@@ -24,6 +24,7 @@ std::string labelOf(const Expr* expr) {
     case ExprKind::Dereference: return "dereference";
     case ExprKind::FileBuffer: return "file buffer";
     case ExprKind::Routine: return "routine " + toText(cast<RoutineExpr>(expr)->routine);
+    case ExprKind::Table: return "class " + toText(cast<TableExpr>(expr)->owner);
     case ExprKind::Call: return "call";
     case ExprKind::Intrinsic:
       return intrinsicNames[static_cast<size_t>(cast<IntrinsicExpr>(expr)->intrinsic)].str();

@@ -36,6 +36,18 @@ begin
   Result.VObject := Pointer(value)
 end;
 
+function VarRecOf(value: TClass): TVarRec; overload;
+begin
+  Result.VType := vtClass;
+  Result.VClass := value
+end;
+
+function VarRecOf(const value: IUnknown): TVarRec; overload;
+begin
+  Result.VType := vtInterface;
+  Result.VInterface := Pointer(value)
+end;
+
 function VarRecOf(const value: AnsiString): TVarRec; overload;
 begin
   Result.VType := vtAnsiString;

@@ -40,9 +40,12 @@ begin
 end;
 
 procedure FreeAndNil(var Instance);
+var
+  Doomed: TObject;
 begin
-  TObject(Instance).Free;
+  Doomed := TObject(Instance);
   TObject(Instance) := nil;
+  Doomed.Free;
 end;
 
 // Linux has one temporary folder for all users.

@@ -15,6 +15,7 @@ std::string scopeTitle(ScopeKind kind, const Routine& owner) {
     case ScopeKind::Record: return "record";
     case ScopeKind::With: return "with";
     case ScopeKind::Handler: return "on";
+    case ScopeKind::Members: return "members";
   }
   llvm_unreachable("unknown kind of scope");
 }

@@ -3,7 +3,8 @@
 namespace pasc {
 
 Token EditedTokens::nextEdited() {
-  while (queue.empty()) enqueue(tokens.next());
+  if (!tokens) return kept.empty() ? Token() : std::exchange(kept, kept.drop_front()).front();
+  while (queue.empty()) enqueue(tokens->next());
   const Token token = queue.front();
   queue.erase(queue.begin());
   return token;
@@ -18,7 +19,7 @@ void EditedTokens::enqueue(Token token) {
       case Edit::InsertBefore: queue.push_back(madeUp); break;
       case Edit::Remove: isRemoved = token.kind != Tok::EndOfFile; break;
       case Edit::Replace: token = madeUp; break;
-      case Edit::SwapWithNext: queue.push_back(tokens.next()); break;
+      case Edit::SwapWithNext: queue.push_back(tokens->next()); break;
     }
   }
   if (!isRemoved) queue.push_back(token);

@@ -6,54 +6,78 @@
 #include <cstring>
 #include <utility>
 
+#include <cstdlib>
+#include <new>
+#include "runtime/core/class_table.h"
 #include "runtime/core/ending.h"
+#include "runtime/core/exception_message.h"
 #include "runtime/core/fault.h"
-#include "runtime/core/fault_class.h"
 #include "runtime/core/program.h"
 #include "runtime/core/report.h"
 #include "runtime/core/text_buffer.h"
 #include "runtime/core/unseen_characters.h"
 #include "runtime/memory/counted_references.h"
+#include "runtime/memory/heap.h"
 #include "runtime/system.h"
 
 namespace pasc::runtime {
 namespace {
 
-constexpr Layout stringLayout = {Layout::Kind::Reference, sizeof(char*), 0};
+Raised* inFlight = nullptr;
 
-constexpr struct {
-  Layout whole = {Layout::Kind::Composite, sizeof(Exception), 2};
-  Layout::Part parts[2] = {{offsetof(Exception, message), 1, &stringLayout},
-                           {offsetof(Exception, faultReport), 1, &stringLayout}};
-} exceptionLayout;
+Raised* newRecord(const Raised& contents) { return new (allocateOrStop(sizeof(Raised))) Raised(contents); }
 
-void* inFlight = nullptr;
-
-Exception* newException(const char* lineage, std::string_view message) {
-  void* reference = nullptr;
-  pas_resize(&reference, 1, sizeof(Exception), &exceptionLayout.whole);
-  auto* exception = static_cast<Exception*>(reference);
-  exception->lineage = lineage;
-  exception->message = newAnsiString(message);
-  return exception;
+void discard(Raised* record) {
+  if (record == nullptr) return;
+  pas_release(record->faultMessage);
+  pas_release(record->faultReport);
+  std::free(record);
 }
 
-[[noreturn]] void stopUnhandled(Exception& exception) {
-  if (exception.faultStatus != 0)
-    stopAt(exception.site, textOf(elementsOf(exception.faultReport)), exception.faultStatus);
+// SysUtils's Exception begins with its message.
+bool isException(const ClassTable* table) {
+  for (; table != nullptr; table = table->parent)
+    if (textOfShortString(table->name) == "Exception" && textOfShortString(table->unitName) == "SysUtils")
+      return true;
+  return false;
+}
+
+[[noreturn]] void stopUnhandled(const Raised& raised) {
+  if (raised.faultReport != nullptr)
+    stopAt(raised.site, textOf(elementsOf(raised.faultReport)), raised.faultStatus);
+  constexpr int unhandledStatus = 217;
   char storage[longestMessage];
   TextBuffer report(storage);
-  report.append("unhandled exception ");
-  report.append(textOf(pas_exception_class(&exception)));
-  if (exception.message != nullptr) report.append(": ");
-  report.append(textOf(elementsOf(exception.message)));
-  if (textOf(pas_exception_class(&exception)) == "EConvertError")
-    if (const std::string_view cause = lookAlikeIn(report.text()); !cause.empty())
-      report.append({"; ", cause});
-  constexpr int unhandledStatus = 217;
-  if (pas_exception_is(&exception, "TObject.Exception.") != 0)
-    reportAndHalt(exception.site, report.text(), unhandledStatus);
-  stopAt(exception.site, report.text(), unhandledStatus);
+  report.append("unhandled exception");
+  if (raised.instance == nullptr) stopAt(raised.site, report.text(), unhandledStatus);
+  report.append(' ');
+  report.append(textOfShortString(tableOf(raised.instance)->name));
+  if (!isException(tableOf(raised.instance))) stopAt(raised.site, report.text(), unhandledStatus);
+  void* message = static_cast<void**>(raised.instance)[1];
+  if (message != nullptr) report.append(": ");
+  report.append(textOf(elementsOf(message)));
+  reportAndHalt(raised.site, report.text(), unhandledStatus);
+}
+
+void send(Raised* raised) {
+  if (raised != nullptr && pas_handlers == 0) stopUnhandled(*raised);
+  discard(std::exchange(inFlight, raised));
+  pas_unwinding = 1;
+}
+
+// A `finally` part that is left by a jump or by another exception leaves its record behind. Those go too.
+void popThrough(const Raised* record) {
+  while (pas_handled != nullptr) {
+    Raised* top = std::exchange(pas_handled, pas_handled->outer);
+    if (top == record) return;
+    discard(top);
+  }
+}
+
+bool isStillRaised(const void* instance) {
+  for (const Raised* record = pas_handled; record != nullptr; record = record->outer)
+    if (record->instance == instance) return true;
+  return false;
 }
 
 struct ShortString {
@@ -71,7 +95,7 @@ int32_t assertionSite = callersSite;
 // The default AssertErrorProc. A handler that the program installs may chain to it.
 void failAssertion(const char* message, const char* /*fileName*/, int32_t /*line*/, void* /*address*/) {
   constexpr int assertionStatus = 227;
-  const std::string_view text(message + 1, static_cast<uint8_t>(message[0]));
+  const std::string_view text = textOfShortString(message);
   failAt(assertionSite, text.empty() ? "assertion failed" : text, assertionStatus);
 }
 
@@ -79,6 +103,7 @@ void failAssertion(const char* message, const char* /*fileName*/, int32_t /*line
 
 uint8_t pas_unwinding = 0;
 int32_t pas_handlers = 0;
+Raised* pas_handled = nullptr;
 decltype(pas_hook_assert) pas_hook_assert = failAssertion;
 decltype(pas_hook_error) pas_hook_error = nullptr;
 
@@ -92,11 +117,23 @@ void failAt(int32_t site, std::string_view report, int status) {
   char storage[longestMessage];
   TextBuffer message(storage);
   appendExceptionMessage(message, status, report, siteAt(site));
-  Exception* exception = newException(lineageForStatus(status), message.text());
-  exception->errorCode = exception->faultStatus = status;
-  exception->faultReport = newAnsiString(report);
-  pas_raise(exception, site);
-  pas_release(exception);
+  send(newRecord({.faultMessage = newAnsiString(message.text()),
+                  .faultStatus = status,
+                  .site = resolveSite(site),
+                  .faultReport = newAnsiString(report)}));
+}
+
+SuspendedException::SuspendedException()
+    : wasUnwinding(std::exchange(pas_unwinding, 0)), suspended(std::exchange(inFlight, nullptr)) {}
+
+// An exception that was raised meanwhile takes the place of the suspended one.
+SuspendedException::~SuspendedException() {
+  if (pas_unwinding != 0) {
+    discard(suspended);
+  } else {
+    pas_unwinding = wasUnwinding;
+    inFlight = suspended;
+  }
 }
 
 int32_t pas_assertion_is_handled(int32_t site, const char* message, int64_t length) {
@@ -110,36 +147,72 @@ int32_t pas_assertion_is_handled(int32_t site, const char* message, int64_t leng
   return 1;
 }
 
-void* pas_exception_new(const char* lineage, const char* message, int64_t length) {
-  return newException(lineage, textOf({message, length}));
+void pas_raise(void* instance, void* address, int32_t site) {
+  for (const Raised* handled = pas_handled; handled != nullptr; handled = handled->outer)
+    if (handled->instance == instance && address == nullptr) return pas_raise_again(handled);
+  send(newRecord({.instance = instance,
+                  .address = address != nullptr ? address : __builtin_return_address(0),
+                  .site = resolveSite(site)}));
 }
 
-int32_t pas_exception_is(void* exception, const char* lineage) {
-  return exception != nullptr &&
-         std::string_view(static_cast<Exception*>(exception)->lineage).starts_with(lineage);
+void pas_raise_again(const Raised* handled) {
+  pas_retain(handled->faultMessage);
+  pas_retain(handled->faultReport);
+  send(newRecord(*handled));
 }
 
-Slice pas_exception_class(void* exception) {
-  if (exception == nullptr) return {};
-  std::string_view name = static_cast<Exception*>(exception)->lineage;
-  name.remove_suffix(1);
-  name.remove_prefix(name.rfind('.') + 1);
-  return sliceOf({name.begin(), std::ranges::find(name, '#')});
-}
-
-void pas_raise(void* exception, int32_t site) {
-  if (auto* raised = static_cast<Exception*>(exception)) {
-    if (!std::exchange(raised->wasRaised, true)) raised->site = resolveSite(site);
-    if (pas_handlers == 0) stopUnhandled(*raised);
-    pas_retain(raised);
-    pas_release(std::exchange(inFlight, raised));
-  }
-  pas_unwinding = 1;
-}
-
-void pas_take_exception(void** slot) {
+Raised* pas_take_exception(int32_t isHandler) {
   pas_unwinding = 0;
-  pas_release(std::exchange(*slot, std::exchange(inFlight, nullptr)));
+  while (isHandler != 0 && pas_handled != nullptr && pas_handled->depth > pas_handlers)
+    discard(std::exchange(pas_handled, pas_handled->outer));
+  Raised* taken = std::exchange(inFlight, nullptr);
+  if (taken == nullptr) return nullptr;
+  taken->depth = pas_handlers;
+  taken->outer = std::exchange(pas_handled, taken);
+  return taken;
+}
+
+void pas_resume(Raised* taken) {
+  if (taken != nullptr) popThrough(taken);
+  send(taken);
+}
+
+// Another exception may be on its way out of the handler. Its record then lies above this one, and stays.
+void* pas_end_handling(Raised* taken) {
+  Raised** link = &pas_handled;
+  while (*link != nullptr && *link != taken) link = &(*link)->outer;
+  if (*link == nullptr) return nullptr;
+  *link = taken->outer;
+  void* instance = taken->claims == 0 && !isStillRaised(taken->instance) ? taken->instance : nullptr;
+  discard(taken);
+  return instance;
+}
+
+void pas_forget_exception(const void* instance) {
+  for (Raised* record = pas_handled; record != nullptr; record = record->outer)
+    if (record->instance == instance) record->instance = nullptr;
+}
+
+void pas_fail_cast(const char* found, const char* wanted, int32_t isInterface) {
+  constexpr int invalidCast = 219;
+  char storage[longestMessage];
+  TextBuffer report(storage);
+  report.append("`as` fails: the instance is a `");
+  report.append(textOfShortString(found));
+  report.append(isInterface != 0 ? "`, which does not implement `" : "`, which is not a `");
+  report.append(textOfShortString(wanted));
+  report.append('`');
+  failAt(callersSite, report.text(), invalidCast);
+}
+
+void pas_fail_still_referred_to(const char* className) {
+  constexpr int invalidPointer = 204;
+  char storage[longestMessage];
+  TextBuffer report(storage);
+  report.append("this `");
+  report.append(textOfShortString(className));
+  report.append("` is freed while an interface refers to it; it frees itself when the last one is gone");
+  failAt(callersSite, report.text(), invalidPointer);
 }
 
 }  // namespace pasc::runtime

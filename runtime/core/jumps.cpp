@@ -16,6 +16,7 @@ constinit thread_local JumpBuffer* cCallInProgress = nullptr;
 
 void pas_note_jump(JumpBuffer* buffer) {
   buffer->handlers = pas_handlers;
+  buffer->handled = pas_handled;
   buffer->newestCall = pas_newest_call;
   buffer->cCall = cCallInProgress;
 }
@@ -23,6 +24,7 @@ void pas_note_jump(JumpBuffer* buffer) {
 void pas_long_jump(JumpBuffer* buffer, int32_t value) {
   abandonLeakCheck();  // The routines that the jump leaves never release their variables.
   pas_handlers = buffer->handlers;
+  pas_handled = buffer->handled;
   pas_newest_call = buffer->newestCall;
   cCallInProgress = buffer->cCall;
   _longjmp(buffer->registers, value != 0 ? value : 1);

@@ -8,10 +8,13 @@
 
 namespace pasc::runtime {
 
+struct Raised;
+
 // System's `jmp_buf`. Generated code passes its address to `_setjmp`, so the registers come first.
 struct JumpBuffer {
   std::jmp_buf registers;
   int32_t handlers;
+  Raised* handled;
   const Call* newestCall;
   JumpBuffer* cCall;
 };

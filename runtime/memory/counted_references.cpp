@@ -5,6 +5,8 @@
 #include <cstring>
 #include <utility>
 
+#include "runtime/core/class_table.h"
+#include "runtime/core/exception.h"
 #include "runtime/io/file.h"
 #include "runtime/memory/bytes.h"
 #include "runtime/memory/heap.h"
@@ -13,15 +15,25 @@
 namespace pasc::runtime {
 namespace {
 
-template <typename OnReference, typename OnFile>
-void visitParts(char* first, int64_t count, const Layout& layout, OnReference onReference, OnFile onFile) {
+// Calls _AddRef or _Release, which are the program's own code.
+void callInterface(void* interface, int32_t (*InterfaceTable::*method)(void*)) {
+  if (interface == nullptr) return;
+  const InterfaceTable* table = *static_cast<const InterfaceTable**>(interface);
+  const SuspendedException suspended;
+  (table->*method)(static_cast<char*>(interface) - table->offset());
+}
+
+template <typename OnReference, typename OnFile, typename OnInterface>
+void visitParts(char* first, int64_t count, const Layout& layout, OnReference onReference, OnFile onFile,
+                OnInterface onInterface) {
   for (char* value = first; count > 0; --count, value += layout.size) {
     switch (layout.kind) {
       case Layout::Kind::Reference: onReference(*reinterpret_cast<void**>(value)); break;
       case Layout::Kind::File: onFile(*reinterpret_cast<File**>(value)); break;
+      case Layout::Kind::Interface: onInterface(*reinterpret_cast<void**>(value)); break;
       case Layout::Kind::Composite:
         for (const Layout::Part& part : layout.parts())
-          visitParts(value + part.offset, part.count, *part.layout, onReference, onFile);
+          visitParts(value + part.offset, part.count, *part.layout, onReference, onFile, onInterface);
     }
   }
 }
@@ -139,16 +151,20 @@ void pas_release(void* reference) {
 
 void pas_retain_parts(void* first, int64_t count, const Layout* layout) {
   if (layout == nullptr) return;
-  visitParts(static_cast<char*>(first), count, *layout, pas_retain, [](File* file) {
-    if (file != nullptr) ++file->references;
-  });
+  visitParts(
+      static_cast<char*>(first), count, *layout, pas_retain,
+      [](File* file) {
+        if (file != nullptr) ++file->references;
+      },
+      [](void* interface) { callInterface(interface, &InterfaceTable::addReference); });
 }
 
 void pas_release_parts(void* first, int64_t count, const Layout* layout) {
   if (layout == nullptr) return;
   visitParts(
       static_cast<char*>(first), count, *layout, [](void*& reference) { replace(&reference, nullptr); },
-      [](File*& file) { pas_file_release(&file); });
+      [](File*& file) { pas_file_release(&file); },
+      [](void*& interface) { callInterface(std::exchange(interface, nullptr), &InterfaceTable::release); });
 }
 
 void pas_resize(void** reference, int64_t length, int64_t elementSize, const Layout* element) {

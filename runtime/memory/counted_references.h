@@ -1,4 +1,4 @@
-// Counted references, as compiled programs call them: ansistrings, dynamic arrays and exceptions.
+// Counted references, as compiled programs call them: ansistrings, dynamic arrays and interfaces.
 // Running out of memory here stops the program at once.
 #pragma once
 
@@ -12,7 +12,7 @@ namespace pasc::runtime {
 // Describes where a type holds counted references and files. The parts of a composite follow this structure
 // in memory.
 struct Layout {
-  enum class Kind : int64_t { Reference, File, Composite };
+  enum class Kind : int64_t { Reference, File, Composite, Interface };
 
   struct Part {
     int64_t offset;

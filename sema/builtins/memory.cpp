@@ -2,6 +2,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/builtins/builtins.h"
+#include "sema/classes/construction.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
@@ -62,6 +63,8 @@ Stmt* emptied(Context& context, const BuiltinCall& call, Expr* variable) {
 }  // namespace
 
 Expr* checkNew(Context& context, const BuiltinCall& call) {
+  if (Expr* object = call.size() == 2 ? newObject(context, call[0], call[1], call.span) : nullptr)
+    return object;
   if (const auto* type = named<TypeName>(call[0]);
       type && domainOf(type->type) && context.has(Feature::ExtendedNames))
     return context.intrinsic(call.span, type->type, Intrinsic::New, {});
@@ -88,6 +91,8 @@ Expr* checkNew(Context& context, const BuiltinCall& call) {
 
 Expr* checkDispose(Context& context, const BuiltinCall& call) {
   Expr* pointer = valueOf(context, call[0]);
+  if (Expr* object = call.size() == 2 ? disposeOfObject(context, pointer, call[1], call.span) : nullptr)
+    return object;
   if (!isa<PointerType>(pointer->type) || pointer->type == context.types.nil)
     return rejectArgument(context, call, pointer, "a pointer");
   llvm::SmallVector<Expr*, 4> arguments{pointer};
@@ -115,7 +120,8 @@ Expr* checkAlignmentHint(Context& context, const BuiltinCall& call) { return val
 
 Expr* checkAssigned(Context& context, const BuiltinCall& call) {
   Expr* value = isa<RoutineType>(call[0]->type) ? call[0] : valueOf(context, call[0]);
-  const bool isAddress = isa<PointerType, RoutineType>(value->type) || value->type->isCounted();
+  const bool isAddress =
+      isa<PointerType, RoutineType>(value->type) || value->type->isCounted() || value->type->refersToObject();
   if (!isAddress)
     return rejectArgument(context, call, value, "a pointer, a procedural variable or a dynamic array");
   Expr* pointer = context.expr<ReinterpretExpr>(call.span, context.types.untypedPointer, value);

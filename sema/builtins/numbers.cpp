@@ -2,6 +2,7 @@
 
 #include "sema/expressions/numbers.h"
 #include "sema/builtins/builtins.h"
+#include "sema/classes/user_operators.h"
 #include "sema/expressions/fold.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
@@ -148,8 +149,13 @@ Expr* checkOdd(Context& context, const BuiltinCall& call) {
 
 Expr* checkIncOrDec(Context& context, const BuiltinCall& call) {
   Expr* variable = changedVariable(context, call[0]);
-  if (!isa<OrdinalType, PointerType>(variable->type))
-    return rejectArgument(context, call, variable, "an ordinal variable or a pointer");
+  if (!isa<OrdinalType, PointerType>(variable->type)) {
+    Expr* next = call.size() == 1 && !isInvalid(variable)
+                     ? applyUserOperator(context, call.builtin->spelling, variable, call.span)
+                     : nullptr;
+    return next ? context.asExpr(assign(context, variable, next))
+                : rejectArgument(context, call, variable, "an ordinal variable or a pointer");
+  }
   Expr* step = call.size() > 1 ? valueOf(context, call[1]) : context.integer(call.span, 1);
   if (!isa<OrdinalType>(step->type)) return rejectArgument(context, call, step, "an integer");
   const auto stepBy = [&](Expr* amount) {

@@ -8,9 +8,24 @@
 
 namespace pasc {
 
+namespace {
+
+bool isIndirectPlace(const Expr* place) {
+  return isa<DereferenceExpr>(place) ||
+         (isa<VariableExpr>(place) && cast<VariableExpr>(place)->variable->isByReference());
+}
+
+}  // namespace
+
 Expr* checkSizeOf(Context& context, const BuiltinCall& call) {
   Expr* argument = call[0];
   const Type* type = typeOfArgument(context, argument);
+  // A variable of an object type may be of a descendant. Its class table begins with its size.
+  if (isObject(type) && cast<RecordType>(type)->tableField && isIndirectPlace(argument))
+    return asValue(context.expr<DereferenceExpr>(call.span, context.types.int64,
+                                                 context.intrinsic(call.span, context.types.untypedPointer,
+                                                                   Intrinsic::TableOf, argument)),
+                   call.span);
   if (isOpenString(type))
     return applyBinary(context, Tok::Plus, asValue(capacityOf(context, argument), call.span),
                        context.integer(call.span, 1));
@@ -32,12 +47,10 @@ Expr* checkDefault(Context& context, const BuiltinCall& call) {
                                 : context.intrinsic(call.span, type, Intrinsic::Zero, {});
 }
 
-// Exceptions are reference-counted here but not in Free Pascal, so they must not appear to be managed.
 Expr* checkIsManagedType(Context& context, const BuiltinCall& call) {
   Expr* argument = call[0];
   const Type* type = typeOfArgument(context, argument);
-  return context.constant(call.span, context.types.boolean,
-                          Ordinal{type->isManaged && !type->holdsFile && !isa<ClassType>(type)});
+  return context.constant(call.span, context.types.boolean, Ordinal{type->isManaged && !type->holdsFile});
 }
 
 }  // namespace pasc

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ast/program.h"
+#include "sema/context/registry.h"
 #include "source/arena.h"
 #include "source/diagnostics.h"
 #include "source/file_finder.h"
@@ -17,6 +18,7 @@ struct Environment {
   Diagnostics& diagnostics;
   Program& program;
   FileFinder& finder;
+  Registry& registry;
   Unit* system = nullptr;  // The unit System, once it has been read.
 };
 

@@ -2,6 +2,7 @@
 
 #include "sema/advice/names.h"
 #include "sema/advice/wording.h"
+#include "sema/generics/names.h"
 #include "sema/statements/with_hiding.h"
 #include "source/word_table.h"
 
@@ -13,12 +14,10 @@ llvm::StringRef unsupportedFeatureNamed(Name name) {
   return meaningOf(name->getKey(),
                    {{{"variant", "olevariant"}, "variants"},
                     {{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
-                    {{"tclass", "tinterfacedobject", "iinterface", "exceptobject", "exceptaddr",
-                      "acquireexceptionobject", "releaseexceptionobject", "tencoding"},
-                     "classes"},
+                    {{"dispinterface", "idispatch"}, "COM automation"},
+                    {{"beginthread", "initcriticalsection", "trtlcriticalsection", "tthreadid"}, "threads"},
                     {{"stringcodepage", "setcodepage", "utf8codepointlen"}, "code pages"},
-                    {{"typeinfo", "gettypekind"}, "type information"},
-                    {{"specialize", "generic"}, "generics"}});
+                    {{"typeinfo", "gettypekind"}, "type information"}});
 }
 
 bool namesDosHardware(Name name) {
@@ -77,7 +76,9 @@ Binding lookUpUndeclared(Context& context, const Token& name, const Scope& from,
 
 Binding lookUp(Context& context, const Token& name, Scope& from, Wanted wanted) {
   if (!name.name) return {};
-  Binding found = from.lookUp(name.name);
+  Binding found = wanted == Wanted::Type && context.has(Feature::LateDeclarations)
+                      ? from.lookUpType(name.name)
+                      : from.lookUp(name.name);
   if (found.symbol && !context.has(Feature::LateDeclarations)) from.recordUse(name.name, name.span);
   // In a `with` whose record is unknown, `val` or `length` without arguments is probably a field.
   if (isa_and_present<Builtin>(found.symbol) && from.hidesUnknownFields() &&
@@ -86,12 +87,14 @@ Binding lookUp(Context& context, const Token& name, Scope& from, Wanted wanted) 
   if (!found.symbol) found = lookUpExtension(context, name);
   if (context.observer) context.observer->lookedUp(name, found.symbol);
   if (found.symbol && found.symbol != context.routine) found.symbol->isUsed = true;
-  if (found.record) checkWithHiding(context, name);
+  if (found.record && found.record->role == Role::Alias && isa<Field>(found.symbol))
+    checkWithHiding(context, name);
   if (wanted == Wanted::Operand && context.undeclared.doubtful.contains(found.symbol)) {
     if (name.name == context.routine->name) context.routine->assignsResult = true;
     return {};
   }
   if (found.symbol || from.hidesUnknownFields() || rejectDosName(context, name)) return found;
+  if (rejectOtherArity(context, name, from)) return {};
   const llvm::StringRef feature = unsupportedFeatureNamed(name.name);
   if (feature.empty()) return lookUpUndeclared(context, name, from, wanted);
   context.rejectUnsupported(name.span, feature);

@@ -13,8 +13,13 @@ public:
   explicit Reporter(Diagnostics& diagnostics) : diagnostics(diagnostics) {}
 
   Diagnostic& report(Diag id, Span span, const auto&... arguments) {
+    if (dropsWarnings && diagnosticTable()[static_cast<size_t>(id)].severity == Severity::Warning)
+      return dropped = {};
     return diagnostics.report(id, span, arguments...);
   }
+
+  // A specialization gives no warnings, since they would be wrong for other type arguments.
+  bool dropsWarnings = false;
 
   // A missing declaration is reported once in each routine, or once in the whole program if `within` is null.
   bool isFirstComplaintAbout(Name name, const Routine* within) {
@@ -23,6 +28,7 @@ public:
 
 private:
   Diagnostics& diagnostics;
+  Diagnostic dropped{};
   llvm::DenseSet<std::pair<const Routine*, Name>> complaints;
 };
 

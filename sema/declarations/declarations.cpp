@@ -1,4 +1,6 @@
 // Scopes, and the declarations of a block.                                   (ISO 7185, 6.2 to 6.5)
+#include "sema/classes/construction.h"
+#include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/context/lookup.h"
 #include "sema/declarations/labels.h"
@@ -16,22 +18,31 @@ void Sema::defineConstant(Scope& scope, const Token& name, Expr* value) {
   if (const auto* known = dyn_cast<ConstantExpr>(value)) constant->value = known->value;
 }
 
+void Sema::beginTypeDefinition(Scope& scope, const Token& name) {
+  typeBeingDefined = name.name;
+  definition = {&scope, name};
+}
+
+// A type with members has been declared already, so that they can mention it.
 void Sema::defineType(Scope& scope, const Token& name, const Type* type) {
-  if (type->name.empty()) type->name = name.text;
+  nameType(context, scope, name, type);
   typeBeingDefined = nullptr;
+  definition = {};
   for (SequenceType* array : std::exchange(pendingArrays, {})) {
     if (isa<RecordType>(type))
       array->element = type;
     else
       lookUp(context, name, scope, Wanted::Type);
   }
-  declare<TypeName>(context, scope, name, type);
+  const Symbol* early = name.name ? scope.findHere(name.name) : nullptr;
+  if (!early || early->declaration.begin != name.span.begin) declare<TypeName>(context, scope, name, type);
 }
 
 Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
   Scope nowhere(nullptr);
   const bool isFree = mayDeclare(context, scope, name);
-  Variable* variable = context.symbols.addType(isFree ? scope : nowhere, name, type, context.routine);
+  Variable* variable = context.symbols.addType(isFree ? scope : nowhere, name, type,
+                                               scope.memberOf ? context.outermost : context.routine);
   if (isFree && context.observer) context.observer->declared(scope, *variable);
   return variable;
 }
@@ -89,7 +100,8 @@ void Sema::endBlock(const Scope& scope, const Stmt* body, Span end) {
   if (routine == finalization && !isEmptyStatement(body)) context.noteOfUser(&Program::hooksRuntime, end);
   checkLabels(context, *routine->block);
   warnOfHiddenParameters(context);
-  warnAboutBlock(context, scope);
+  if (!isInGeneric()) warnAboutBlock(context, scope);
+  completeBody(context);
 }
 
 }  // namespace pasc

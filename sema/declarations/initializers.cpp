@@ -23,6 +23,7 @@ bool isKnownAhead(const Expr* value) {
   switch (value->kind) {
     case ExprKind::Invalid:
     case ExprKind::Constant:
+    case ExprKind::Table:
     case ExprKind::Routine: return true;
     case ExprKind::Address: return isStaticPlace(cast<AddressExpr>(value)->variable);
     case ExprKind::Convert: return isKnownAhead(cast<ConvertExpr>(value)->operand);

@@ -53,11 +53,16 @@ void Sema::addParameters(Scope& scope, ParameterList& list, const NameList& name
   }
 }
 
-void Sema::defaultValue(Variable* parameter, Expr* value) {
-  context.require(Feature::ParameterModes, value->span);
+Constant* Sema::unnamedConstant(Expr* value) {
   value = constantOf(context, value);
   auto* constant = context.symbols.make<Constant>({}, value->type);
   if (const auto* known = dyn_cast<ConstantExpr>(value)) constant->value = known->value;
+  return constant;
+}
+
+void Sema::defaultValue(Variable* parameter, Expr* value) {
+  context.require(Feature::ParameterModes, value->span);
+  Constant* constant = unnamedConstant(value);
   if (isInvalid(coerce(context, constantOperand(context, constant, value->span), parameter->type)))
     constant->type = invalidType();
   parameter->defaultValue = constant;
@@ -106,6 +111,10 @@ void Sema::applyConvention(const Type* type, const Modifiers& modifiers) {
 bool Sema::startsDeclaration(const Token& word) const {
   const llvm::StringRef rest = textAfter(context, word.span);
   return rest.starts_with(":") || rest.starts_with(",") || (rest.starts_with("=") && typeBeingDefined);
+}
+
+bool Sema::isFollowedByString(const Token& token) const {
+  return textAfter(context, token.span).starts_with("'");
 }
 
 }  // namespace pasc

@@ -1,4 +1,5 @@
 // Record types and their variants.                                           (ISO 7185, 6.4.3.3)
+#include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/declarations/type_denoters.h"
 #include "sema/sema.h"
@@ -31,15 +32,19 @@ void checkLabelsMatchTag(Context& context, const OrdinalType* tag, Span span, co
 }  // namespace
 
 // In ISO 7185 a field hides an outer name throughout its record, so `colour: colour` is wrong.
-Scope& Sema::beginRecord() {
-  if (!context.has(Feature::LateDeclarations)) return openScope(ScopeKind::Record);
-  Scope& apart = context.symbols.newScope(nullptr);
-  if (context.observer) context.observer->opened(apart, ScopeKind::Record, *context.routine);
-  return apart;
+OpenType Sema::beginRecord(Packing packing, Span keyword) {
+  OpenType record = openType(TypeKind::Record, packing, keyword);
+  if (isInGeneric()) declareEarly(context, record);
+  if (!context.has(Feature::LateDeclarations)) {
+    record.type->scope = &openScope(ScopeKind::Record);
+  } else if (context.observer) {
+    context.observer->opened(*record.type->scope, ScopeKind::Record, *context.routine);
+  }
+  return record;
 }
 
 Field* Sema::addField(Scope& record, const Token& name, const Type* type, bool isTag) {
-  auto* field = declare<Field>(context, record, name, type);
+  auto* field = declare<Field>(context, record, name, completeType(context, {type, name.span}));
   field->isTag = isTag;
   return field;
 }
@@ -71,18 +76,13 @@ FieldList Sema::fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* vari
   return {context.arena.copy(fields), variantPart};
 }
 
-const Type* Sema::endRecord(Scope& record, FieldList fields, Packing packing, Span span) {
-  if (context.scope == &record)
-    closeScope();
-  else if (context.observer)
-    context.observer->closed(record);
-  const Dialect& dialect = context.dialect;
-  return limitSize(
-      context,
-      context.types.record(
-          record, fields, packing,
-          {dialect.fieldAlignment, dialect.keepsReleasedLayout ? uint8_t{1} : dialect.leastRecordAlignment}),
-      span);
+const Type* Sema::endRecord(OpenType& record) {
+  const bool isApart = context.has(Feature::LateDeclarations);
+  if (isApart && context.scope != record.outside) --openTypes;
+  returnTo(*record.outside);
+  if (isApart && context.observer) context.observer->closed(*record.type->scope);
+  layOutFields(context, record, *cast<RecordType>(record.type));
+  return limitSize(context, record.type, record.keyword);
 }
 
 }  // namespace pasc

@@ -2,7 +2,10 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/advice/wording.h"
+#include "sema/classes/methods.h"
+#include "sema/classes/user_operators.h"
 #include "sema/context/declare.h"
+#include "sema/declarations/routines.h"
 #include "sema/sema.h"
 #include "sema/types/assignability.h"
 #include "sema/types/rules.h"
@@ -19,28 +22,13 @@ Routine* findVersion(const Context& context, Routine* first,
   return nullptr;
 }
 
-void reportMismatch(Context& context, const Heading& heading, const Routine* forward) {
-  context.report(Diag::HeadingMismatch, heading.name.span, forward)
-      .note(Diag::DeclaredHere, forward->declaration, forward)
-      .help(Diag::RepeatHeading, describeHeading(forward->spelling, forward->signature()));
-}
-
-// Whether two signatures are too alike to be overloads. A type declared as `type T` is enough to tell them
-// apart.
-bool takeTheSame(const Context& context, const RoutineType& one, const RoutineType& other) {
-  const auto areTwins = [](const Variable* left, const Variable* right) {
-    return left->type == right->type || (!left->type->isDistinct && !right->type->isDistinct);
-  };
-  return haveSameParameters(context.dialect, one, other) &&
-         std::ranges::equal(one.parameters, other.parameters, areTwins);
-}
-
 // The body sees the parameters of the later heading; callers keep the default values of the earlier.
 void repeatHeading(Context& context, Routine* routine, const Heading& heading, const RoutineType* type) {
   context.require(Feature::RepeatedHeadings, heading.name.span);
   type->isCdecl = type->isCdecl || routine->signature().isCdecl;
   routine->signature().isCdecl = type->isCdecl;
-  if (!areCongruent(context.dialect, routine->signature(), *type)) reportMismatch(context, heading, routine);
+  if (!areCongruent(context.dialect, routine->signature(), *type))
+    reportOtherHeading(context, heading, routine);
   for (const auto [earlier, later] : llvm::zip(routine->signature().parameters, type->parameters))
     if (!later->defaultValue) later->defaultValue = earlier->defaultValue;
   routine->type = type;
@@ -50,12 +38,13 @@ Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, cons
   Routine* sibling = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
   const bool overloads = sibling && context.has(Feature::Overloading) &&
                          !findVersion(context, sibling, [&](const Routine* other) {
-                           return takeTheSame(context, other->signature(), *type);
+                           return takeTheSame(context, other, *type);
                          });
   auto* routine = context.symbols.make<Routine>(heading.name, type);
   if (overloads || heading.modifiers.overloads)
     routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
   if (overloads || mayDeclare(context, scope, heading.name)) enter(context, scope, routine);
+  routine->form = heading.form;
   routine->parent = context.routine;
   context.routine->hasNestedRoutines = true;
   return routine;
@@ -82,7 +71,7 @@ Routine* findForward(const Context& context, const Scope& scope, const Heading& 
                      const RoutineType* type) {
   auto* first = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
   const auto matches = [&](const Routine* other) {
-    return other->isForward && takeTheSame(context, other->signature(), *type);
+    return other->isForward && takeTheSame(context, other, *type);
   };
   if (heading.modifiers.isForward) return nullptr;
   if (Routine* exact = type ? findVersion(context, first, matches) : nullptr) return exact;
@@ -93,6 +82,14 @@ Routine* findForward(const Context& context, const Scope& scope, const Heading& 
                           (first && first->nextOverload && heading.hasParameterList);
   return isOverload ? nullptr
                     : findVersion(context, first, [](const Routine* other) { return other->isForward; });
+}
+
+void declareResult(Context& context, Scope& scope, const Routine* routine) {
+  if (context.has(Feature::ResultVariable)) enter(context, scope, routine->result);
+  if (routine->resultName.empty()) return;
+  Variable* alias = context.hiddenVariable(routine->resultName, routine->result->type, Role::Declared);
+  alias->overlay = context.expr<VariableExpr>(routine->declaration, alias->type, routine->result);
+  enter(context, scope, alias);
 }
 
 // In an external routine, a final `array of const` parameter stands for C's `...`.
@@ -106,10 +103,32 @@ void adaptToC(Context& context, Routine* routine) {
   routine->type = variadic;
 }
 
+}  // namespace
+
+bool takeTheSame(const Context& context, const Routine* routine, const RoutineType& other) {
+  const RoutineType& one = routine->signature();
+  if (routine->form == RoutineForm::Operator && !areSame(context.dialect, one.result, other.result))
+    return false;
+  const auto areTwins = [](const Variable* left, const Variable* right) {
+    return left->type == right->type || (!left->type->isDistinct && !right->type->isDistinct);
+  };
+  return haveSameParameters(context.dialect, one, other) &&
+         std::ranges::equal(one.parameters, other.parameters, areTwins);
+}
+
+void reportOtherHeading(Context& context, const Heading& heading, const Routine* forward) {
+  context.report(Diag::HeadingMismatch, heading.name.span, forward)
+      .note(Diag::DeclaredHere, forward->declaration, forward)
+      .help(Diag::RepeatHeading, describeHeading(forward));
+}
+
 void applyModifiers(Context& context, Routine* routine, const Modifiers& modifiers) {
   routine->isForward = modifiers.isForward && !modifiers.external;
 
   routine->checksIo = routine->checksIo || modifiers.checksIo;
+  routine->isMarkedOverload = routine->isMarkedOverload || modifiers.overloads;
+  if (!modifiers.publicName.empty() && !context.isOutlining)
+    context.program.publicRoutines[modifiers.publicName] = routine;
   if (!modifiers.external) return;
   const auto& [library, symbol] = *modifiers.external;
   routine->externalName = symbol.empty() ? routine->spelling : context.arena.copyText(symbol);
@@ -117,33 +136,52 @@ void applyModifiers(Context& context, Routine* routine, const Modifiers& modifie
   if (!context.sources.isInLibrary(routine->declaration.begin)) adaptToC(context, routine);
 }
 
-}  // namespace
+void adoptParameters(Context& context, Routine* routine) {
+  const RoutineType& type = routine->signature();
+  if (type.result) routine->result = context.hiddenVariable("result", type.result, Role::Result);
+  if (type.self) type.self->owner = routine;
+  for (Variable* parameter : llvm::concat<Variable* const>(type.parameters, type.bounds))
+    parameter->owner = routine;
+}
 
-Routine* Sema::declareRoutine(Scope& scope, const Heading& heading) {
-  const bool isBare = !heading.hasParameterList && !heading.result.type;
-  const auto* type = isBare && heading.isFunction ? nullptr : cast<RoutineType>(signature(heading));
-  Routine* routine = findForward(context, scope, heading, type);
-  if (!routine)
-    routine = addRoutine(context, scope, heading, type ? type : cast<RoutineType>(signature(heading)));
-  else if (!isBare)
-    repeatHeading(context, routine, heading, type);
-  else if (heading.isFunction != (routine->signature().result != nullptr))
-    reportMismatch(context, heading, routine);
-  applyModifiers(context, routine, heading.modifiers);
+Routine* Sema::declareRoutine(Scope& scope, const Heading& written) {
+  const bool isBare = !written.hasParameterList && !written.result.type;
+  const auto* type = isBare && written.isFunction ? nullptr : cast<RoutineType>(signature(written));
+  const Heading heading = withOwner(context, scope, withOperatorName(context, written, type));
+  Routine* routine = nullptr;
+  if (heading.owner && heading.modifiers.isForward) {
+    routine = declareMethod(context, scope, heading, type ? *type : *cast<RoutineType>(signature(heading)));
+  } else if (heading.owner) {
+    routine = findMethodOfBody(context, written.owner ? scope : *heading.owner->scope, heading,
+                               isBare ? nullptr : type);
+    applyModifiers(context, routine, heading.modifiers);
+  } else {
+    routine = findForward(context, scope, heading, type);
+    if (!routine)
+      routine = addRoutine(context, scope, heading, type ? type : cast<RoutineType>(signature(heading)));
+    else if (!isBare)
+      repeatHeading(context, routine, heading, type);
+    else if (heading.isFunction != (routine->signature().result != nullptr))
+      reportOtherHeading(context, heading, routine);
+    applyModifiers(context, routine, heading.modifiers);
+  }
+  if (routine->isForward && (heading.owner || isInGeneric()) && routine->parent->isOutermost())
+    context.registry.announcedRoutines.push_back(routine);
+  routine->resultName = heading.resultName.text;
   return routine;
 }
 
 // The heading is a region of its own, so the parameters are declared again in the scope of the block.
 Scope& Sema::beginRoutine(Routine* routine) {
+  const RoutineType& type = routine->signature();
+  scopesOutsideRoutines.push_back(&showMembers(routine->memberOf, type.self));
   context.routine = routine;
   Scope& scope = openScope(ScopeKind::Routine);
-  const RoutineType& type = routine->signature();
-  if (type.result) routine->result = context.hiddenVariable("result", type.result, Role::Result);
-  if (type.result && context.has(Feature::ResultVariable)) enter(context, scope, routine->result);
+  adoptParameters(context, routine);
+  if (routine->result && routine->form != RoutineForm::Constructor) declareResult(context, scope, routine);
   for (Variable* parameter : llvm::concat<Variable* const>(type.parameters, type.bounds)) {
-    parameter->owner = routine;
-    const bool isCapacity = parameter->role == Role::Bound && !parameter->declaration;
-    if (parameter->name && !isCapacity) enter(context, scope, parameter);
+    const bool isHidden = parameter->role == Role::Bound && !parameter->declaration;
+    if (parameter->name && !isHidden) enter(context, scope, parameter);
   }
   return scope;
 }
@@ -152,7 +190,7 @@ void Sema::endRoutine() {
   const Routine* routine = context.routine;
   if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults))
     context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
-  closeScope();
+  returnTo(*scopesOutsideRoutines.pop_back_val());
   context.routine = routine->parent;
 }
 

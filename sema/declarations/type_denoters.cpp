@@ -4,17 +4,19 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/advice/names.h"
+#include "sema/classes/owners.h"
+#include "sema/classes/selection.h"
 #include "sema/context/declare.h"
 #include "sema/context/lookup.h"
 #include "sema/placeholders.h"
 #include "sema/sema.h"
 #include "sema/types/conversions.h"
+#include "symtab/members.h"
 
 namespace pasc {
 namespace {
 
-const Type* findType(Context& context, const Token& name, Scope& scope) {
-  const Symbol* symbol = lookUp(context, name, scope, Wanted::Type).symbol;
+const Type* typeOf(Context& context, const Symbol* symbol, const Token& name) {
   if (symbol && isa<TypeName>(symbol)) return context.typeNamedBy(cast<TypeName>(symbol));
   if (symbol)
     explainNotAType(context,
@@ -23,13 +25,30 @@ const Type* findType(Context& context, const Token& name, Scope& scope) {
   return context.types.invalid;
 }
 
-// A unit with dots in its name is known by the last part of it.
-const Type* findType(Context& context, const NameList& path, Scope& scope) {
-  if (path.size() == 1) return findType(context, path.back(), scope);
-  const Token& unit = path[path.size() - 2];
-  const Symbol* symbol = lookUp(context, unit, scope).symbol;
-  if (isa_and_present<Unit>(symbol)) return findType(context, path.back(), *cast<Unit>(symbol)->exports);
-  if (symbol) context.report(Diag::WrongKindOfName, unit.span, unit, describeKind(symbol), "a unit");
+// Follows the names from `outer`, or else from `scope`. A unit with dots in its name is known by the last
+// part.
+const Symbol* findPath(Context& context, const Type* outer, llvm::ArrayRef<Token> path, Scope& scope) {
+  const Token& name = path.back();
+  if (path.size() == 1)
+    return outer ? memberNamed(context, outer, toText(outer), name)
+                 : lookUp(context, name, scope, Wanted::Type).symbol;
+  const Token& before = path[path.size() - 2];
+  const bool isUnit =
+      !outer && path.size() > 2 && isa_and_present<Unit>(scope.lookUpType(before.name).symbol);
+  const Symbol* qualifier =
+      findPath(context, outer, isUnit ? llvm::ArrayRef(before) : path.drop_back(), scope);
+  if (!qualifier) return nullptr;
+  if (const auto* unit = dyn_cast<Unit>(qualifier)) return findPath(context, nullptr, name, *unit->exports);
+  if (isa<TypeName>(qualifier) &&
+      (ownerOf(qualifier->type) || qualifier->type->isInvalid() || qualifier->type->hasHelpers))
+    return findPath(context, qualifier->type, name, scope);
+  context.report(Diag::WrongKindOfName, before.span, before, describeKind(qualifier), "a unit");
+  return nullptr;
+}
+
+const Type* requireClass(Context& context, TypeUse type) {
+  if (isa<ClassType>(type.type) || type.type->isInvalid()) return type.type;
+  context.report(Diag::WrongKindOfName, type.span, type.type, "a type", "a class");
   return context.types.invalid;
 }
 
@@ -46,12 +65,19 @@ const Type* limitSize(Context& context, const Type* type, Span span) {
   return context.types.invalid;
 }
 
-const Type* Sema::namedType(const NameList& path) { return findType(context, path, *context.scope); }
+const Type* Sema::namedType(const Type* outer, const NameList& path) {
+  return typeOf(context, typeSymbol(outer, path), path.back());
+}
+
+const Symbol* Sema::typeSymbol(const Type* outer, const NameList& path) {
+  return findPath(context, outer, path, *context.scope);
+}
 
 bool Sema::isQualifier(const Token& name) const {
   const Symbol* symbol = context.scope->lookUp(name.name).symbol;
   return isa_and_present<Unit>(symbol) ||
-         (isa_and_present<TypeName>(symbol) && symbol->type->is(TypeKind::Enumeration));
+         (isa_and_present<TypeName>(symbol) &&
+          (symbol->type->is(TypeKind::Enumeration) || isa<OwnerType>(symbol->type)));
 }
 
 const Type* Sema::typeNamedBy(const Expr* operand) const {
@@ -125,7 +151,7 @@ const Type* Sema::subrangeType(Expr* low, Expr* high) {
 
 // array [a, b] of T is array [a] of array [b] of T.
 const Type* Sema::arrayType(llvm::ArrayRef<TypeUse> indices, const Type* element, Packing packing) {
-  const Type* type = element;
+  const Type* type = completeType(context, {element, indices.front().span});
   for (const TypeUse& index : llvm::reverse(indices)) {
     const OrdinalType* ordinal = requireOrdinal(context, index.type, index.span, "the index of an array");
     if (!ordinal || type->isInvalid())
@@ -172,18 +198,41 @@ const Type* Sema::fileType(TypeUse component, bool isPacked) {
 const Type* Sema::pointerType(const NameList& domain) {
   PointerType* type = context.types.pointer(invalidType());
   type->domainName = domain.back().text;
-  pendingPointers.push_back({type, domain, context.scope});
-  // A domain that is already declared can be used before the type part ends. It is looked up again then, in
-  // case a later definition has hidden it.
-  if (const auto* known =
-          llvm::dyn_cast_if_present<TypeName>(context.scope->lookUp(domain.back().name).symbol))
-    type->domain = context.typeNamedBy(known);
+  awaitTarget(type->domain, domain, false);
   return type;
 }
 
+const Type* Sema::metaclassType(const NameList& target) {
+  MetaclassType* type = context.types.metaclass(invalidType());
+  awaitTarget(type->target, target, true);
+  return type;
+}
+
+const Type* Sema::metaclassOf(TypeUse target) {
+  return context.types.metaclass(requireClass(context, target));
+}
+
+// A target that is already declared can be used before the type part ends. It is looked up again then, in
+// case a later definition has hidden it.
+void Sema::awaitTarget(const Type*& target, const NameList& domain, bool needsClass) {
+  pendingPointers.push_back({&target, domain, context.scope, needsClass});
+  if (const auto* known =
+          llvm::dyn_cast_if_present<TypeName>(context.scope->lookUpType(domain.back().name).symbol))
+    target = context.typeNamedBy(known);
+}
+
+// A part that is nested in a type's declaration settles only what it can, and leaves the rest to the outer
+// part.
 void Sema::resolvePointerDomains() {
-  for (const auto& [type, domain, scope] : std::exchange(pendingPointers, {}))
-    type->domain = findType(context, domain, *scope);
+  for (PendingPointer& pending : std::exchange(pendingPointers, {})) {
+    const auto& [target, domain, scope, needsClass] = pending;
+    if (isInTypeDeclaration() && (scope != context.scope || !scope->lookUpType(domain.front().name).symbol)) {
+      pendingPointers.push_back(std::move(pending));
+      continue;
+    }
+    const Type* found = typeOf(context, findPath(context, nullptr, domain, *scope), domain.back());
+    *target = needsClass ? requireClass(context, {found, domain.back().span}) : found;
+  }
 }
 
 }  // namespace pasc

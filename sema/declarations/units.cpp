@@ -33,6 +33,7 @@ void openUnitScopes(Context& context, const Token& name) {
   context.scope = context.imports =
       &symbols.newScope(&symbols.newScope(isExtended ? &symbols.extensions : &symbols.required));
   context.unitScope = context.unit->exports = &context.openScope(ScopeKind::Program);
+  context.unitScope->unit = context.unit;
   if (!isExtended) return;
   if (name.name && !symbols.extensions.lookUp(name.name).symbol)
     context.imports->parent()->insert(context.unit);

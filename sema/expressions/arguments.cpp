@@ -13,6 +13,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "symtab/members.h"
 
 namespace pasc {
 namespace {
@@ -21,6 +22,8 @@ bool mayStandFor(const Context& context, const Type* given, const Type* wanted) 
   if (wanted->is(TypeKind::Untyped) || isConformant(wanted) || areSame(context.dialect, given, wanted))
     return true;
   if (given->kind != wanted->kind || !context.has(Feature::UntypedData)) return false;
+  if (isObject(wanted)) return descendsFrom(given, wanted);
+  if (isa<InterfaceType>(wanted)) return descendsFrom(given, wanted);
   if (wanted == context.types.untypedFile) return !isText(given);
   if (wanted->is(TypeKind::ShortString))
     return isOpenString(wanted) || isOpenString(given) || !context.has(Feature::StrictVarStrings);
@@ -233,7 +236,7 @@ size_t requiredArgumentCount(const RoutineType& signature) {
 }
 
 Cost passingCost(Context& context, const Variable* parameter, const Expr* value) {
-  constexpr int lastResort = 100;
+  constexpr int lastResort = 1000;
   const Type* type = parameter->type;
   if (isConformant(type)) return conformsTo(context.dialect, value->type, type) ? Cost(1) : std::nullopt;
   if (type->is(TypeKind::Untyped)) return lastResort;

@@ -3,14 +3,18 @@
 #include "sema/advice/calls.h"
 #include "sema/advice/names.h"
 #include "sema/builtins/builtins.h"
+#include "sema/classes/construction.h"
+#include "sema/classes/property_access.h"
+#include "sema/classes/released_exceptions.h"
+#include "sema/classes/selection.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/arguments.h"
 #include "sema/expressions/fold.h"
 #include "sema/expressions/overloads.h"
+#include "sema/expressions/sequences.h"
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
 #include "sema/sema.h"
-#include "sema/statements/exceptions.h"
 #include "sema/types/casts.h"
 
 namespace pasc {
@@ -48,10 +52,16 @@ void noteUntypedWrites(Context& context, const Routine* routine, Span call) {
     context.program.writesUntyped = true;
 }
 
-Expr* useRoutine(Context& context, Routine* routine, Span span) {
-  routine->isNeeded = true;
-  noteExternalName(context, routine->externalName);
-  return context.expr<RoutineExpr>(span, routine->type, routine);
+// Reports a method that cannot be called as it is bound. Returns true if it can.
+bool isCallable(Context& context, const RoutineExpr* callee) {
+  const Routine* routine = callee->routine;
+  if (routine->signature().self && !callee->self) {
+    rejectWithoutInstance(context, routine, callee->span);
+    return false;
+  }
+  if (routine->method.isAbstract && callee->isDirect)
+    context.report(Diag::InheritedAbstract, callee->span, routine);
+  return !callee->self || !isInvalid(callee->self);
 }
 
 // A routine whose body has not been completed may yet call back to its caller.
@@ -59,9 +69,40 @@ bool isUnfinished(const Routine* routine) {
   return !routine->block && !routine->isExternal() && !routine->isPostponed;
 }
 
+Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument> given, Span span) {
+  llvm::SmallVector<Argument, 8> arguments(given);
+  Routine* chosen = chooseOverload(context, named<Routine>(name), arguments, span);
+  return chosen
+             ? callRoutine(context, useRoutine(context, chosen, cast<NameExpr>(name)->receiver, name->span),
+                           arguments, span)
+             : context.invalid(span);
+}
+
+}  // namespace
+
+Expr* useRoutine(Context& context, const Routine* routine, const Receiver* receiver, Span span) {
+  auto* operand = context.expr<RoutineExpr>(span, routine->type, routine);
+  if (receiver) operand->self = selfArgument(context, routine, *receiver, span);
+  // `TParent.Method` in a method means the same as `inherited Method`.
+  if (operand->self)
+    operand->isDirect = receiver->isInherited || (!receiver->value && isa<VariableExpr>(operand->self));
+  noteNeeded(context, operand);
+  return operand;
+}
+
+void noteNeeded(Context& context, const RoutineExpr* operand) {
+  const Routine* routine = operand->routine;
+  const bool isFirstUse =
+      !std::exchange(operand->isVirtual() ? routine->method.isDispatched : routine->isNeeded, true);
+  if (isFirstUse && routine->isExternal()) context.registry.neededExternals.push_back(routine);
+  noteExternalName(context, routine->externalName);
+}
+
 Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
   const Routine* routine = isa<RoutineExpr>(callee) ? cast<RoutineExpr>(callee)->routine : nullptr;
-  if (!routine || isUnfinished(routine)) context.routine->mayRecurse = true;
+  if (routine && !isCallable(context, cast<RoutineExpr>(callee))) return context.invalid(span);
+  if (!routine || isUnfinished(routine) || cast<RoutineExpr>(callee)->isVirtual())
+    context.routine->mayRecurse = true;
   const auto& signature = *cast<RoutineType>(callee->type);
   if (routine) noteUntypedWrites(context, routine, span);
   const size_t least = requiredArgumentCount(signature);
@@ -83,21 +124,14 @@ Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> argum
   if (context.diagnostics.errors() > errorsBefore &&
       explainHiddenRoutine(context, context.diagnostics.latest(), routine, arguments))
     return context.invalid(span);
+  completeCall(context, call);
   return signature.result ? fold(context, call) : context.asExpr(context.stmt<CallStmt>(span, call));
 }
 
-Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument> given, Span span) {
-  llvm::SmallVector<Argument, 8> arguments(given);
-  Routine* chosen = chooseOverload(context, named<Routine>(name), arguments, span);
-  return chosen ? callRoutine(context, useRoutine(context, chosen, name->span), arguments, span)
-                : context.invalid(span);
-}
-
-}  // namespace
-
 Expr* routineValueOf(Context& context, Expr* operand) {
   if (auto* parameter = named<Variable>(operand)) return useVariable(context, parameter, operand->span);
-  if (auto* routine = named<Routine>(operand)) return useRoutine(context, routine, operand->span);
+  if (auto* routine = named<Routine>(operand))
+    return useRoutine(context, routine, cast<NameExpr>(operand)->receiver, operand->span);
   return isa<RoutineType>(operand->type) ? operand : nullptr;
 }
 
@@ -117,6 +151,7 @@ void noteExternalName(Context& context, llvm::StringRef name) {
 }
 
 Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
+  callee = readProperty(context, callee);
   if (const auto* builtin = named<Builtin>(callee))
     return checkBuiltinCall(context, {builtin, arguments, span});
   if (!checkNoWidths(context, arguments)) return context.invalid(span);
@@ -126,7 +161,7 @@ Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> argumen
     return construct(context, constructor, arguments, span);
   if (const auto* first = named<Routine>(callee); first && first->nextOverload)
     return callOverloaded(context, callee, arguments, span);
-  if (isa<StatementExpr>(callee) && arguments.empty()) return callee;  // e.Free()
+
   Expr* routine = routineValueOf(context, callee);
   return routine ? callRoutine(context, routine, arguments, span) : rejectCallee(context, callee, span);
 }
@@ -140,6 +175,12 @@ Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list
   }
   const auto list = llvm::to_vector(llvm::map_range(arguments, [](Expr* value) { return Argument{value}; }));
   return checkCall(context, context.expr<NameExpr>(span, context.types.none, symbol), list, span);
+}
+
+Stmt* statementFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments,
+                        Span span) {
+  const Expr* call = callFromUnit(context, name, arguments, span);
+  return isa<StatementExpr>(call) ? cast<StatementExpr>(call)->statement : context.sequence(span);
 }
 
 bool checkArgumentCount(Context& context, llvm::StringRef callee, size_t least, size_t most, size_t given,
@@ -157,6 +198,8 @@ bool checkNoWidths(Context& context, llvm::ArrayRef<Argument> arguments) {
 }
 
 Expr* Sema::call(Expr* callee, llvm::ArrayRef<Argument> arguments, Span span) {
+  if (!named<TypeName>(callee))
+    for (const Argument& argument : arguments) noteIfExceptionIsHandedOn(context, argument.value);
   return checkCall(context, callee, arguments, span);
 }
 

@@ -3,6 +3,7 @@
 
 #include "sema/attributes.h"
 #include "sema/context.h"
+#include "sema/placeholders.h"
 
 namespace pasc {
 
@@ -11,6 +12,17 @@ Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> argumen
 
 // Builds a call that the program implies but does not write, such as that of Math's Power for `**`.
 Expr* callFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments, Span span);
+
+// The same for a procedure.
+Stmt* statementFromUnit(Context& context, llvm::StringRef name, std::initializer_list<Expr*> arguments,
+                        Span span);
+
+// One particular routine as an operand. `receiver` is what a method is selected from, and otherwise null.
+Expr* useRoutine(Context& context, const Routine* routine, const Receiver* receiver, Span span);
+// Records that the program calls this operand, or takes it as a value.
+void noteNeeded(Context& context, const RoutineExpr* operand);
+// Calls an operand that is a routine or a procedural value.
+Expr* callRoutine(Context& context, Expr* callee, llvm::ArrayRef<Argument> arguments, Span span);
 
 // The routine, procedural parameter or procedural value that `operand` is. Null if it is none of them.
 Expr* routineValueOf(Context& context, Expr* operand);

@@ -3,6 +3,8 @@
 #include "sema/advice/names.h"
 #include "sema/advice/types.h"
 #include "sema/advice/wording.h"
+#include "sema/classes/property_access.h"
+#include "sema/classes/selection.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/calls.h"
@@ -10,20 +12,28 @@
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
 #include "sema/sema.h"
-#include "sema/statements/exceptions.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "symtab/members.h"
 
 namespace pasc {
 namespace {
+
+// The type through which a member is reached where there is no `Self`, as in a static method.
+const Type* staticTypeFor(const Context& context, const Symbol* member) {
+  const OwnerType* type = context.scope->enclosingType;
+  while (type && !descendsFrom(type, member->memberOf)) type = type->outer;
+  return type ? type : member->memberOf;
+}
 
 Expr* operandFor(Context& context, Binding binding, Span span) {
   const auto [symbol, record] = binding;
   if (!symbol || symbol->type->isInvalid()) return context.invalid(span);
   if (const auto* constant = dyn_cast<Constant>(symbol)) return constantOperand(context, constant, span);
-  if (record)
-    return context.expr<FieldExpr>(span, symbol->type, useVariable(context, record, span),
-                                   cast<Field>(symbol));
+  if (record && symbol != record)
+    return selectMember(context, {useVariable(context, record, span), record->type, true}, symbol, span);
+  if (symbol->memberOf || isa<Property>(symbol))
+    return selectMember(context, {nullptr, staticTypeFor(context, symbol), true}, symbol, span);
   if (const auto* variable = dyn_cast<Variable>(symbol)) noteExternalName(context, variable->externalName);
   const bool isClosure = isa<RoutineType>(symbol->type) && cast<RoutineType>(symbol->type)->isClosure;
   if (isa<Variable>(symbol) && !isClosure) return useVariable(context, cast<Variable>(symbol), span);
@@ -44,7 +54,8 @@ Expr* selectedFrom(Context& context, Expr* operand) {
 Expr* structureOf(Context& context, Expr* operand) {
   Expr* value = selectedFrom(context, operand);
   const Type* domain = domainOf(value->type);
-  if (!domain || !context.has(Feature::ImplicitDereference) || !isa<RecordType, ArrayType>(domain))
+  if (!domain || !context.has(Feature::ImplicitDereference) ||
+      !isa<RecordType, ArrayType, ClassType, InterfaceType>(domain))
     return value;
   return context.expr<DereferenceExpr>(value->span, domain, value);
 }
@@ -156,8 +167,10 @@ Expr* Sema::name(const Token& name) {
 }
 
 Expr* Sema::index(Expr* array, Expr* index, Span span) {
+  if (Expr* property = indexProperty(context, array, index, span)) return property;
   if (reportIndexedRoutine(context, array, span)) return invalid(span);
   array = structureOf(context, array);
+  if (Expr* property = indexProperty(context, array, index, span)) return property;
   if (isa<ConstantExpr>(array) && array->type->is(TypeKind::Char))
     array = convert(context, array, context.types.ansiString);
   const Type* domain = context.has(Feature::Addresses) ? domainOf(array->type) : nullptr;
@@ -194,17 +207,24 @@ Expr* Sema::field(Expr* record, const Token& name) {
                       span);
   }
   if (Expr* value = enumeratorOf(context, named<TypeName>(record), name, span)) return value;
-  if (const TypeName* type = named<TypeName>(record); type && isa<ClassType>(type->type))
-    return memberOfClass(context, cast<ClassType>(type->type), name, span);
-  if (const TypeName* type = named<TypeName>(record);
-      type && type->type->is(TypeKind::DynamicArray) && name.isWord("create"))
-    return context.expr<ConstructorExpr>(span, context.types.none, type->type, false);
-  record = structureOf(context, record);
+  if (const Type* type = named<TypeName>(record) ? typeNamedBy(record) : nullptr) {
+    if (type->is(TypeKind::DynamicArray) && name.isWord("create") &&
+        !findMember(type, name.name, *context.scope).visible)
+      return context.expr<ConstructorExpr>(span, context.types.none, type);
+    if (ownerOf(type) || type->hasHelpers) return selectNamed(context, record, name, span);
+  }
+  record = selectedFrom(context, record);
+  if (!selectsMember(context, record, name)) record = structureOf(context, record);
+  if (selectsMember(context, record, name)) return selectNamed(context, record, name, span);
   if (isa_and_present<RecordType>(domainOf(record->type))) record = supplyCaret(context, record);
-  if (isa<ClassType>(record->type)) return memberOfInstance(context, record, name, span);
+  if (isa<RecordType>(record->type) &&
+      (hasUnknownMembers(record->type) || selectsMember(context, record, name)))
+    return selectNamed(context, record, name, span);
+  if (context.isOutlining && domainOf(record->type) && domainOf(record->type)->isInvalid())
+    return invalid(span);
   const auto* type = dyn_cast<RecordType>(record->type);
   if (!type && !isInvalid(record) && isHelperMethod(name) && findInUnits(context, library::format))
-    return context.rejectUnsupported(name.span, "type helpers");
+    return context.rejectUnsupported(name.span, "the helpers of SysUtils");
   if (!type) return rejectField(context, record, name, span);
   const Symbol* field = findField(context, record, name);
   return field ? context.expr<FieldExpr>(span, field->type, record, cast<Field>(field)) : invalid(span);

@@ -3,6 +3,8 @@
 #include <llvm/Support/ErrorHandling.h>
 
 #include "sema/advice/types.h"
+#include "sema/classes/conversions.h"
+#include "sema/classes/user_operators.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/calls.h"
@@ -12,7 +14,6 @@
 #include "sema/expressions/sets.h"
 #include "sema/library_names.h"
 #include "sema/sema.h"
-#include "sema/statements/exceptions.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 
@@ -130,6 +131,7 @@ private:
 
   Expr* onReferences() {
     if (context.has(Feature::Addresses)) decayCharArrays();
+    if (isComparison(op)) compareCodeOfMethods();
     const bool arePointers = isa<PointerType>(left->type) && isa<PointerType>(right->type);
     if (op == BinaryOp::Equal || op == BinaryOp::NotEqual)
       return areComparableReferences() ? make(types.boolean) : nullptr;
@@ -161,9 +163,15 @@ private:
     decay(right, left->type);
   }
 
+  // Two methods count as equal if their code is, whatever their instances.
+  void compareCodeOfMethods() {
+    for (Expr** operand : {&left, &right})
+      if (isMethod((*operand)->type)) *operand = convertUnchecked(context, *operand, types.untypedPointer);
+  }
+
   bool areComparableReferences() const {
     const auto isAddress = [](const Type* type) {
-      return isa<PointerType, ClassType>(type) || type->is(TypeKind::DynamicArray) ||
+      return isa<PointerType>(type) || type->refersToObject() || type->is(TypeKind::DynamicArray) ||
              (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure);
     };
     if (!isAddress(left->type) || !isAddress(right->type)) return false;
@@ -171,7 +179,7 @@ private:
                                  (isa<PointerType>(right->type) && !domainOf(right->type));
     return isEitherUntyped || isa<AddressExpr>(left) || isa<AddressExpr>(right) ||
            areCompatible(context.dialect, left->type, right->type) ||
-           (isa<ClassType>(left->type) && isa<ClassType>(right->type));
+           (left->type->refersToObject() && left->type->kind == right->type->kind);
   }
 
   Expr* distance() {
@@ -212,6 +220,22 @@ private:
   Expr* right;
 };
 
+// Without an operator of its own, `a <> b` is `not (a = b)`.
+Expr* overloaded(Context& context, const Token& op, Expr* left, Expr* right, Span span) {
+  if (Expr* result = applyUserOperator(context, spellingOf(op.kind), {left, right}, span)) return result;
+  Expr* equal = op.kind == Tok::NotEqual ? applyUserOperator(context, "=", {left, right}, span) : nullptr;
+  return equal && equal->type->is(TypeKind::Boolean)
+             ? context.expr<UnaryExpr>(span, context.types.boolean, UnaryOp::Not, equal)
+             : equal;
+}
+
+// An operator for these types would lose against what the language makes of them, so it is tried first.
+bool prefersOverload(const Token& op, const Expr* left, const Expr* right) {
+  return op.kind == Tok::StarStar || left->type->is(TypeKind::DynamicArray) ||
+         right->type->is(TypeKind::DynamicArray) ||
+         (op.kind == Tok::Mod && (isa<RealType>(left->type) || isa<RealType>(right->type)));
+}
+
 // The unit Math defines `**`.
 Expr* power(Context& context, Expr* base, Expr* exponent, Span span) {
   if (!context.has(Feature::ExtraOperators)) return context.invalid(span);  // The parser has refused it.
@@ -229,18 +253,26 @@ Expr* applyBinary(Context& context, const Token& op, Expr* left, Expr* right) {
   left = isa<BracketsExpr>(left) && right->type->is(TypeKind::DynamicArray) && op.kind == Tok::Plus
              ? coerce(context, left, right->type)
              : decodeReal48(context, valueOf(context, left));
-  if (op.kind == Tok::Is) return isInstance(context, left, right);
+  if (op.kind == Tok::Is) return testType(context, left, right);
+  if (op.kind == Tok::Identifier) return castChecked(context, left, right);  // The word is `as`.
   right = left->type->is(TypeKind::DynamicArray) && isa<BracketsExpr>(right)
               ? coerce(context, right, left->type)
               : decodeReal48(context, valueOf(context, right));
   if (isInvalid(left) || isInvalid(right)) return context.invalid(span);
+  if (Expr* result = prefersOverload(op, left, right) ? overloaded(context, op, left, right, span) : nullptr)
+    return result;
   if (op.kind == Tok::StarStar) return power(context, left, right, span);
   if (op.kind == Tok::Mod && (isa<RealType>(left->type) || isa<RealType>(right->type)) &&
       findInUnits(context, library::realRemainder))
     return callFromUnit(context, library::realRemainder, {left, right}, span);
   if (Expr* result = Operation(context, op, left, right).check()) return result;
+  if (Expr* result = overloaded(context, op, left, right, span)) return result;
   reportOperands(context, op, left, right);
   return context.invalid(span);
+}
+
+bool hasBuiltInOperator(Context& context, Tok op, Expr* left, Expr* right) {
+  return Operation(context, Token{.kind = op, .span = left->span}, left, right).check() != nullptr;
 }
 
 Expr* Sema::binary(const Token& op, Expr* left, Expr* right) { return applyBinary(context, op, left, right); }

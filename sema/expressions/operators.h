@@ -12,4 +12,7 @@ inline Expr* applyBinary(Context& context, Tok op, Expr* left, Expr* right) {
   return applyBinary(context, Token{.kind = op, .span = left->span, .text = "the operator"}, left, right);
 }
 
+// Whether the language itself has this operator for the two values.
+bool hasBuiltInOperator(Context& context, Tok op, Expr* left, Expr* right);
+
 }  // namespace pasc

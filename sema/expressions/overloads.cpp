@@ -9,6 +9,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "symtab/members.h"
 
 namespace pasc {
 namespace {
@@ -98,17 +99,28 @@ bool explainHiddenRoutine(Context& context, Diagnostic& error, const Routine* ca
   });
 }
 
+Routine* cheapestOverload(Context& context, llvm::ArrayRef<Routine*> candidates,
+                          llvm::ArrayRef<Argument> arguments) {
+  Routine* best = nullptr;
+  int lowest = INT_MAX;
+  for (Routine* routine : candidates)
+    if (const Cost cost = costOfCall(context, routine, arguments); cost && *cost < lowest)
+      std::tie(best, lowest) = std::pair(routine, *cost);
+  return best;
+}
+
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
                         Span span) {
   for (const auto [position, argument] : llvm::enumerate(arguments)) {
     argument.value = asArgument(context, first, position, argument.value);
     if (isInvalid(argument.value)) return nullptr;
   }
-  Routine* best = nullptr;
-  int lowest = INT_MAX;
+  llvm::SmallVector<Routine*, 16> candidates;
   for (Routine* routine = first; routine; routine = routine->nextOverload)
-    if (const Cost cost = costOfCall(context, routine, arguments); cost && *cost < lowest)
-      std::tie(best, lowest) = std::pair(routine, *cost);
+    if (!routine->memberOf || isVisible(routine, first->memberOf, *context.scope) ||
+        routine->visibility == Visibility::Protected)
+      candidates.push_back(routine);
+  Routine* best = cheapestOverload(context, candidates, arguments);
   if (best)
     warnIfAmbiguous(context, best, arguments, span);
   else

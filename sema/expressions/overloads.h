@@ -10,6 +10,10 @@ namespace pasc {
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
                         Span span);
 
+// The nearest of the candidates, or the first of those that are equally near. Null if none takes the values.
+Routine* cheapestOverload(Context& context, llvm::ArrayRef<Routine*> candidates,
+                          llvm::ArrayRef<Argument> arguments);
+
 // If the routine that was called hides one that would take these arguments, says so and returns true.
 bool explainHiddenRoutine(Context& context, Diagnostic& error, const Routine* called,
                           llvm::ArrayRef<Argument> arguments);

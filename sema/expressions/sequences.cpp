@@ -84,6 +84,14 @@ Expr* arrayOf(Context& context, const BracketsExpr* brackets, const Type* type) 
   return convert(context, list, type);
 }
 
+Expr* construct(Context& context, const ConstructorExpr* constructor, llvm::ArrayRef<Argument> arguments,
+                Span span) {
+  const auto members = llvm::to_vector(
+      llvm::map_range(arguments, [](const Argument& argument) { return SetMember{argument.value}; }));
+  return coerce(context, context.expr<BracketsExpr>(span, context.types.none, context.arena.copy(members)),
+                constructor->created);
+}
+
 Expr* elementsOf(Context& context, Expr* sequence) {
   if (isInvalid(sequence)) return sequence;
   return convert(context, sequence,

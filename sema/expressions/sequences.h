@@ -1,6 +1,7 @@
 // Strings and arrays whose length is known only at run time.
 #pragma once
 
+#include "sema/attributes.h"
 #include "sema/context.h"
 
 namespace pasc {
@@ -10,6 +11,10 @@ Expr* toSequence(Context& context, Expr* value, const SequenceType* type);
 
 // [a, b, c] as an open or dynamic array.
 Expr* arrayOf(Context& context, const BracketsExpr* brackets, const Type* type);
+
+// T.Create(a, b, c) for a dynamic array T.
+Expr* construct(Context& context, const ConstructorExpr* constructor, llvm::ArrayRef<Argument> arguments,
+                Span span);
 
 // All the elements of a string or array, as an open array.
 Expr* elementsOf(Context& context, Expr* sequence);

@@ -1,5 +1,6 @@
 // The unary operators, and parentheses.                                      (ISO 7185, 6.7.1, 6.7.2)
 #include "sema/advice/wording.h"
+#include "sema/classes/user_operators.h"
 #include "sema/expressions/addresses.h"
 #include "sema/expressions/fold.h"
 #include "sema/expressions/numbers.h"
@@ -62,7 +63,10 @@ Expr* Sema::unary(const Token& op, Expr* operand) {
   const Type* type = operand->type;
   if (op.kind == Tok::Not && (type->is(TypeKind::Boolean) || type->is(TypeKind::Integer)))
     return complement(context, op, operand, span);
-  if (op.kind == Tok::Not || !type->isNumber()) return rejectOperand(context, op, operand, span);
+  if (op.kind == Tok::Not || !type->isNumber()) {
+    Expr* result = applyUserOperator(context, spellingOf(op.kind), operand, span);
+    return result ? result : rejectOperand(context, op, operand, span);
+  }
   return op.kind == Tok::Minus ? negate(context, operand, span) : asValue(operand, span);
 }
 

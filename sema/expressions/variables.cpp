@@ -2,6 +2,7 @@
 
 #include "sema/advice/names.h"
 #include "sema/advice/wording.h"
+#include "sema/classes/property_access.h"
 #include "sema/library_names.h"
 #include "sema/types/conversions.h"
 #include "sema/types/file_records.h"
@@ -64,8 +65,14 @@ Expr* asCastVariable(Context& context, Expr* operand) {
 Routine* enclosingFunctionNamed(const Context& context, const Routine* first) {
   for (Routine* enclosing = context.routine; enclosing; enclosing = enclosing->parent)
     for (const Routine* routine = first; routine; routine = routine->nextOverload)
-      if (routine == enclosing && enclosing->result) return enclosing;
+      if (routine == enclosing && enclosing->result && enclosing->form != RoutineForm::Constructor)
+        return enclosing;
   return nullptr;
+}
+
+// `TShape.Area := ...` is an old way to write the result of a method.
+bool isQualifiedResult(const Routine* function, const Receiver& receiver, Use use) {
+  return use == Use::Assigned && !receiver.value && receiver.type == function->memberOf;
 }
 
 // A bit field has no address, so the alias refers to the record or array that holds it.
@@ -82,7 +89,10 @@ Stmt* withBitFieldFoundOnce(Context& context, Expr* component, llvm::function_re
 Expr* rejectNonVariable(Context& context, const Expr* operand) {
   Diagnostic& error =
       context.report(Diag::NotVariable, operand->span, context.text(operand), describeOperand(operand));
-  explainNotAVariable(context, error, operand);
+  if (context.propertyValues.contains(operand))
+    error.help(Diag::PropertyIsNoVariable);
+  else
+    explainNotAVariable(context, error, operand);
   return context.invalid(operand->span);
 }
 
@@ -131,7 +141,9 @@ llvm::StringRef describeOperand(const Expr* operand) {
 
 Expr* asResult(Context& context, Expr* operand, Use use) {
   Routine* function = enclosingFunctionNamed(context, named<Routine>(operand));
-  if (!function) return operand;
+  const Receiver* receiver = function ? cast<NameExpr>(operand)->receiver : nullptr;
+  if (!function || (receiver && !receiver->isImplicit && !isQualifiedResult(function, *receiver, use)))
+    return operand;
   const bool couldBeCall = use == Use::Read && function->signature().parameters.empty();
   if (use != Use::Assigned && !context.has(couldBeCall ? Feature::NameIsResult : Feature::StructuredResults))
     return operand;
@@ -178,6 +190,7 @@ void markAddressOnly(Expr* variable) {
 }
 
 Stmt* assign(Context& context, Expr* target, Expr* value) {
+  if (const auto* property = dyn_cast<PropertyExpr>(target)) return writeProperty(context, property, value);
   target = changedVariable(context, target, Use::Assigned);
 
   if (target->type->holdsFile && !context.has(Feature::UntypedData))

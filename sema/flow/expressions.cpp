@@ -37,9 +37,7 @@ void FlowExpressions::evaluate(const Expr* expr) {
     case ExprKind::Call: return call(cast<CallExpr>(expr));
     case ExprKind::Intrinsic: return intrinsic(cast<IntrinsicExpr>(expr));
     case ExprKind::Binary: return binary(cast<BinaryExpr>(expr));
-    case ExprKind::Routine:
-      if (cast<RoutineExpr>(expr)->routine->parent == context.routine) variables.releaseCaptured();
-      return;
+    case ExprKind::Routine: return routine(cast<RoutineExpr>(expr));
     case ExprKind::Concat: warnAboutLongLiteral(context, cast<ConcatExpr>(expr)); [[fallthrough]];
     default: return forEachOperand(expr, [&](const Expr* operand) { evaluate(operand); });
   }
@@ -60,6 +58,17 @@ VariableSet FlowExpressions::locate(const Expr* place) {
 }
 
 void FlowExpressions::handOver(const Expr* place) { variables.release(locate(withoutConversions(place))); }
+
+// A method may set the variable that is its `Self`. A constructor is called for an instance that is still to
+// come.
+void FlowExpressions::routine(const RoutineExpr* operand) {
+  const Routine* named = operand->routine;
+  if (operand->self && (named->signature().self->isByReference() || named->form == RoutineForm::Constructor))
+    handOver(operand->self);
+  else if (operand->self)
+    evaluate(operand->self);
+  if (named->parent == context.routine || operand->isVirtual()) variables.releaseCaptured();
+}
 
 // The routine is entered only after its arguments have been evaluated.
 void FlowExpressions::call(const CallExpr* call) {

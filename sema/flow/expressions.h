@@ -15,6 +15,7 @@ public:
 
 private:
   void call(const CallExpr* call);
+  void routine(const RoutineExpr* operand);
   void intrinsic(const IntrinsicExpr* call);
   void binary(const BinaryExpr* operation);
   void handOver(const Expr* place);

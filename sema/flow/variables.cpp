@@ -18,7 +18,8 @@ bool isProduct(const Expr* value) {
 }  // namespace
 
 FlowVariables::FlowVariables(Context& context, llvm::ArrayRef<Symbol*> symbols) : context(context) {
-  if (const Variable* variable = context.routine->result) {
+  if (const Variable* variable = context.routine->result;
+      variable && context.routine->form != RoutineForm::Constructor) {
     follow(variable);
     result = bitOf(variable);
   }

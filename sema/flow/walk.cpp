@@ -233,6 +233,7 @@ private:
   }
 
   void tryStatement(const TryStmt* statement) {
+    if (statement->isImplicit) return walk(statement->body);
     const Paths afterBody = branch(statement->body);
     variables.forgetOrder();
     paths = branch(statement->handler);

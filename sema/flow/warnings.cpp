@@ -16,13 +16,20 @@ bool hasMistakes(const Diagnostics& diagnostics) {
 
 // Whether to warn that the symbol is unused. An enumeration and its values are exempt, since each is useful
 // without the other. So are overloads, since a use of the name marks only one of them.
+// Such a type may do its work without being named again, as in a class constructor.
+bool hasMethods(const OwnerType* type) {
+  return llvm::any_of(type->scope->symbols(), llvm::IsaPred<Routine>);
+}
+
 bool isNeedless(const Symbol* symbol, const Scope& scope) {
   if (symbol->isUsed || !symbol->declaration) return false;
   if (const auto* variable = dyn_cast<Variable>(symbol))
     return variable->role == Role::Declared && variable->externalName.empty();
   if (const auto* routine = dyn_cast<Routine>(symbol))
-    return !routine->isExternal() && !routine->nextOverload && scope.findHere(routine->name) == routine;
-  return isa<Constant, TypeName>(symbol) && !symbol->type->is(TypeKind::Enumeration);
+    return !routine->isExternal() && routine->form == RoutineForm::Plain && !routine->nextOverload &&
+           scope.findHere(routine->name) == routine;
+  return isa<Constant, TypeName>(symbol) && !symbol->type->isAnyOf(TypeKind::Enumeration, TypeKind::Helper) &&
+         !(isa<OwnerType>(symbol->type) && hasMethods(cast<OwnerType>(symbol->type)));
 }
 
 // An included file may serve other programs too, so only the names in the block's own `file` count.

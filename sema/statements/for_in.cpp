@@ -1,5 +1,6 @@
 // Translates `for ... in` into a counting loop.
 #include "sema/advice/types.h"
+#include "sema/classes/enumerators.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/sequences.h"
 #include "sema/expressions/variables.h"
@@ -75,6 +76,11 @@ Stmt* overCollection(Context& context, Expr* collection, const Type* element,
         isa<ArrayType>(name->type) ? cast<ArrayType>(name->type)->index : cast<OrdinalType>(name->type);
     return overValues(context, values, values->range, collection->span, step);
   }
+  if (!isa<BracketsExpr>(collection)) collection = valueOf(context, collection);
+  if (Stmt* loop = isa<BracketsExpr>(collection) || isInvalid(collection)
+                       ? nullptr
+                       : overEnumerator(context, collection, step))
+    return loop;
   collection = collectionOf(context, collection, element);
   const Type* type = collection->type;
   // The loop visits every element of an array of arrays, unless its variable can take a whole row.

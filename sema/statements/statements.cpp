@@ -1,5 +1,8 @@
 // Simple, conditional and `with` statements.                                 (ISO 7185, 6.8)
 #include "sema/advice/types.h"
+#include "sema/classes/construction.h"
+#include "sema/classes/property_access.h"
+#include "sema/classes/released_exceptions.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/calls.h"
 #include "sema/expressions/operators.h"
@@ -9,11 +12,15 @@
 #include "sema/types/rules.h"
 
 namespace pasc {
-Stmt* Sema::assignment(Expr* target, Expr* value) { return assign(context, target, value); }
+Stmt* Sema::assignment(Expr* target, Expr* value) {
+  noteIfExceptionIsHandedOn(context, value);
+  return assign(context, target, value);
+}
 
 // `op` is the operator without its `=`.
 Stmt* Sema::compoundAssignment(const Token& op, Expr* target, Expr* value) {
   context.require(Feature::CompoundAssignment, op.span);
+  if (isa<PropertyExpr>(target)) return assign(context, target, applyBinary(context, op, target, value));
   return withFoundOnce(context, changedVariable(context, target), [&](Expr* place) {
     return context.stmt<AssignStmt>(place->span.to(value->span), place,
                                     coerce(context, applyBinary(context, op, place, value), place->type));
@@ -26,9 +33,11 @@ Stmt* Sema::procedureStatement(Expr* call) {
       context.has(Feature::DiscardedResults) &&
       isa_and_present<Routine>(findInUnits(context, context.text(call).split('(').first.trim())))
     return sequence(call->span);
-  const bool isCalled = isa<StatementExpr, CallExpr, IntrinsicExpr, ConcatExpr>(call);
+  const bool isEvent = context.propertyValues.contains(call) && isa<RoutineType>(call->type);
+  const bool isCalled = isa<StatementExpr, CallExpr, IntrinsicExpr, ConcatExpr>(call) && !isEvent;
   if (!isCalled) call = checkCall(context, call, {}, call->span);
   if (const auto* procedure = dyn_cast<StatementExpr>(call)) return procedure->statement;
+  warnIfCreatesNothing(context, call);
   const auto* intrinsic = isInvalid(call) ? nullptr : dyn_cast<IntrinsicExpr>(call);
   const bool isDiscardable =
       intrinsic && (!call->type->isNumber() || intrinsic->intrinsic == Intrinsic::SetJump);
@@ -73,7 +82,10 @@ Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, l
 
 WithStmt* Sema::beginWith(Expr* record) {
   record = valueOf(context, asResult(context, record, Use::Changed));
-  if (!isInvalid(record) && !isa<RecordType>(record->type)) {
+  // The statement keeps to the instance that it begins with, even if the variable changes.
+  if (record->type->refersToObject())
+    record = context.expr<ConvertExpr>(record->span, record->type, record, true);
+  if (!isInvalid(record) && !isa<RecordType>(record->type) && !record->type->refersToObject()) {
     Diagnostic& error = reportSelector(context, record, "a record");
     if (isa_and_present<RecordType>(domainOf(record->type)))
       error.help(Diag::FollowPointer, context.text(record));
@@ -83,7 +95,7 @@ WithStmt* Sema::beginWith(Expr* record) {
   }
   if (!isInvalid(record) && !isVariable(record)) context.require(Feature::SelectorsOnValues, record->span);
   WithStmt* with = beginAlias(context, record, "with");
-  context.openScope(ScopeKind::With, with->alias);
+  context.openScope(ScopeKind::With, record->type, with->alias);
   return with;
 }
 

@@ -2,6 +2,8 @@
 
 #include <llvm/Support/MathExtras.h>
 
+#include "sema/classes/conversions.h"
+#include "sema/classes/user_operators.h"
 #include "sema/context/lookup.h"
 #include "sema/library_names.h"
 #include "sema/types/rules.h"
@@ -14,6 +16,7 @@ constexpr int same = 0;
 constexpr int widening = 1;
 constexpr int narrowing = 20;
 constexpr int changeOfKind = 40;
+constexpr int byOperator = 200;
 
 Cost when(bool isAllowed, int cost) { return isAllowed ? Cost(cost) : std::nullopt; }
 
@@ -51,7 +54,10 @@ Cost routineCost(const Context& context, const Expr* value, const RoutineType* t
   if (const auto* routine = dyn_cast<RoutineExpr>(value))
     return when(findCongruent(context, routine->routine, *to) != nullptr, same);
   const auto* from = dyn_cast<RoutineType>(value->type);
-  if (!from) return when(isa<PointerType>(value->type) && !domainOf(value->type), widening);
+  if (!from)
+    return when(
+        isa<PointerType>(value->type) && !domainOf(value->type) && (!to->self || isa<ConstantExpr>(value)),
+        widening);
   return when(to->isClosure && areCongruent(context.dialect, *from, *to), widening);
 }
 
@@ -102,8 +108,7 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
     case TypeKind::Pointer: return pointerCost(context, value, to);
     case TypeKind::DynamicArray:
       return isNil ? widening : when(isArrayOf(context, from, cast<SequenceType>(to)->element), changeOfKind);
-    case TypeKind::Class:
-      return when(isNil || descendsFrom(dyn_cast<ClassType>(from), cast<ClassType>(to)), widening);
+
     default: return std::nullopt;
   }
 }
@@ -111,12 +116,22 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
 }  // namespace
 
 Cost conversionCost(Context& context, const Expr* value, const Type* to) {
+  if (const Cost cost = builtInConversionCost(context, value, to)) return cost;
+  const UserConversion conversion = findConversion(context, value, to);
+  return when(conversion.routine != nullptr, byOperator + conversion.cost);
+}
+
+Cost builtInConversionCost(Context& context, const Expr* value, const Type* to) {
   const Type* from = value->type;
   if (const auto* brackets = dyn_cast<BracketsExpr>(value)) return bracketsCost(context, brackets, to);
   if (areSame(context.dialect, to, from))
     return to != from && (to->isDistinct || from->isDistinct) ? widening : same;
   // Under {$T+} an address is typed for the sake of arithmetic, but may still be assigned to any pointer.
   if (isa<AddressExpr>(value) && domainOf(from) && isa<PointerType, RoutineType>(to)) return narrowing;
+  if (involvesObjects(from, to) && !isa<SequenceType>(to)) {
+    const Cost distance = objectDistance(context, value, to);
+    return when(distance.has_value(), widening + distance.value_or(0));
+  }
   if (isa<RoutineType>(to)) return routineCost(context, value, cast<RoutineType>(to));
   if (to->is(TypeKind::Integer) && from->is(TypeKind::Integer))
     return integerCost(value, cast<OrdinalType>(to));

@@ -11,6 +11,8 @@ namespace pasc {
 using Cost = std::optional<int>;
 
 Cost conversionCost(Context& context, const Expr* value, const Type* to);
+// The same without the conversions that the program defines.
+Cost builtInConversionCost(Context& context, const Expr* value, const Type* to);
 
 bool isArrayOfConst(Context& context, const Type* type);
 

@@ -1,6 +1,8 @@
 #include "sema/types/casts.h"
 
 #include "sema/advice/types.h"
+#include "sema/classes/conversions.h"
+#include "sema/classes/user_operators.h"
 #include "sema/expressions/variables.h"
 #include "sema/types/assignability.h"
 #include "sema/types/conversions.h"
@@ -11,7 +13,8 @@ namespace pasc {
 namespace {
 
 bool isAddress(const Type* type) {
-  return isa<PointerType>(type) || (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure);
+  return isa<PointerType>(type) || type->refersToObject() ||
+         (isa<RoutineType>(type) && !cast<RoutineType>(type)->isClosure && !isMethod(type));
 }
 
 bool isWord(const Type* type) { return isa<OrdinalType>(type) || isAddress(type); }
@@ -45,8 +48,8 @@ bool isPackedTightly(const Context& context, const Type* type) {
          (isa<SetType, RecordType, ArrayType>(type) && context.dialect.setPacking != 0);
 }
 
-// Returns null if there is no such cast. A cast of a variable that keeps its size is itself a variable.
-Expr* castValue(Context& context, const Type* type, Expr* value) {
+// The casts that every type has. One of a variable that keeps its size is itself a variable.
+Expr* castBits(Context& context, const Type* type, Expr* value) {
   const Type* from = value->type;
   if (isConversion(context, type, value)) {
     Expr* converted = convert(context, value, type);
@@ -66,15 +69,31 @@ Expr* castValue(Context& context, const Type* type, Expr* value) {
                                                      : nullptr;
 }
 
+// Returns null if there is no such cast.
+Expr* castValue(Context& context, const Type* type, Expr* value) {
+  const Type* from = value->type;
+  if (Routine* conversion = from != type && (isa<RecordType>(from) || isa<RecordType>(type) ||
+                                             !builtInConversionCost(context, value, type))
+                                ? findConversion(context, value, type, true).routine
+                                : nullptr)
+    return applyConversion(context, conversion, value, type);
+  if (Expr* object = castObject(context, value, type)) return object;
+  if (isMethod(from) && isa<RoutineExpr>(value) && isWord(type))
+    value = convertUnchecked(context, value, context.types.untypedPointer);
+  if (isMethod(type) && from == context.types.nil) return convert(context, value, type);
+  return castBits(context, type, value);
+}
+
 }  // namespace
 
 Expr* castTo(Context& context, const Type* type, Expr* operand, Span span) {
   context.require(Feature::Casts, span);
   if (isa<BracketsExpr>(operand) && !isa<OrdinalType>(type)) return coerce(context, operand, type);
-  Expr* value = valueFor(context, operand, type);
+  Expr* value = isMethod(operand->type) ? operand : valueFor(context, operand, type);
   if (isInvalid(value) || type->isInvalid()) return context.invalid(span);
   if (Expr* viewed = castFileOrRecord(context, type, value, span)) return viewed;
   Expr* cast = castValue(context, type, value);
+  if (!cast && context.isOutlining) return context.invalid(span);  // A size may depend on a type parameter.
   if (!cast) {
     if (isPackedTightly(context, type) || isPackedTightly(context, value->type))
       context.requireByteLayout(span);

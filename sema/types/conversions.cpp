@@ -3,6 +3,11 @@
 #include "sema/advice/calls.h"
 #include "sema/advice/types.h"
 #include "sema/advice/wording.h"
+#include "sema/classes/conversions.h"
+#include "sema/classes/interfaces.h"
+#include "sema/classes/property_access.h"
+#include "sema/classes/selection.h"
+#include "sema/classes/user_operators.h"
 #include "sema/expressions/calls.h"
 #include "sema/expressions/fold.h"
 #include "sema/expressions/sequences.h"
@@ -53,7 +58,8 @@ Expr* toNumber(Context& context, Expr* value, const Type* type) {
 }
 
 Expr* toPointer(Context& context, Expr* value, const Type* type) {
-  if (value->type->is(TypeKind::Integer)) return convertUnchecked(context, value, type);
+  if (value->type->is(TypeKind::Integer) || isMethod(value->type))
+    return convertUnchecked(context, value, type);
   if (!isa<ConstantExpr>(value) && hidesReferences(value->type, type))
     context.noteOfUser(&Program::reinterpretsMemory, value->span);
   if (isa<PointerType>(value->type) || !isTextual(value->type)) return value;
@@ -66,6 +72,7 @@ Expr* toRoutine(Context& context, Expr* value, const RoutineType* type) {
   if (auto* chosen = dyn_cast<RoutineExpr>(value)) {
     chosen->routine = findCongruent(context, chosen->routine, *type);
     chosen->type = chosen->routine->type;
+    noteNeeded(context, chosen);
     noteUseAsValue(context, chosen);
     // A routine is accepted with or without `cdecl`, and takes on the convention of the procedural type.
     if (!chosen->routine->isExternal()) chosen->routine->signature().isCdecl = type->isCdecl;
@@ -85,7 +92,12 @@ bool isCalledImplicitly(const Context& context, const Expr* operand) {
 
 Expr* valueOf(Context& context, Expr* operand) {
   if (const auto* brackets = dyn_cast<BracketsExpr>(operand)) return setOf(context, brackets);
+  if (isa<PropertyExpr>(operand)) operand = readProperty(context, operand);
   if (const auto* name = dyn_cast<NameExpr>(operand)) {
+    const Type* type = isa<TypeName>(name->symbol) ? name->symbol->type : nullptr;
+    if (isa_and_present<ClassType>(type)) return tableOf(context, cast<ClassType>(type), name->span);
+    if (isa_and_present<InterfaceType>(type))
+      return identifierOf(context, cast<InterfaceType>(type), name->span);
     if (isa<TypeName, Unit>(name->symbol)) return rejectName(context, name);
     operand = asResult(context, operand, Use::Read);
   }
@@ -143,8 +155,14 @@ Expr* coerce(Context& context, Expr* operand, const Type* type, const Symbol* re
 
 Expr* convert(Context& context, Expr* value, const Type* type) {
   if (isInvalid(value) || type->isInvalid()) return context.invalid(value->span);
+  if ((mayOverload(context, value->type) || type->hasOperators) &&
+      !builtInConversionCost(context, value, type))
+    if (Routine* conversion = findConversion(context, value, type).routine)
+      return applyConversion(context, conversion, value, type);
   if (const auto* routine = dyn_cast<RoutineType>(type)) return toRoutine(context, value, routine);
   if (value->type == type) return value;
+  if (involvesObjects(value->type, type) && !isa<SequenceType>(type))
+    return convertObject(context, value, type);
   if (isa<RealType>(type) && value->type == context.types.real48)
     return convert(context, decodeReal48(context, value), type);
   if (type == context.types.real48 && value->type->isNumber())

@@ -1,6 +1,7 @@
 #include "sema/types/rules.h"
 
 #include <algorithm>
+#include "symtab/class_types.h"
 
 namespace pasc {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 // such as `P = ^P` with `Q = ^Q`.
 bool areAlike(const Dialect& dialect, const Type* left, const Type* right, int depth) {
   constexpr int deepest = 16;
-  if (left == right) return true;
+  if (left == right || (left && right && depth > 0 && (left->isInvalid() || right->isInvalid()))) return true;
   if (!left || !right || left->kind != right->kind || left->size != right->size || depth == deepest)
     return false;
   const auto alike = [&](const Type* one, const Type* other) {
@@ -29,6 +30,7 @@ bool areAlike(const Dialect& dialect, const Type* left, const Type* right, int d
   switch (left->kind) {
     case TypeKind::Real: return cast<RealType>(left)->scale == cast<RealType>(right)->scale;
     case TypeKind::Pointer: return alike(domainOf(left), domainOf(right));
+    case TypeKind::Metaclass: return cast<MetaclassType>(left)->target == cast<MetaclassType>(right)->target;
     case TypeKind::Set:
       return alike(cast<SetType>(left)->base, cast<SetType>(right)->base) &&
              !cast<SetType>(right)->isConstructed && !cast<SetType>(left)->isConstructed;
@@ -87,10 +89,6 @@ const Type* domainOf(const Type* type) {
   return isa<PointerType>(type) ? cast<PointerType>(type)->domain : nullptr;
 }
 
-bool descendsFrom(const ClassType* type, const ClassType* ancestor) {
-  return type && (type == ancestor || descendsFrom(type->parent, ancestor));
-}
-
 bool areSame(const Dialect& dialect, const Type* left, const Type* right) {
   if (left == right || (left && right && (left->isInvalid() || right->isInvalid()))) return true;
   return dialect.has(Feature::StructuralTypes) && areAlike(dialect, left, right, 0);
@@ -114,8 +112,8 @@ bool areCompatible(const Dialect& dialect, const Type* left, const Type* right) 
 }
 
 bool areCongruent(const Dialect& dialect, const RoutineType& left, const RoutineType& right) {
-  return left.isVariadic == right.isVariadic && areSame(dialect, left.result, right.result) &&
-         haveSameParameters(dialect, left, right);
+  return left.isVariadic == right.isVariadic && isMethod(&left) == isMethod(&right) &&
+         areSame(dialect, left.result, right.result) && haveSameParameters(dialect, left, right);
 }
 
 bool haveSameParameters(const Dialect& dialect, const RoutineType& left, const RoutineType& right) {

@@ -15,7 +15,6 @@ bool isCharPointer(const Type* type);
 // Whether Free Pascal can read it as a string.
 bool isTextual(const Type* type);
 const Type* domainOf(const Type* type);
-bool descendsFrom(const ClassType* type, const ClassType* ancestor);
 
 // May a variable of one type stand for a variable of the other?
 bool areSame(const Dialect& dialect, const Type* left, const Type* right);

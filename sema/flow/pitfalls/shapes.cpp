@@ -102,7 +102,7 @@ std::optional<Ordinal> ordinalOf(const Expr* expr) {
 
 const Routine* calleeOf(const Expr* expr) {
   const auto* callee = isa<CallExpr>(expr) ? dyn_cast<RoutineExpr>(cast<CallExpr>(expr)->callee) : nullptr;
-  return callee ? callee->routine : nullptr;
+  return callee && !callee->self ? callee->routine : nullptr;  // A method also works on its `Self`.
 }
 
 llvm::StringRef libraryCallee(const Context& context, const Expr* expr) {

@@ -1,5 +1,5 @@
-// Maps a run-time error to the exception that it becomes inside a `try`, with Free Pascal's class and
-// message.
+// The message of the exception that a run-time error becomes inside a `try`, as Free Pascal words it.
+// library/sysutils/exceptions.inc chooses its class.
 #pragma once
 
 #include <string_view>
@@ -8,9 +8,6 @@
 #include "runtime/runtime.h"
 
 namespace pasc::runtime {
-
-// The classes are those that library/sysutils.pas declares.
-const char* lineageForStatus(int status);
 
 // `report` is what the fault would print. `site` may be null.
 void appendExceptionMessage(TextBuffer& out, int status, std::string_view report, const Site* site);

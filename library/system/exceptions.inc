@@ -1,0 +1,68 @@
+{ The exception that is being handled. }
+
+type
+  { The first members of `Raised` in runtime/core/exception.h. }
+  PRaised = ^TRaised;
+  TRaised = record
+    Instance: TObject;
+    FaultMessage: AnsiString;
+    FaultStatus: Longint;
+    Claims: Longint;
+    Address: CodePointer;
+  end;
+
+  ERunTimeError = class
+  end;
+
+var
+  Handled: PRaised; external name 'pas_handled';
+
+function FinishHandling(raised: Pointer): TObject; external name 'pas_end_handling';
+function ExceptionOfFault(status: Longint; const message: AnsiString): TObject; external name 'pas_exception_of_fault';
+
+{ SysUtils has a routine of the same public name, which takes the place of this one. }
+function PlainExceptionOfFault(status: Longint; const message: AnsiString): TObject; public name 'pas_exception_of_fault';
+begin
+  Result := ERunTimeError.Create
+end;
+
+function ExceptObject: TObject;
+begin
+  if Handled = nil then
+    Exit(nil);
+  if (Handled^.Instance = nil) and (Handled^.FaultStatus <> 0) then
+    Handled^.Instance := ExceptionOfFault(Handled^.FaultStatus, Handled^.FaultMessage);
+  Result := Handled^.Instance
+end;
+
+function ExceptAddr: CodePointer;
+begin
+  if Handled = nil then
+    Exit(nil);
+  Result := Handled^.Address
+end;
+
+function AcquireExceptionObject: Pointer;
+begin
+  Result := ExceptObject;
+  if Handled <> nil then
+    Inc(Handled^.Claims)
+end;
+
+procedure ReleaseExceptionObject;
+begin
+  if (Handled <> nil) and (Handled^.Claims > 0) then
+    Dec(Handled^.Claims)
+end;
+
+procedure EndExceptionHandling(raised: Pointer);
+begin
+  FinishHandling(raised).Free
+end;
+
+{ See sema/classes/released_exceptions.h. }
+procedure KeepBareException;
+begin
+  if (Handled <> nil) and (Handled^.Instance <> nil) and (PVmt(Handled^.Instance.ClassType)^.vIsBare <> 0) then
+    Inc(Handled^.Claims)
+end;
