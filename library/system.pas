@@ -106,6 +106,7 @@ type
   CodePointer = Pointer;
   TProcedure = procedure;
   TBoundArray = array of SizeInt;
+  generic TArray<T> = array of T;
 
   IntegerArray = array[0..$EFFFFFF] of Longint;
   PIntegerArray = ^IntegerArray;

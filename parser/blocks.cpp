@@ -32,7 +32,8 @@ void Parser::declarations(Scope& scope, Part part, TokenSet follow) {
   for (int lastRank = 0; !at(follow);) {
     if (at(Tok::Asm)) abandon("assembler");
     if (atProperty()) {
-      propertyDeclaration(scope, nullptr, follow | blockStart);
+      do propertyDeclaration(scope, nullptr, follow | blockStart);
+      while (at(Tok::Identifier) && nextIs(Tok::Colon | Tok::LeftBracket));
       continue;
     }
     if (at(Tok::Uses)) {

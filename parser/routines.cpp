@@ -65,6 +65,7 @@ Heading Parser::routineKind() {
 }
 
 Token Parser::routineName(const Heading& heading) {
+  if (sema.isInTypeDeclaration() && atSpecialize()) advance();
   return heading.form == RoutineForm::Operator && !at(Tok::Identifier | Tok::LeftParen) ? advance()
                                                                                         : identifier();
 }

@@ -160,6 +160,7 @@ TypeUse Parser::untyped() {
 // of-type = "of" type-denoter
 TypeUse Parser::ofType(Scope& scope, TokenSet stop) {
   expect(Tok::Of);
+  sema.beginPartOfType();
   return typeDenoter(scope, stop);
 }
 

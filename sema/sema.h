@@ -72,6 +72,8 @@ public:
   // A record may hold a dynamic array of itself. The array's element type is filled in when the definition
   // ends.
   void beginTypeDefinition(Scope& scope, const Token& name);
+  // What follows is only a part of the type that is being defined, and so does not take its name.
+  void beginPartOfType() { definition = {}; }
   bool isBeingDefined(const Token& name) const;
   const Type* arrayOfTypeBeingDefined();
   const Type* setType(TypeUse base, bool isPacked);
@@ -107,7 +109,8 @@ public:
 
   // classes/interfaces.cpp
   void identifyInterface(OpenType& owner, Expr* identifier);
-  void resolveMethod(OpenType& owner, const Token& interface, const Token& wanted, const Token& given);
+  bool namesInterfaceOf(const OpenType& owner, const Token& name) const;
+  void resolveMethod(OpenType& owner, TypeUse interface, const Token& wanted, const Token& given);
   static void delegate(OpenType& owner, const Property* property, TypeUse interface);
 
   // classes/methods.cpp

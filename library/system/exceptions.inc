@@ -14,6 +14,10 @@ type
   ERunTimeError = class
   end;
 
+const
+  NothingIsHandled = 231;
+  ForGood = -1;
+
 var
   Handled: PRaised; external name 'pas_handled';
 
@@ -44,14 +48,18 @@ end;
 
 function AcquireExceptionObject: Pointer;
 begin
+  if Handled = nil then
+    RunError(NothingIsHandled);
   Result := ExceptObject;
-  if Handled <> nil then
+  if Handled^.Claims <> ForGood then
     Inc(Handled^.Claims)
 end;
 
 procedure ReleaseExceptionObject;
 begin
-  if (Handled <> nil) and (Handled^.Claims > 0) then
+  if Handled = nil then
+    RunError(NothingIsHandled);
+  if Handled^.Claims > 0 then
     Dec(Handled^.Claims)
 end;
 
@@ -64,5 +72,5 @@ end;
 procedure KeepBareException;
 begin
   if (Handled <> nil) and (Handled^.Instance <> nil) and (PVmt(Handled^.Instance.ClassType)^.vIsBare <> 0) then
-    Inc(Handled^.Claims)
+    Handled^.Claims := ForGood
 end;

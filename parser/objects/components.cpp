@@ -50,17 +50,20 @@ void Parser::methodDeclaration(OpenType& owner, TokenSet stop) {
   Heading heading = routineHeading(stop | Tok::Semicolon);
   heading.owner = owner.type;
   if (!continuesName(heading)) return routineTail(*owner.type->scope, heading, Part::Interface, stop);
-  if (at(Tok::Dot)) return methodResolution(owner, heading, stop);
+  if (at(Tok::Dot) || sema.namesInterfaceOf(owner, heading.name))
+    return methodResolution(owner, heading, stop);
   qualifiedRoutine(*owner.type->scope, heading, Part::Interface, stop);
 }
 
-// method-resolution = "." identifier "=" identifier ";"
+// method-resolution = [ type-arguments ] "." identifier "=" identifier ";"
 // Inherits the `heading` so far, whose name is that of an interface.
 void Parser::methodResolution(OpenType& owner, const Heading& heading, TokenSet stop) {
-  advance();
+  const Type* interface = at(Tok::Less) ? specializedType(nullptr, {heading.name}, true)
+                                        : sema.namedType(nullptr, {heading.name});
+  expect(Tok::Dot);
   const Token wanted = identifier();
   expect(Tok::Equal);
-  sema.resolveMethod(owner, heading.name, wanted, identifier());
+  sema.resolveMethod(owner, {interface, heading.name.span}, wanted, identifier());
   expect(Tok::Semicolon, stop);
 }
 

@@ -10,7 +10,8 @@ void Parser::qualifiedRoutine(Scope& scope, const Heading& heading, Part part, T
   const Nesting nesting(*this);
   const TypeParameters parameters =
       at(Tok::Less) ? typeParameters(stop | Tok::Dot | Tok::LeftParen) : TypeParameters();
-  if (at(Tok::Dot)) {
+  if (at(Tok::Dot) && part == Part::Interface) reportExpected("`(` or `;`");
+  if (at(Tok::Dot) && part == Part::Block) {
     Passage* text = sema.beginGenericMethodBody(scope, heading, parameters);
     return text ? keepPassage(*text, stop) : methodBody(scope, heading, stop);
   }

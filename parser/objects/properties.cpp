@@ -6,10 +6,12 @@ namespace pasc {
 
 // property-declaration = [ "class" ] "property" identifier [ property-parameters ] [ ":" type-identifier ]
 //                        property-specifiers ";" [ "default" ";" ] [ modifiers ]
-// `owner` is null for a property of a unit. One without a type changes an inherited property.
+// `owner` is null for the properties of a unit, which may share one keyword. One without a type changes an
+// inherited property.
 void Parser::propertyDeclaration(Scope& scope, OpenType* owner, TokenSet stop) {
   accept(Tok::Class);
-  require(Feature::Classes, advance().span);
+  require(Feature::Classes, current().span);
+  acceptWord("property");
   const Token name = identifier();
   const ParameterList parameters =
       at(Tok::LeftBracket) ? propertyParameters(stop | Tok::Colon) : ParameterList();

@@ -158,7 +158,9 @@ void pas_raise(void* instance, void* address, int32_t site) {
 void pas_raise_again(const Raised* handled) {
   pas_retain(handled->faultMessage);
   pas_retain(handled->faultReport);
-  send(newRecord(*handled));
+  Raised* again = newRecord(*handled);
+  again->claims = std::min(again->claims, 0);  // Only one that is kept for good stays claimed.
+  send(again);
 }
 
 Raised* pas_take_exception(int32_t isHandler) {

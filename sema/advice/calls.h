@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sema/attributes.h"
+#include "sema/context.h"
 
 namespace pasc {
 

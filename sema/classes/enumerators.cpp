@@ -6,6 +6,7 @@
 #include "sema/classes/user_operators.h"
 #include "sema/context/registry.h"
 #include "sema/expressions/calls.h"
+#include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
 #include "sema/types/conversions.h"
@@ -30,6 +31,13 @@ Expr* ask(Context& context, Expr* enumerator, llvm::StringRef role) {
   return valueOf(context, selectNamed(context, enumerator, name, name.span));
 }
 
+Stmt* unlessNil(Context& context, Expr* enumerator, Stmt* loop) {
+  const Branch branch{applyBinary(context, Tok::NotEqual, enumerator,
+                                  context.constant(loop->span, context.types.nil, Ordinal{0})),
+                      loop};
+  return context.stmt<IfStmt>(loop->span, context.arena.copy(llvm::ArrayRef(branch)), nullptr);
+}
+
 // Null for an enumerator that needs no destructor.
 Expr* destruction(Context& context, Expr* enumerator) {
   if (isa<ClassType>(enumerator->type)) return callMethod(context, enumerator, library::free);
@@ -50,7 +58,8 @@ Stmt* overEnumerator(Context& context, Expr* collection, llvm::function_ref<Stmt
     Expr* goesOn = coerce(context, ask(context, enumerator, "MoveNext"), context.types.boolean);
     Stmt* loop = context.stmt<WhileStmt>(collection->span, goesOn, step(ask(context, enumerator, "Current")));
     const auto* end = llvm::dyn_cast_if_present<StatementExpr>(destruction(context, enumerator));
-    return end ? withCleanUp(context, loop, [&](Expr*) { return end->statement; }) : loop;
+    if (end) loop = withCleanUp(context, loop, [&](Expr*) { return end->statement; });
+    return enumerator->type->refersToObject() ? unlessNil(context, enumerator, loop) : loop;
   });
 }
 

@@ -133,12 +133,18 @@ void Sema::identifyInterface(OpenType& owner, Expr* identifier) {
     context.report(Diag::BadGuid, identifier->span, type->identifier);
 }
 
-void Sema::resolveMethod(OpenType& owner, const Token& interface, const Token& wanted, const Token& given) {
-  const Type* type = namedType(nullptr, {interface});
+bool Sema::namesInterfaceOf(const OpenType& owner, const Token& name) const {
+  return llvm::any_of(owner.interfaces, [&](TypeUse listed) {
+    return context.sources.text(listed.span).split('<').first.rtrim().ends_with_insensitive(name.text);
+  });
+}
+
+void Sema::resolveMethod(OpenType& owner, TypeUse interface, const Token& wanted, const Token& given) {
+  const Type* type = interface.type;
   if (type->isInvalid()) return;
   if (!llvm::is_contained(llvm::map_range(owner.interfaces, std::mem_fn(&TypeUse::type)), type))
     context.report(Diag::NotImplemented, interface.span, owner.type, type);
-  else if (memberNamed(context, type, interface.text, wanted))
+  else if (memberNamed(context, type, toText(type), wanted))
     owner.resolutions.push_back({type, wanted.name, given});
 }
 

@@ -41,21 +41,23 @@ Routine* newMethod(Context& context, const Heading& heading, const RoutineType& 
   auto* method = context.symbols.make<Routine>(heading.name, signature ? signature : &plain);
   method->form = heading.form;
   method->method = heading.modifiers.method;
-  method->method.isVirtual = self && (method->method.isVirtual || isa<InterfaceType>(heading.owner));
+  method->method.isVirtual = self && !isa<HelperType>(heading.owner) &&
+                             (method->method.isVirtual || isa<InterfaceType>(heading.owner));
   method->memberOf = heading.owner;
   method->parent = context.outermost;
   return method;
 }
 
 // What this kind of type cannot have, if the method is such a thing. Otherwise empty.
-llvm::StringRef misplacedKind(const Heading& heading) {
+llvm::StringRef misplacedKind(const Context& context, const Heading& heading) {
   const OwnerType* owner = heading.owner;
   const MethodFacts& facts = heading.modifiers.method;
   const bool hasTable = isa<ClassType>(owner) || isObject(owner);
   if (heading.form == RoutineForm::Operator) return isa<RecordType>(owner) ? "" : "operators";
   if (isa<InterfaceType>(owner) && (heading.isOfClass || heading.form != RoutineForm::Plain))
     return "anything but plain methods and properties";
-  if (facts.isVirtual && !hasTable) return "virtual methods";
+  const bool ignoresVirtual = isa<HelperType>(owner) && context.has(Feature::DelphiLiberties);
+  if (facts.isVirtual && !hasTable && !ignoresVirtual) return "virtual methods";
   if (facts.message && !isa<ClassType>(subjectOf(owner))) return "message methods";
   if (heading.form == RoutineForm::Destructor && !hasTable) return "a destructor";
   const bool isBareConstructor = heading.form == RoutineForm::Constructor && heading.parameters.empty();
@@ -71,7 +73,7 @@ void checkDirectives(Context& context, const Heading& heading) {
   const auto reject = [&](llvm::StringRef word, llvm::StringRef why) {
     context.report(Diag::BadDirective, heading.name.span, word, why);
   };
-  if (const llvm::StringRef kind = misplacedKind(heading); !kind.empty())
+  if (const llvm::StringRef kind = misplacedKind(context, heading); !kind.empty())
     context.report(Diag::MisplacedMember, heading.name.span, describeOwner(heading.owner), kind);
   else if ((facts.isAbstract || facts.isFinal) && !facts.isVirtual && !isa<InterfaceType>(heading.owner))
     reject(facts.isAbstract ? "abstract" : "final", "it is not `virtual`");

@@ -226,8 +226,12 @@ Expr* Sema::inheritedCall(Span keyword) {
   if (!twin && hasUnknownMembers(receiver.type)) return invalid(keyword);
   if (!twin || twin->method.isAbstract) return context.asExpr(sequence(keyword));
   llvm::SmallVector<Argument> arguments;
-  for (Variable* parameter : method->signature().parameters)
-    arguments.push_back({useVariable(context, parameter, keyword)});
+  for (const auto [own, theirs] : llvm::zip(method->signature().parameters, twin->signature().parameters)) {
+    Expr* value = useVariable(context, own, keyword);
+    // Handlers of one message may each give it a type of their own.
+    arguments.push_back(
+        {method->method.message ? context.expr<ReinterpretExpr>(keyword, theirs->type, value) : value});
+  }
   return callRoutine(context, useRoutine(context, twin, &receiver, keyword), arguments, keyword);
 }
 

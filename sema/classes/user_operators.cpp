@@ -35,11 +35,11 @@ constexpr Definable definables[] = {{"+", "add", Tok::Plus, 1, 2},
                                     {"shl", "leftshift", Tok::Shl, 2, 2},
                                     {"shr", "rightshift", Tok::Shr, 2, 2},
                                     {"and", "logicaland", Tok::And, 2, 2},
-                                    {"and", "bitwiseand", Tok::And, 2, 2},
+                                    {"bitwiseand", "bitwiseand", Tok::And, 2, 2},
                                     {"or", "logicalor", Tok::Or, 2, 2},
-                                    {"or", "bitwiseor", Tok::Or, 2, 2},
+                                    {"bitwiseor", "bitwiseor", Tok::Or, 2, 2},
                                     {"xor", "logicalxor", Tok::Xor, 2, 2},
-                                    {"xor", "bitwisexor", Tok::Xor, 2, 2},
+                                    {"bitwisexor", "bitwisexor", Tok::Xor, 2, 2},
                                     {"not", "logicalnot", noToken, 1, 1},
                                     {"=", "equal", Tok::Equal, 2, 2},
                                     {"<>", "notequal", Tok::NotEqual, 2, 2},
@@ -165,6 +165,9 @@ Expr* applyUserOperator(Context& context, llvm::StringRef name, llvm::ArrayRef<E
   const auto arguments =
       llvm::to_vector(llvm::map_range(operands, [](Expr* value) { return Argument{value}; }));
   Routine* best = cheapestOverload(context, candidatesFor(context, name, types), arguments);
+  // Delphi has two operators for `and`, `or` and `xor`, of which the logical one comes first.
+  if (!best)
+    best = cheapestOverload(context, candidatesFor(context, "bitwise" + name.str(), types), arguments);
   return best ? callRoutine(context, useRoutine(context, best, nullptr, span), arguments, span) : nullptr;
 }
 

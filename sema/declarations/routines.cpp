@@ -37,9 +37,9 @@ void repeatHeading(Context& context, Routine* routine, const Heading& heading, c
 Routine* addRoutine(Context& context, Scope& scope, const Heading& heading, const RoutineType* type) {
   Routine* sibling = llvm::dyn_cast_if_present<Routine>(scope.findHere(heading.name.name));
   const bool overloads = sibling && context.has(Feature::Overloading) &&
-                         !findVersion(context, sibling, [&](const Routine* other) {
-                           return takeTheSame(context, other, *type);
-                         });
+                         (context.isOutlining || !findVersion(context, sibling, [&](const Routine* other) {
+                            return takeTheSame(context, other, *type);
+                          }));
   auto* routine = context.symbols.make<Routine>(heading.name, type);
   if (overloads || heading.modifiers.overloads)
     routine->nextOverload = llvm::dyn_cast_if_present<Routine>(scope.lookUp(heading.name.name).symbol);
@@ -175,6 +175,9 @@ Routine* Sema::declareRoutine(Scope& scope, const Heading& written) {
 Scope& Sema::beginRoutine(Routine* routine) {
   const RoutineType& type = routine->signature();
   scopesOutsideRoutines.push_back(&showMembers(routine->memberOf, type.self));
+  // In a constructor, `Fail` hides whatever the program has declared under that name.
+  if (routine->form == RoutineForm::Constructor && type.self)
+    context.scope->insert(context.symbols.extensions.findHere(context.symbols.madeUp("fail").name));
   context.routine = routine;
   Scope& scope = openScope(ScopeKind::Routine);
   adoptParameters(context, routine);

@@ -83,9 +83,10 @@ Expr* callOverloaded(Context& context, const Expr* name, llvm::ArrayRef<Argument
 Expr* useRoutine(Context& context, const Routine* routine, const Receiver* receiver, Span span) {
   auto* operand = context.expr<RoutineExpr>(span, routine->type, routine);
   if (receiver) operand->self = selfArgument(context, routine, *receiver, span);
-  // `TParent.Method` in a method means the same as `inherited Method`.
+  // `TParent.Method` in a method means the same as `inherited Method`. A helper has no ancestor to skip.
   if (operand->self)
-    operand->isDirect = receiver->isInherited || (!receiver->value && isa<VariableExpr>(operand->self));
+    operand->isDirect = receiver->isInherited ? !isa<HelperType>(receiver->type)
+                                              : !receiver->value && isa<VariableExpr>(operand->self);
   noteNeeded(context, operand);
   return operand;
 }

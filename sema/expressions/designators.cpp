@@ -30,7 +30,7 @@ Expr* operandFor(Context& context, Binding binding, Span span) {
   const auto [symbol, record] = binding;
   if (!symbol || symbol->type->isInvalid()) return context.invalid(span);
   if (const auto* constant = dyn_cast<Constant>(symbol)) return constantOperand(context, constant, span);
-  if (record && symbol != record)
+  if (record && symbol != record && !isa<Builtin>(symbol))
     return selectMember(context, {useVariable(context, record, span), record->type, true}, symbol, span);
   if (symbol->memberOf || isa<Property>(symbol))
     return selectMember(context, {nullptr, staticTypeFor(context, symbol), true}, symbol, span);

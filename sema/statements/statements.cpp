@@ -82,8 +82,8 @@ Stmt* Sema::caseStatement(Span span, Expr* selector, const CaseLabels& labels, l
 
 WithStmt* Sema::beginWith(Expr* record) {
   record = valueOf(context, asResult(context, record, Use::Changed));
-  // The statement keeps to the instance that it begins with, even if the variable changes.
-  if (record->type->refersToObject())
+  // As in Free Pascal, it keeps to the instance that it begins with, unless it names a whole variable.
+  if (record->type->refersToObject() && !isa<VariableExpr>(record))
     record = context.expr<ConvertExpr>(record->span, record->type, record, true);
   if (!isInvalid(record) && !isa<RecordType>(record->type) && !record->type->refersToObject()) {
     Diagnostic& error = reportSelector(context, record, "a record");
