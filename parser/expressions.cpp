@@ -96,8 +96,9 @@ Expr* Parser::factor(TokenSet stop) {
 //         | ( "file" | "nil" ) selectors | "[" member-list | "^" character
 Expr* Parser::primary(TokenSet stop) {
   if (at(Tok::Identifier)) return designator(stop);
-  if (at(Tok::String) && nextIs(Tok::LeftBracket)) return selectors(sema.literal(advance()), stop);
-  if (at(Tok::Nil) && nextIs(Tok::Caret)) return selectors(sema.literal(advance()), stop);
+  if (at(Tok::String) && nextIs(Tok::LeftBracket | Tok::Dot)) return selectors(sema.literal(advance()), stop);
+
+  if (at(Tok::Nil) && nextIs(Tok::Caret | Tok::Dot)) return selectors(sema.literal(advance()), stop);
   if (at(Tok::File) && nextIs(Tok::LeftParen)) return selectors(sema.untypedFileName(advance().span), stop);
   if (at(literals)) return sema.literal(advance());
   if (at(Tok::LeftParen)) return selectors(parenthesizedExpression(stop), stop);

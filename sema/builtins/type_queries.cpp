@@ -42,6 +42,8 @@ Expr* checkBitSizeOf(Context& context, const BuiltinCall& call) {
 Expr* checkDefault(Context& context, const BuiltinCall& call) {
   const auto* name = named<TypeName>(call[0]);
   if (!name) return rejectArgument(context, call, valueOf(context, call[0]), "a type");
+  if (name->type->is(TypeKind::Helper))
+    return rejectArgument(context, call, call[0], "a type that has values");
   const Type* type = context.typeNamedBy(name);
   return isa<OrdinalType>(type) ? context.constant(call.span, type, Ordinal{0})
                                 : context.intrinsic(call.span, type, Intrinsic::Zero, {});

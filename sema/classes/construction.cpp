@@ -93,10 +93,13 @@ public:
         context, useRoutine(context, methodOfRoot(library::newInstance), &receiver, span), {}, span);
     Stmt* create = context.stmt<AssignStmt>(span, self(), made);
     Stmt* guarded = withCleanUp(context, body, [&](Expr* exception) {
-      Expr* hasFailed = applyBinary(context, Tok::Or, isNotNil(exception),
-                                    applyBinary(context, Tok::Equal, result(), nil(context, span)));
-      return ifThen(context, hasFailed, ifThen(context, dutyIs(Duty::Whole), destroyUnfinished()),
-                    ifThen(context, dutyIs(Duty::BodyOnly, Tok::NotEqual), call(library::afterConstruction)));
+      // After `Fail` the instance is only freed, and after an exception its destructor runs first.
+      Stmt* ended =
+          ifThen(context, isNotNil(result()),
+                 ifThen(context, dutyIs(Duty::BodyOnly, Tok::NotEqual), call(library::afterConstruction)),
+                 ifThen(context, dutyIs(Duty::Whole), call(library::freeInstance)));
+      return ifThen(context, isNotNil(exception), ifThen(context, dutyIs(Duty::Whole), destroyUnfinished()),
+                    ended);
     });
     return context.sequence(span, {ifThen(context, dutyIs(Duty::Whole), create),
                                    context.stmt<AssignStmt>(span, result(), self()), guarded});

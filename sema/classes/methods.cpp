@@ -44,7 +44,7 @@ Routine* newMethod(Context& context, const Heading& heading, const RoutineType& 
   method->method.isVirtual = self && !isa<HelperType>(heading.owner) &&
                              (method->method.isVirtual || isa<InterfaceType>(heading.owner));
   method->memberOf = heading.owner;
-  method->parent = context.outermost;
+  method->parent = context.routine;
   return method;
 }
 
@@ -58,17 +58,21 @@ llvm::StringRef misplacedKind(const Context& context, const Heading& heading) {
     return "anything but plain methods and properties";
   const bool ignoresVirtual = isa<HelperType>(owner) && context.has(Feature::DelphiLiberties);
   if (facts.isVirtual && !hasTable && !ignoresVirtual) return "virtual methods";
-  if (facts.message && !isa<ClassType>(subjectOf(owner))) return "message methods";
+  if (isa<HelperType>(owner) && heading.name.name && heading.name.name->getKey().starts_with("class "))
+    return "a class constructor or class destructor";
+  if (facts.message && !isa<ClassType>(owner) && !ignoresVirtual) return "message methods";
   if (heading.form == RoutineForm::Destructor && !hasTable) return "a destructor";
-  const bool isBareConstructor = heading.form == RoutineForm::Constructor && heading.parameters.empty();
-  if (isBareConstructor && isa<RecordType>(subjectOf(owner)) && !isObject(subjectOf(owner)))
+  const bool isBareConstructor = heading.form == RoutineForm::Constructor &&
+                                 llvm::all_of(heading.parameters, std::mem_fn(&Variable::defaultValue));
+  if (isBareConstructor && !subjectOf(owner)->refersToObject() && !isObject(subjectOf(owner)) &&
+      !subjectOf(owner)->isInvalid())
     return "a constructor without parameters";
   if (heading.form == RoutineForm::Constructor && facts.isVirtual && isObject(owner))
     return "a virtual constructor";
   return "";
 }
 
-void checkDirectives(Context& context, const Heading& heading) {
+void checkDirectives(Context& context, const Scope& scope, const Heading& heading) {
   const MethodFacts& facts = heading.modifiers.method;
   const auto reject = [&](llvm::StringRef word, llvm::StringRef why) {
     context.report(Diag::BadDirective, heading.name.span, word, why);
@@ -84,6 +88,11 @@ void checkDirectives(Context& context, const Heading& heading) {
     reject("abstract", "a sealed type has no descendant that could override it");
   else if (facts.message && (heading.parameters.size() != 1 || !heading.parameters[0]->isByReference()))
     reject("message", "a message method has one `var` parameter");
+  else if (facts.isVirtual && &scope != heading.owner->scope)
+    reject("virtual", "a generic method has no single place in the class table");
+  else if (heading.isOfClass && heading.form == RoutineForm::Plain && !heading.modifiers.isStatic &&
+           !selfFor(context, heading) && !subjectOf(heading.owner)->isInvalid())
+    reject("class", "outside a class it needs `static` too");
 }
 
 void giveBody(Context& context, Routine* method, llvm::function_ref<Stmt*()> body) {
@@ -148,7 +157,7 @@ bool mayHaveBodyElsewhere(const Context& context, const Routine* method, Positio
 
 Routine* declareMethod(Context& context, Scope& scope, const Heading& written, const RoutineType& plain) {
   const Heading heading = withOwnName(context, written);
-  checkDirectives(context, heading);
+  checkDirectives(context, scope, heading);
   Routine* method = newMethod(context, heading, plain);
   const llvm::SmallVector<Routine*> siblings = versionsIn(scope, heading.name.name);
   const bool isGeneric = context.isOutlining || context.specialization;

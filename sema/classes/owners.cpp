@@ -119,6 +119,10 @@ void declareEarly(Context& context, OpenType& owner) {
 }
 
 const Type* completeType(Context& context, TypeUse type) {
+  if (isa<HelperType>(type.type)) {
+    context.report(Diag::WrongKindOfName, type.span, type.type, "a helper", "a type that has values");
+    return context.types.invalid;
+  }
   if (!isa<RecordType>(type.type) || cast<RecordType>(type.type)->isComplete) return type.type;
   context.report(Diag::IncompleteType, type.span, type.type).help(Diag::PointToItself, type.type);
   return context.types.invalid;

@@ -10,7 +10,7 @@ namespace pasc {
 void nameType(Context& context, const Scope& scope, const Token& name, const Type* type);
 // Declares the type's name before its definition ends, so that its members can mention it.
 void declareEarly(Context& context, OpenType& owner);
-// Yields the type, unless it is a record whose size is not yet known. That is reported.
+// Yields the type, unless it is a helper, or a record whose size is not yet known. That is reported.
 const Type* completeType(Context& context, TypeUse type);
 void layOutFields(Context& context, const OpenType& owner, RecordType& record);
 // A class or interface that the unit System declares. Null in System itself, until it has.

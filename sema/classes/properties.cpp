@@ -126,6 +126,7 @@ void Sema::endProperty(Scope& scope, OpenType* owner, Property* property, bool i
     context.report(Diag::BadProperty, name.span, name, "needs a `read` or a `write` part");
   if (isChecked && isDefault && property->parameters.empty())
     context.report(Diag::BadProperty, name.span, name, "cannot be the default, since it has no index");
+  if (property->index) requireOrdinal(context, property->index->type, name.span, "the index of a property");
   if (mayDeclare(context, scope, name)) enter(context, scope, property);
   if (owner && isDefault) owner->type->defaultProperty = property;
   if (const Name role = modifiers.enumeratorRole.name; role && owner)

@@ -94,6 +94,10 @@ Expr* selectField(Context& context, const Receiver& receiver, const Field* field
 Receiver inheritedReceiver(Context& context, Span span) {
   Routine* method = currentMethod(context);
   method->method.callsInherited = true;
+  const Type* subject = subjectOf(method->memberOf);
+  if (subject == method->memberOf && isa<RecordType>(subject) && !isObject(subject) &&
+      !hasUnknownMembers(subject))
+    context.report(Diag::MisplacedStatement, span, "inherited", "a method of a class, an object or a helper");
   return {.value = selfHere(context, span), .type = method->memberOf, .isInherited = true};
 }
 

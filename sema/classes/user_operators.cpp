@@ -72,7 +72,8 @@ bool hasOwnMeaning(Context& context, const Definable& definable, const RoutineTy
         return each->type->isInvalid() || each->type->is(TypeKind::DynamicArray);
       }))
     return false;
-  if (definable.symbol == ":=") return first == signature.result;
+  if (definable.symbol == ":=")
+    return first == signature.result || (first->is(TypeKind::Integer) && signature.result->isNumber());
   if (parameters.size() == 1)
     return definable.symbol == "not" ? first->isAnyOf(TypeKind::Integer, TypeKind::Boolean)
                                      : definable.token != noToken && first->isNumber();

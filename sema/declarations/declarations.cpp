@@ -40,6 +40,7 @@ void Sema::defineType(Scope& scope, const Token& name, const Type* type) {
 
 Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
   Scope nowhere(nullptr);
+  if (isa<HelperType>(type)) type = completeType(context, {type, name.span});
   const bool isFree = mayDeclare(context, scope, name);
   Variable* variable = context.symbols.addType(isFree ? scope : nowhere, name, type,
                                                scope.memberOf ? context.outermost : context.routine);

@@ -2,6 +2,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "sema/advice/wording.h"
+#include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/context/lookup.h"
 #include "sema/expressions/sets.h"
@@ -19,7 +20,7 @@ const Type* resultType(Context& context, const Heading& heading) {
     context.report(Diag::MissingResultType, heading.name.span, heading.name);
     return context.types.invalid;
   }
-  if (type->holdsFile) {
+  if (type->holdsFile || isa<HelperType>(type)) {
     context.report(Diag::BadResultType, heading.result.span, type);
     return context.types.invalid;
   }
@@ -38,6 +39,7 @@ bool takesAnyShortString(const Context& context, const Type* type, Role role) {
 }  // namespace
 
 void Sema::addParameters(Scope& scope, ParameterList& list, const NameList& names, TypeUse type, Role role) {
+  if (isa<HelperType>(type.type)) type.type = completeType(context, type);
   if (role == Role::ValueParameter && type.type->holdsFile)
     context.report(Diag::FileByValue, type.span, type.type);
   if (role == Role::ConstParameter && type.type->is(TypeKind::Untyped)) role = Role::ConstReference;

@@ -79,6 +79,9 @@ FieldList Sema::fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* vari
 const Type* Sema::endRecord(OpenType& record) {
   const bool isApart = context.has(Feature::LateDeclarations);
   if (isApart && context.scope != record.outside) --openTypes;
+  const bool hasMoreThanFields = !llvm::all_of(record.type->scope->symbols(), llvm::IsaPred<Field>);
+  if (isApart && hasMoreThanFields && (!record.name.name || !context.routine->isOutermost()))
+    context.report(Diag::UnnamedOwner, record.keyword, "a record with more than fields");
   returnTo(*record.outside);
   if (isApart && context.observer) context.observer->closed(*record.type->scope);
   layOutFields(context, record, *cast<RecordType>(record.type));

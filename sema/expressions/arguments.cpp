@@ -23,7 +23,7 @@ bool mayStandFor(const Context& context, const Type* given, const Type* wanted) 
     return true;
   if (given->kind != wanted->kind || !context.has(Feature::UntypedData)) return false;
   if (isObject(wanted)) return descendsFrom(given, wanted);
-  if (isa<InterfaceType>(wanted)) return descendsFrom(given, wanted);
+
   if (wanted == context.types.untypedFile) return !isText(given);
   if (wanted->is(TypeKind::ShortString))
     return isOpenString(wanted) || isOpenString(given) || !context.has(Feature::StrictVarStrings);

@@ -168,7 +168,8 @@ RealValue roundedTo(const RealType* type, RealValue value) {
 
 Expr* foldCast(Context& context, Expr* value) {
   const auto* conversion = dyn_cast<ConvertExpr>(value);
-  if (!conversion || !conversion->isCast || !isa<OrdinalType, PointerType>(value->type)) return value;
+  if (!conversion || !conversion->isCast || !isa<OrdinalType, PointerType, ClassType>(value->type))
+    return value;
   const auto* operand = dyn_cast<ConstantExpr>(foldCast(context, conversion->operand));
   if (!operand || !std::holds_alternative<Ordinal>(operand->value)) return value;
   const auto* ordinal = dyn_cast<OrdinalType>(value->type);

@@ -107,7 +107,8 @@ Expr* valueOf(Context& context, Expr* operand) {
 }
 
 Expr* valueFor(Context& context, Expr* operand, const Type* type) {
-  if (isa<BracketsExpr>(operand) && isa<SequenceType>(type) && conversionCost(context, operand, type))
+  if (isa<BracketsExpr>(operand) && isa<SequenceType, RecordType>(type) &&
+      conversionCost(context, operand, type))
     return operand;
   const auto* wanted = dyn_cast<RoutineType>(type);
   if (!wanted) return valueOf(context, operand);
