@@ -593,6 +593,11 @@ function ExceptAddr: CodePointer;
 function AcquireExceptionObject: Pointer;
 procedure ReleaseExceptionObject;
 procedure AbstractError;
+{ For `raise ... at`. Programs keep no chain of frames here, so all four yield nil. }
+function get_frame: Pointer;
+function get_pc_addr: CodePointer;
+function get_caller_addr(frame: Pointer; address: CodePointer = nil): CodePointer;
+function get_caller_frame(frame: Pointer; address: CodePointer = nil): Pointer;
 
 { What the compiler translates `except`, `is`, `as`, Dispose and conversions to interfaces into }
 procedure EndExceptionHandling(raised: Pointer);

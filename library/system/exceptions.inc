@@ -74,3 +74,23 @@ begin
   if (Handled <> nil) and (Handled^.Instance <> nil) and (PVmt(Handled^.Instance.ClassType)^.vIsBare <> 0) then
     Handled^.Claims := ForGood
 end;
+
+function get_frame: Pointer;
+begin
+  Result := nil
+end;
+
+function get_pc_addr: CodePointer;
+begin
+  Result := nil
+end;
+
+function get_caller_addr(frame: Pointer; address: CodePointer): CodePointer;
+begin
+  Result := nil
+end;
+
+function get_caller_frame(frame: Pointer; address: CodePointer): Pointer;
+begin
+  Result := nil
+end;
