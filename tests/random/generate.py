@@ -12,6 +12,7 @@ import pascal_types as types
 from actions import call_of
 from aliasing import aliased_call
 from expressions import literal
+from objects import family
 from pascal_types import Type
 from scope import Parameter, Place, Routine, Scope, Unavailable
 from statements import begin_end, lines, overrun, statement
@@ -156,8 +157,12 @@ def generate(seed: int, out_of_bounds: bool) -> str:
         declarations, aliased = zip(*(aliased_call(random, serial) for serial in range(3)))
         routines += [effects.DECLARATIONS, *declarations]
         steps += [*report, *effects.effect_steps(random), *aliased]
+        classes, uses = family(random)
+        routines.append(classes)
+        steps += uses
     state = "  checksum: int64;\n  fuel: longint;"
-    sections = [f"program Seed{seed};", types.DECLARATIONS, constants, variable_section(scope), state]
+    opening = f"program Seed{seed};" + ("" if out_of_bounds else "\nuses SysUtils;")
+    sections = [opening, types.DECLARATIONS, constants, variable_section(scope), state]
     return "\n".join(sections) + "\n\n" + "\n\n".join([CHECKSUM, *routines, begin_end(steps)]) + ".\n"
 
 
