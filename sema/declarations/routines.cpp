@@ -191,7 +191,8 @@ Scope& Sema::beginRoutine(Routine* routine) {
 
 void Sema::endRoutine() {
   const Routine* routine = context.routine;
-  if (routine->result && !routine->assignsResult && !context.has(Feature::UnassignedResults))
+  const bool isFunction = routine->result && routine->form == RoutineForm::Plain;
+  if (isFunction && !routine->assignsResult && !context.has(Feature::UnassignedResults))
     context.report(Diag::ResultNeverAssigned, routine->declaration, routine);
   returnTo(*scopesOutsideRoutines.pop_back_val());
   context.routine = routine->parent;

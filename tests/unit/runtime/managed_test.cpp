@@ -165,23 +165,48 @@ TEST(Val, ReadsRealsAndNames) {
   EXPECT_EQ(code, 4);
 }
 
-TEST(Exceptions, PassFromRaiseToHandler) {
-  Owned raised = {pas_exception_new("TObject.Exception.EMine.", "why", 3)};
-  Owned caught;
+Raised* raiseAndCatch(void* instance, int32_t site = 0) {
   pas_handlers = 1;
-  pas_raise(raised.reference, 7);
-  pas_raise(raised.reference, 8);
+  pas_raise(instance, nullptr, site);
   pas_handlers = 0;
   EXPECT_EQ(pas_unwinding, 1);
-  pas_take_exception(&caught.reference);
+  return pas_take_exception(1);
+}
+
+TEST(Exceptions, PassFromRaiseToHandler) {
+  int instance = 0;
+  Raised* caught = raiseAndCatch(&instance, 7);
   EXPECT_EQ(pas_unwinding, 0);
-  EXPECT_EQ(caught.owners(), 2);
-  EXPECT_EQ(static_cast<Exception*>(caught.reference)->site, 7);
-  EXPECT_TRUE(pas_exception_is(caught.reference, "TObject.Exception."));
-  EXPECT_FALSE(pas_exception_is(caught.reference, "TObject.Exception.EMi."));
-  pas_raise(nullptr, 0);
-  pas_take_exception(&caught.reference);
-  EXPECT_EQ(caught.reference, nullptr);
+  EXPECT_EQ(pas_handled, caught);
+  EXPECT_EQ(caught->site, 7);
+  EXPECT_EQ(pas_end_handling(caught), &instance);
+  EXPECT_EQ(pas_handled, nullptr);
+}
+
+TEST(Exceptions, OneThatIsRaisedAgainKeepsItsSiteAndIsFreedByItsLastHandler) {
+  int instance = 0;
+  Raised* outer = raiseAndCatch(&instance, 7);
+  Raised* inner = raiseAndCatch(&instance, 8);
+  EXPECT_EQ(inner->site, 7);
+  EXPECT_EQ(pas_end_handling(inner), nullptr);
+  EXPECT_EQ(pas_end_handling(outer), &instance);
+}
+
+TEST(Exceptions, AHandlerSparesAnInstanceThatIsClaimedOrAlreadyFreed) {
+  int instance = 0;
+  Raised* claimed = raiseAndCatch(&instance);
+  ++claimed->claims;
+  EXPECT_EQ(pas_end_handling(claimed), nullptr);
+  Raised* freed = raiseAndCatch(&instance);
+  pas_forget_exception(&instance);
+  EXPECT_EQ(pas_end_handling(freed), nullptr);
+}
+
+TEST(Exceptions, AGotoUnwindsWithoutOne) {
+  pas_resume(nullptr);
+  EXPECT_EQ(pas_unwinding, 1);
+  EXPECT_EQ(pas_take_exception(0), nullptr);
+  EXPECT_EQ(pas_unwinding, 0);
 }
 
 TEST(System, RandomGivesFreePascalsSequence) {

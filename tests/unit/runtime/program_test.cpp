@@ -12,6 +12,7 @@
 #include <regex>
 #include <string>
 
+#include "runtime/core/class_table.h"
 #include "runtime/core/exception.h"
 #include "runtime/core/jumps.h"
 #include "runtime/core/program.h"
@@ -253,31 +254,53 @@ TEST(Program, StopsWhenAStringCannotBeAllocated) {
             203);
 }
 
+// Raises an instance of EConvertError, whose ancestor is the class Exception of this unit.
+void raiseDescendantOfException(const char* unitName) {
+  ClassTable ancestor{};
+  ancestor.name = "\011Exception";
+  ancestor.unitName = unitName;
+  ClassTable table{};
+  table.name = "\015EConvertError";
+  table.parent = &ancestor;
+  void* instance[] = {&table, newAnsiString("bad")};
+  pas_call_site = 0;
+  pas_raise(instance, nullptr, callersSite);
+}
+
 TEST(Exceptions, AnUnhandledOneIsReportedAtTheUsersCall) {
-  auto [status, text] = run([] {
-    pas_call_site = 0;
-    pas_raise(pas_exception_new("TObject.Exception.EConvertError#12.", "bad", 3), callersSite);
-  });
+  auto [status, text] = run([] { raiseDescendantOfException("\010SysUtils"); });
   EXPECT_EQ(status, 217);
   EXPECT_EQ(text, reportOf("unhandled exception EConvertError: bad"));
 }
 
-TEST(Exceptions, AFaultIsCaughtAsItsClassAndKeepsItsReport) {
+TEST(Exceptions, OnlyThoseOfSysUtilsHaveAMessage) {
+  EXPECT_EQ(run([] { raiseDescendantOfException("\004Mine"); }).text,
+            reportOf("unhandled exception EConvertError"));
+}
+
+TEST(Exceptions, AFailedCastNamesBothClasses) {
+  auto [status, text] = run([] {
+    pas_call_site = 0;
+    pas_fail_cast("\004TCat", "\004TDog", 0);
+  });
+  EXPECT_EQ(status, 219);
+  EXPECT_EQ(text, reportOf("`as` fails: the instance is a `TCat`, which is not a `TDog`"));
+}
+
+TEST(Exceptions, AFaultIsCaughtWithItsMessageAndKeepsItsReport) {
   auto [status, text] = run(
       [] {
         pas_handlers = 1;
         pas_fail(0, 6, 0, 0);
         if (pas_unwinding == 0) return;
-        void* caught = nullptr;
-        pas_take_exception(&caught);
-        say(std::string(textOf(pas_exception_class(caught))) + ": " +
-            static_cast<Exception*>(caught)->message);
+        Raised* caught = pas_take_exception(1);
+        say(caught->faultMessage);
         pas_handlers = 0;
-        pas_raise(caught, callersSite);
+        pas_resume(caught);
       },
       "%(red,green=5,blue)");
   EXPECT_EQ(status, 201);
-  EXPECT_EQ(text, "ERangeError: Range check error" + reportOf("blue"));
+  EXPECT_EQ(text, "Range check error" + reportOf("blue"));
 }
 
 TEST(Heap, NewVariablesAreZeroAndDistinct) {

@@ -136,13 +136,11 @@ TEST_F(SystemFile, AFaultInATryBecomesAnException) {
   pas_handlers = 1;
   pas_check(callersSite);
   pas_handlers = 0;
-  void* caught = nullptr;
-  pas_take_exception(&caught);
-  EXPECT_EQ(textOf(pas_exception_class(caught)), "EInOutError");
-  EXPECT_STREQ(static_cast<Exception*>(caught)->message, "File not found");
-  EXPECT_EQ(static_cast<Exception*>(caught)->errorCode, 2);
+  Raised* caught = pas_take_exception(1);
+  EXPECT_STREQ(caught->faultMessage, "File not found");
+  EXPECT_EQ(caught->faultStatus, 2);
   EXPECT_FALSE(faultIsPending());
-  pas_release(caught);
+  EXPECT_EQ(pas_end_handling(caught), nullptr);
 }
 
 TEST_F(SystemFile, TheScratchFileNestsAndIgnoresFaults) {

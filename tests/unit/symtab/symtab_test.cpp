@@ -104,7 +104,7 @@ TEST(Types, FollowTheDescriptionOfTheTarget) {
   EXPECT_EQ(types.extended->size, 8U);
   EXPECT_EQ(types.paddedExtended()->size, 8U);
   EXPECT_EQ(types.currency->format, RealFormat::IeeeDouble);
-  EXPECT_EQ(symbols.exception->size, 8U);
+  EXPECT_EQ(types.metaclass(types.invalid)->size, 4U);
 }
 
 TEST(Reals, AreComputedInTheirOwnFormat) {

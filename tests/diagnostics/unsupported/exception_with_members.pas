@@ -1,9 +1,0 @@
-program ExceptionWithMembers;
-uses SysUtils;
-type
-  EParse = class(Exception)  { error: does not support classes }
-    line: integer;
-  end;
-begin
-  raise EParse.Create('bad')
-end.
