@@ -96,10 +96,21 @@ Expr* Parser::factor(TokenSet stop) {
 //         | ( "file" | "nil" ) selectors | "[" member-list | "^" character
 Expr* Parser::primary(TokenSet stop) {
   if (at(Tok::Identifier)) return designator(stop);
-  if (at(Tok::String) && nextIs(Tok::LeftBracket | Tok::Dot)) return selectors(sema.literal(advance()), stop);
+  if ((at(Tok::String) && nextIs(Tok::LeftBracket)) || (at(literals) && nextIs(Tok::Dot)))
+    return selectors(sema.literal(advance()), stop);
 
-  if (at(Tok::Nil) && nextIs(Tok::Caret | Tok::Dot)) return selectors(sema.literal(advance()), stop);
+  if (at(Tok::Nil) && nextIs(Tok::Caret)) return selectors(sema.literal(advance()), stop);
   if (at(Tok::File) && nextIs(Tok::LeftParen)) return selectors(sema.untypedFileName(advance().span), stop);
+  if (at(Tok::Real) && current().text.ends_with(".") && nextIs(Tok::Identifier) &&
+      sema.integersHaveHelpers()) {
+    // The lexer has taken the dot of `5.ToString` for a decimal point.
+    Token number = advance();
+    number = {.kind = Tok::Integer,
+              .span = {number.span.begin, number.span.end - 1},
+              .text = number.text.drop_back()};
+    return selectors(memberName(sema.literal(number), stop), stop);
+  }
+
   if (at(literals)) return sema.literal(advance());
   if (at(Tok::LeftParen)) return selectors(parenthesizedExpression(stop), stop);
   if (at(Tok::LeftBracket)) return memberList(Tok::RightBracket, stop);

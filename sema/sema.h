@@ -124,6 +124,7 @@ public:
   // classes/selection.cpp
   Expr* inheritedMember(Span keyword, const Token& name);
   Expr* inheritedCall(Span keyword);
+  bool integersHaveHelpers() const;
 
   // classes/construction.cpp. Yields null unless `name` is the second argument of New or Dispose, and a
   // method.

@@ -92,14 +92,18 @@ public:
     Expr* made = callRoutine(
         context, useRoutine(context, methodOfRoot(library::newInstance), &receiver, span), {}, span);
     Stmt* create = context.stmt<AssignStmt>(span, self(), made);
-    Stmt* guarded = withCleanUp(context, body, [&](Expr* exception) {
-      // After `Fail` the instance is only freed, and after an exception its destructor runs first.
-      Stmt* ended =
-          ifThen(context, isNotNil(result()),
-                 ifThen(context, dutyIs(Duty::BodyOnly, Tok::NotEqual), call(library::afterConstruction)),
-                 ifThen(context, dutyIs(Duty::Whole), call(library::freeInstance)));
-      return ifThen(context, isNotNil(exception), ifThen(context, dutyIs(Duty::Whole), destroyUnfinished()),
-                    ended);
+    // After `Fail` the instance is only freed. After an exception, even in AfterConstruction, it is
+    // destroyed.
+    Stmt* finish =
+        ifThen(context, isNotNil(result()),
+               ifThen(context, dutyIs(Duty::BodyOnly, Tok::NotEqual), call(library::afterConstruction)),
+               ifThen(context, dutyIs(Duty::Whole), call(library::freeInstance)));
+    Stmt* finished = withCleanUp(context, body, [&](Expr* exception) {
+      return ifThen(context, isNotNil(exception), context.sequence(span), finish);
+    });
+    Stmt* guarded = withCleanUp(context, finished, [&](Expr* exception) {
+      return ifThen(context, applyBinary(context, Tok::And, isNotNil(exception), dutyIs(Duty::Whole)),
+                    destroyUnfinished());
     });
     return context.sequence(span, {ifThen(context, dutyIs(Duty::Whole), create),
                                    context.stmt<AssignStmt>(span, result(), self()), guarded});

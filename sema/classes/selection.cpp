@@ -239,4 +239,8 @@ Expr* Sema::inheritedCall(Span keyword) {
   return callRoutine(context, useRoutine(context, twin, &receiver, keyword), arguments, keyword);
 }
 
+bool Sema::integersHaveHelpers() const {
+  return llvm::any_of(context.types.integers, std::mem_fn(&Type::hasHelpers));
+}
+
 }  // namespace pasc

@@ -85,7 +85,7 @@ Expr* toRoutine(Context& context, Expr* value, const RoutineType* type) {
 bool isCalledImplicitly(const Context& context, const Expr* operand) {
   const auto* signature = dyn_cast<RoutineType>(operand->type);
   return signature && context.has(Feature::ImplicitCalls) && signature->result &&
-         signature->parameters.empty() && isVariable(operand);
+         signature->parameters.empty() && (isVariable(operand) || context.propertyValues.contains(operand));
 }
 
 }  // namespace
