@@ -188,6 +188,7 @@ type
       vtClass: (VClass: TClass);
       vtInterface: (VInterface: Pointer);
       vtAnsiString: (VAnsiString: Pointer);
+      vtVariant: (VVariant: Pointer);
       vtCurrency: (VCurrency: PCurrency);
       vtInt64: (VInt64: PInt64);
       vtQWord: (VQWord: PQWord);

@@ -31,6 +31,7 @@ type
   EAbstractError = class(Exception);
   EAssertionFailed = class(Exception);
   EConvertError = class(Exception);
+  EVariantError = class(Exception);
   EFormatError = class(Exception);
   EInOutError = class(Exception);
   EFileNotFoundException = class(Exception);

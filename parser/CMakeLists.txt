@@ -5,6 +5,7 @@ pasc_library(parser USES pasc_sema pasc_attributes SOURCES
   expressions.cpp
   foreign_statements.cpp
   front_end.cpp
+  implicit_units.cpp
   initializers.cpp
   modifiers.cpp
   objects/classes.cpp

@@ -1,4 +1,5 @@
 // Expressions and variable accesses.                                         (ISO 7185, 6.5, 6.7)
+#include "parser/implicit_units.h"
 #include "parser/parser.h"
 #include "parser/token_sets.h"
 
@@ -166,6 +167,7 @@ Expr* Parser::memberName(Expr* base, TokenSet stop) {
   if (atSpecialize()) return specialization(base, stop);
   const Token name = identifier();
   if (at(Tok::Less) && atTypeArguments(base)) return specialization(base, stop);
+  if (!base) loadImplicitUnit(name, sema, loader);
   return base ? sema.field(base, name) : sema.name(name);
 }
 

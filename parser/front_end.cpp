@@ -1,5 +1,6 @@
 #include "parser/front_end.h"
 
+#include "parser/implicit_units.h"
 #include "parser/parser.h"
 #include "parser/postponed_blocks.h"
 #include "parser/recording/recording_parser.h"
@@ -151,6 +152,7 @@ void FrontEnd::readWithUnits(const SourceFile& file, Recording* recording) {
     readImplementations();
   } else {
     source.parser->program();
+    readImplementations();  // Those of implicit units.
   }
   if (source.recorder) source.recorder->finish();
   specializer.readRest(source);
@@ -164,12 +166,13 @@ FrontEnd::Source& FrontEnd::open(const SourceFile& file, Recording* recording) {
 
 FrontEnd::Source* FrontEnd::findUnit(const Token& name, const SourceFile& user) {
   Diagnostics& diagnostics = environment.diagnostics;
-  if (Source* known = units.lookup(name.name)) {
+  const Name key = names.intern(name.text.lower());
+  if (Source* known = units.lookup(key)) {
     if (!known->unit) diagnostics.report(Diag::UnitCycle, name.span, name);
     return known;
   }
   llvm::Expected<const SourceFile*> file = preprocessing.finder.findUnit(name.text, user);
-  if (file && *file) return &readInterface(**file, name.name);
+  if (file && *file) return &readInterface(**file, key);
   if (file)
     diagnostics.report(Diag::UnitNotFound, name.span, name).help(Diag::WhereUnitsAre);
   else
@@ -182,6 +185,7 @@ FrontEnd::Source& FrontEnd::readInterface(const SourceFile& file, Name expected)
   const CrashNote note = source.noteForCrash();
   units[expected] = &source;
   source.unit = source.parser->interfacePart(expected);
+  if (file.isLibrary && expected->getKey() == variantUnit) symbols.extensions.import(*source.unit->exports);
   unimplemented.push_back(&source);
   return source;
 }

@@ -1,4 +1,5 @@
 // Type-denoters. Each inherits `scope`, where the values of its enumerations are declared.   (ISO 7185, 6.4)
+#include "parser/implicit_units.h"
 #include "parser/parser.h"
 #include "parser/token_sets.h"
 
@@ -46,6 +47,7 @@ TypeUse Parser::typeIdentifier() {
       type = specializedType(type, std::exchange(path, {}), isAnnounced);
   } while (has(Feature::Units) && accept(Tok::Dot));
   if (path.empty()) return {type, from(start)};
+  if (!type) loadImplicitUnit(path.front(), sema, loader);
   return {sema.namedType(type, path), (type ? start : path.front().span).to(path.back().span)};
 }
 
@@ -67,6 +69,7 @@ const Type* Parser::newType(Scope& scope, TokenSet stop) {
   if (at(carets)) {
     advance();
     if (atSpecialize() || nextIs(Tok::Less)) return sema.pointerTo(typeIdentifier());
+    loadImplicitUnit(current(), sema, loader);
     return sema.pointerType(qualifiedName());
   }
   const Packing packing = accept(Tok::Packed) ? sema.packing(false) : Packing::None;

@@ -84,4 +84,5 @@ pasc_library(sema USES pasc_ast SOURCES
   types/casts.cpp
   types/conversions.cpp
   types/file_records.cpp
-  types/rules.cpp)
+  types/rules.cpp
+  types/variants.cpp)

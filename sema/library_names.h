@@ -44,6 +44,10 @@ inline constexpr llvm::StringRef endHandling = "EndExceptionHandling";
 inline constexpr llvm::StringRef keepException = "KeepBareException";
 inline constexpr llvm::StringRef exceptionClass = "Exception";
 
+// The type Variant, and the function that makes an element of an `array of const` of one.
+inline constexpr llvm::StringRef variant = "Variant";
+inline constexpr llvm::StringRef variantVarRec = "VarRecOfVariant";
+
 // The records that a file can be cast to, and the functions that carry out those casts.
 inline constexpr llvm::StringRef textRecord = "TextRec";
 inline constexpr llvm::StringRef fileRecord = "FileRec";

@@ -10,6 +10,7 @@
 #include "sema/library_names.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -87,6 +88,7 @@ Stmt* readItem(Context& context, const BuiltinCall& call, Expr* file, const Argu
 
 Expr* writableValue(Context& context, const BuiltinCall& call, Expr* operand) {
   Expr* value = decodeReal48(context, valueOf(context, operand));
+  if (isVariant(context, value->type)) value = convert(context, value, context.types.ansiString);
   const Type* type = value->type;
   const bool isExtended = context.has(Feature::Strings);
   if (type->isNumber() || (isa<OrdinalType>(type) && (isExtended || !type->is(TypeKind::Enumeration))))

@@ -12,8 +12,7 @@ namespace {
 // Names that Free Pascal predeclares for features that pasc lacks.
 llvm::StringRef unsupportedFeatureNamed(Name name) {
   return meaningOf(name->getKey(),
-                   {{{"variant", "olevariant"}, "variants"},
-                    {{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
+                   {{{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
                     {{"dispinterface", "idispatch"}, "COM automation"},
                     {{"beginthread", "initcriticalsection", "trtlcriticalsection", "tthreadid"}, "threads"},
                     {{"stringcodepage", "setcodepage", "utf8codepointlen"}, "code pages"},

@@ -13,6 +13,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 #include "symtab/members.h"
 
 namespace pasc {
@@ -239,7 +240,7 @@ Cost passingCost(Context& context, const Variable* parameter, const Expr* value)
   constexpr int lastResort = 1000;
   const Type* type = parameter->type;
   if (isConformant(type)) return conformsTo(context.dialect, value->type, type) ? Cost(1) : std::nullopt;
-  if (type->is(TypeKind::Untyped)) return lastResort;
+  if (type->is(TypeKind::Untyped)) return variantCost(context, value->type, type).value_or(lastResort);
   if (!parameter->isChangeableParameter() || type->is(TypeKind::OpenArray))
     return conversionCost(context, value, type);
   if (!mayStandFor(context, value->type, type)) return std::nullopt;

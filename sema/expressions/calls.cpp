@@ -160,7 +160,7 @@ Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> argumen
     return castTo(context, context.typeNamedBy(type), arguments[0].value, span);
   if (const auto* constructor = dyn_cast<ConstructorExpr>(callee))
     return construct(context, constructor, arguments, span);
-  if (const auto* first = named<Routine>(callee); first && first->nextOverload)
+  if (const auto* first = named<Routine>(callee); first && isOverloaded(context, first, callee->span))
     return callOverloaded(context, callee, arguments, span);
 
   Expr* routine = routineValueOf(context, callee);

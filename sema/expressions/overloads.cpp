@@ -9,16 +9,51 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 #include "symtab/members.h"
 
 namespace pasc {
 namespace {
 
+using Versions = llvm::SmallVector<Routine*, 16>;
+
+// In Free Pascal's library, whatever has several versions is marked.
+bool isMarked(const Context& context, const Routine* first) {
+  return first->isMarkedOverload ||
+         (first->nextOverload && context.sources.isInLibrary(first->declaration.begin));
+}
+
+// The routines that `first` would hide if it were not marked `overload`. The search goes outwards, through
+// all the units in use, and ends with a routine that is not marked. A qualified name means one unit only.
+Versions routinesBehind(Context& context, const Routine* first, Span span) {
+  Versions behind;
+  if (first->memberOf || !isMarked(context, first) || context.sources.isInLibrary(span.begin) ||
+      !context.sources.text(span).split('(').first.trim().equals_insensitive(first->spelling))
+    return behind;
+  bool goesOn = true;
+  context.scope->forEachNamed(first->name, [&](Symbol* symbol) {
+    auto* routine = dyn_cast<Routine>(symbol);
+    if (!goesOn || !routine || routine == first || routine->memberOf) return;
+    behind.push_back(routine);
+    goesOn = isMarked(context, routine);
+  });
+  return behind;
+}
+
+// The versions that a call chooses from, the nearest first.
+Versions versionsOf(Context& context, Routine* first, Span span) {
+  Versions all;
+  for (Routine* routine = first; routine; routine = routine->nextOverload) all.push_back(routine);
+  for (Routine* other : routinesBehind(context, first, span))
+    for (; other && !llvm::is_contained(all, other); other = other->nextOverload) all.push_back(other);
+  return all;
+}
+
 // Turns an operand into an argument. A routine's name is passed as a routine, and not called, if some
 // overload takes a routine in that position.
-Expr* asArgument(Context& context, const Routine* first, size_t position, Expr* operand) {
+Expr* asArgument(Context& context, const Versions& versions, size_t position, Expr* operand) {
   if (isa<BracketsExpr>(operand)) return operand;
-  for (const Routine* routine = first; routine; routine = routine->nextOverload) {
+  for (const Routine* routine : versions) {
     const llvm::ArrayRef<Variable*> parameters = routine->signature().parameters;
     if (position < parameters.size() && isa<RoutineType>(parameters[position]->type))
       return valueFor(context, operand, parameters[position]->type);
@@ -44,7 +79,8 @@ Cost costOfCall(Context& context, const Routine* routine, llvm::ArrayRef<Argumen
 
 // Warns if another overload costs the same as the best and matches exactly an argument that the best does
 // not. Other ties are too harmless to mention.
-void warnIfAmbiguous(Context& context, const Routine* best, llvm::ArrayRef<Argument> arguments, Span span) {
+void warnIfAmbiguous(Context& context, const Routine* best, const Versions& versions,
+                     llvm::ArrayRef<Argument> arguments, Span span) {
   if (context.sources.isInLibrary(best->declaration.begin)) return;
   const auto hasExactMatchOver = [&](const Routine* one, const Routine* other) {
     return llvm::any_of(llvm::zip(one->signature().parameters, other->signature().parameters, arguments),
@@ -54,7 +90,7 @@ void warnIfAmbiguous(Context& context, const Routine* best, llvm::ArrayRef<Argum
                                  passingCost(context, others, argument.value) != 0;
                         });
   };
-  for (const Routine* rival = best->nextOverload; rival; rival = rival->nextOverload)
+  for (const Routine* rival : versions)
     if (costOfCall(context, rival, arguments) == costOfCall(context, best, arguments) &&
         hasExactMatchOver(rival, best)) {
       context.report(Diag::AmbiguousCall, span, best, describeHeading(best->spelling, best->signature()));
@@ -62,7 +98,37 @@ void warnIfAmbiguous(Context& context, const Routine* best, llvm::ArrayRef<Argum
     }
 }
 
-void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argument> arguments, Span span) {
+// Whether two overloads differ only in parameters between which a variant argument cannot decide.
+bool leavesVariantInDoubt(Context& context, const Routine* one, const Routine* other,
+                          llvm::ArrayRef<Argument> arguments) {
+  bool isInDoubt = false;
+  for (const auto [own, others, argument] :
+       llvm::zip(one->signature().parameters, other->signature().parameters, arguments)) {
+    if (isVariant(context, argument.value->type) && suitVariantEqually(own->type, others->type))
+      isInDoubt = true;
+    else if (passingCost(context, own, argument.value) != passingCost(context, others, argument.value))
+      return false;
+  }
+  return isInDoubt && costOfCall(context, other, arguments);
+}
+
+// The choice decides how the variant is converted, and so whether the program works. It is not left to
+// chance.
+void rejectDoubtfulVariant(Context& context, const Routine* best, const Versions& versions,
+                           llvm::ArrayRef<Argument> arguments, Span span) {
+  const auto holdsVariant = [&](const Argument& each) { return isVariant(context, each.value->type); };
+  if (llvm::none_of(arguments, holdsVariant) || context.sources.isInLibrary(best->declaration.begin)) return;
+  for (const Routine* rival : versions)
+    if (leavesVariantInDoubt(context, best, rival, arguments)) {
+      context.report(Diag::AmbiguousVariant, span, describeHeading(best->spelling, best->signature()),
+                     describeHeading(rival->spelling, rival->signature()));
+      return;
+    }
+}
+
+void reportNoMatch(Context& context, const Versions& versions, llvm::ArrayRef<Argument> arguments,
+                   Span span) {
+  const Routine* first = versions.front();
   const auto typeOf = [&](const Argument& argument) {
     return isa<BracketsExpr>(argument.value) ? "[...]" : typeAsWritten(context, argument.value);
   };
@@ -75,7 +141,7 @@ void reportNoMatch(Context& context, const Routine* first, llvm::ArrayRef<Argume
     error.help(Diag::NameFileWithAssign, first, context.text(arguments[0].value));
     return;
   }
-  for (const Routine* routine = first; routine; routine = routine->nextOverload) {
+  for (const Routine* routine : versions) {
     const llvm::ArrayRef<Variable*> parameters = routine->signature().parameters;
     error.help(Diag::Candidate, describeHeading(routine->spelling, routine->signature()));
     if (arguments.size() == 2 && costOfCall(context, routine, {arguments[1], arguments[0]}))
@@ -109,22 +175,28 @@ Routine* cheapestOverload(Context& context, llvm::ArrayRef<Routine*> candidates,
   return best;
 }
 
+bool isOverloaded(Context& context, const Routine* first, Span span) {
+  return first->nextOverload || !routinesBehind(context, first, span).empty();
+}
+
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,
                         Span span) {
+  const Versions versions = versionsOf(context, first, span);
   for (const auto [position, argument] : llvm::enumerate(arguments)) {
-    argument.value = asArgument(context, first, position, argument.value);
+    argument.value = asArgument(context, versions, position, argument.value);
     if (isInvalid(argument.value)) return nullptr;
   }
-  llvm::SmallVector<Routine*, 16> candidates;
-  for (Routine* routine = first; routine; routine = routine->nextOverload)
-    if (!routine->memberOf || isVisible(routine, first->memberOf, *context.scope) ||
-        routine->visibility == Visibility::Protected)
-      candidates.push_back(routine);
+  const Versions candidates(llvm::make_filter_range(versions, [&](const Routine* routine) {
+    return !routine->memberOf || isVisible(routine, first->memberOf, *context.scope) ||
+           routine->visibility == Visibility::Protected;
+  }));
   Routine* best = cheapestOverload(context, candidates, arguments);
-  if (best)
-    warnIfAmbiguous(context, best, arguments, span);
-  else
-    reportNoMatch(context, first, arguments, span);
+  if (best) {
+    warnIfAmbiguous(context, best, candidates, arguments, span);
+    rejectDoubtfulVariant(context, best, candidates, arguments, span);
+  } else {
+    reportNoMatch(context, versions, arguments, span);
+  }
   return best;
 }
 

@@ -6,6 +6,9 @@
 
 namespace pasc {
 
+// Whether a call of this routine, whose name stands at `span`, has more than one version to choose from.
+bool isOverloaded(Context& context, const Routine* first, Span span);
+
 // Returns the overload whose parameters are nearest to the arguments, or reports that none takes them and
 // returns null. It replaces the arguments by their values where the choice needs their types.
 Routine* chooseOverload(Context& context, Routine* first, llvm::MutableArrayRef<Argument> arguments,

@@ -8,6 +8,7 @@
 #include "sema/types/assignability.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -26,6 +27,8 @@ const Type* itemType(const Context& context, const Type* type) {
 
 Expr* itemOfConst(Context& context, Expr* item) {
   item = valueOf(context, item);
+  if (isVariant(context, item->type))
+    return callFromUnit(context, library::variantVarRec, {item}, item->span);
   const Type* type = itemType(context, item->type);
   item = isa<OrdinalType>(type) ? convertUnchecked(context, item, type) : convert(context, item, type);
   return callFromUnit(context, library::makeVarRec, {item}, item->span);

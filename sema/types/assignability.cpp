@@ -7,6 +7,7 @@
 #include "sema/context/lookup.h"
 #include "sema/library_names.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -117,6 +118,7 @@ Cost extendedCost(const Context& context, const Expr* value, const Type* to) {
 
 Cost conversionCost(Context& context, const Expr* value, const Type* to) {
   if (const Cost cost = builtInConversionCost(context, value, to)) return cost;
+  if (const Cost cost = variantCost(context, value->type, to)) return cost;
   const UserConversion conversion = findConversion(context, value, to);
   return when(conversion.routine != nullptr, byOperator + conversion.cost);
 }

@@ -8,6 +8,7 @@
 #include "sema/types/conversions.h"
 #include "sema/types/file_records.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -72,6 +73,7 @@ Expr* castBits(Context& context, const Type* type, Expr* value) {
 // Returns null if there is no such cast.
 Expr* castValue(Context& context, const Type* type, Expr* value) {
   const Type* from = value->type;
+  if (variantCost(context, from, type)) return convertVariant(context, value, type);
   if (Routine* conversion = from != type && (isa<RecordType>(from) || isa<RecordType>(type) ||
                                              !builtInConversionCost(context, value, type))
                                 ? findConversion(context, value, type, true).routine

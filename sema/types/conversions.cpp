@@ -15,6 +15,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/assignability.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -156,6 +157,7 @@ Expr* coerce(Context& context, Expr* operand, const Type* type, const Symbol* re
 
 Expr* convert(Context& context, Expr* value, const Type* type) {
   if (isInvalid(value) || type->isInvalid()) return context.invalid(value->span);
+  if (variantCost(context, value->type, type)) return convertVariant(context, value, type);
   if ((mayOverload(context, value->type) || type->hasOperators) &&
       !builtInConversionCost(context, value, type))
     if (Routine* conversion = findConversion(context, value, type).routine)
