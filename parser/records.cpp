@@ -18,8 +18,10 @@ const Type* Parser::recordType(Scope& scope, Packing packing, TokenSet stop) {
   const FieldList fields = fieldList(scope, record, stop | Tok::End);
   owner.fields.append(fields.fields.begin(), fields.fields.end());
   owner.variants = fields.variantPart;
-  if (!fields.variantPart &&
-      (atVisibility() || atProperty() || (has(Feature::MethodsInRecords) && atComponent()))) {
+  const bool hasComponents = !fields.variantPart && atComponent() &&
+                             (has(Feature::MethodsInRecords) || atVisibility() || atProperty() ||
+                              sema.rejectsMethods(owner, current().span));
+  if (hasComponents) {
     componentList(scope, owner, stop | Tok::End);
     if (at(Tok::Case)) owner.variants = variantPart(scope, record, owner.fields, stop | Tok::End);
   }

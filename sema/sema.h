@@ -91,6 +91,9 @@ public:
   Variant variant(llvm::ArrayRef<Interval> labels, FieldList fields);
   const VariantPart* endVariantPart(TypeUse tag, const CaseLabels& labels, llvm::ArrayRef<Variant> variants);
   FieldList fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* variantPart);
+  // Whether the routine after the fields is meant as a method, in a mode without them. If so, this reports
+  // it.
+  bool rejectsMethods(const OpenType& record, Span keyword);
   const Type* endRecord(OpenType& record);
 
   // classes/owners.cpp. The kind `Record` here means an object.

@@ -201,9 +201,10 @@ Heading withOwner(Context& context, const Scope& scope, Heading heading) {
   if (heading.owner || (!mustBeMethod && (&scope != context.unitScope || heading.modifiers.isForward ||
                                           scope.findHere(heading.name.name))))
     return heading;
-  const llvm::ArrayRef<Routine*> announced = context.sources.isInLibrary(heading.name.span.begin)
-                                                 ? llvm::ArrayRef<Routine*>()
-                                                 : llvm::ArrayRef(context.registry.announcedRoutines);
+  const llvm::ArrayRef<Routine*> announced =
+      context.sources.isInLibrary(heading.name.span.begin) || !context.routine->isOutermost()
+          ? llvm::ArrayRef<Routine*>()
+          : llvm::ArrayRef(context.registry.announcedRoutines);
   for (const Routine* method : llvm::reverse(announced)) {
     if (method->name != heading.name.name || !method->isForward || !method->memberOf ||
         method->memberOf->unit != context.unit)

@@ -1,4 +1,5 @@
 // Record types and their variants.                                           (ISO 7185, 6.4.3.3)
+#include "sema/advice/wording.h"
 #include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/declarations/type_denoters.h"
@@ -74,6 +75,21 @@ const VariantPart* Sema::endVariantPart(TypeUse tag, const CaseLabels& labels,
 
 FieldList Sema::fieldList(llvm::ArrayRef<Field*> fields, const VariantPart* variantPart) {
   return {context.arena.copy(fields), variantPart};
+}
+
+// A body such as `procedure TPoint.Show` further down tells a method from a routine after a missing `end`.
+bool Sema::rejectsMethods(const OpenType& record, Span keyword) {
+  const llvm::StringRef rest = textAfter(context, keyword);
+  const auto hasBody = [&](llvm::StringRef kind) {
+    return rest.contains_insensitive((kind + " " + record.name.text + ".").str());
+  };
+  if (!context.has(Feature::Classes) ||
+      llvm::none_of(llvm::ArrayRef<llvm::StringRef>{"procedure", "function", "constructor", "operator"},
+                    hasBody))
+    return false;
+  context.report(Diag::MisplacedMember, keyword, "a record",
+                 "methods, unless `{$modeswitch advancedrecords}` stands at the top of the file");
+  return true;
 }
 
 const Type* Sema::endRecord(OpenType& record) {
