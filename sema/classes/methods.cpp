@@ -2,6 +2,7 @@
 
 #include "sema/advice/wording.h"
 #include "sema/classes/construction.h"
+#include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/context/lookup.h"
 #include "sema/declarations/routines.h"
@@ -158,6 +159,8 @@ bool mayHaveBodyElsewhere(const Context& context, const Routine* method, Positio
 Routine* declareMethod(Context& context, Scope& scope, const Heading& written, const RoutineType& plain) {
   const Heading heading = withOwnName(context, written);
   checkDirectives(context, scope, heading);
+  if (!context.has(Feature::TurboLiberties))
+    for (const Variable* parameter : plain.parameters) warnIfHidesMember(context, heading.owner, parameter);
   Routine* method = newMethod(context, heading, plain);
   const llvm::SmallVector<Routine*> siblings = versionsIn(scope, heading.name.name);
   const bool isGeneric = context.isOutlining || context.specialization;

@@ -1,5 +1,6 @@
 #include "sema/classes/owners.h"
 
+#include "sema/advice/wording.h"
 #include "sema/classes/interfaces.h"
 #include "sema/classes/virtuals.h"
 #include "sema/context/declare.h"
@@ -128,6 +129,18 @@ const Type* completeType(Context& context, TypeUse type) {
   return context.types.invalid;
 }
 
+void warnIfHidesMember(Context& context, const OwnerType* owner, const Symbol* symbol) {
+  if (!owner || !symbol->name || (!isa<ClassType>(owner) && !isObject(owner)) ||
+      context.has(Feature::DelphiLiberties))
+    return;
+  const Symbol* member = findMember(owner, symbol->name, *context.scope).visible;
+  if (!isa_and_present<Field, Property>(member) || isPredeclared(context, member)) return;
+  noteDeclaration(
+      context,
+      context.report(Diag::HidesMember, symbol->declaration, symbol, describeKind(member), member->memberOf),
+      member);
+}
+
 void layOutFields(Context& context, const OpenType& owner, RecordType& record) {
   const Dialect& dialect = context.dialect;
   TypeFactory::complete(
@@ -235,10 +248,12 @@ void Sema::addFields(OpenType& owner, const NameList& names, TypeUse type, bool 
   if (isa<InterfaceType>(owner.type) || (isa<HelperType>(owner.type) && !areStatic))
     context.report(Diag::MisplacedMember, names.front().span, describeOwner(owner.type), "fields");
   for (const Token& name : names) {
-    if (areStatic)
+    if (areStatic) {
       addType(*owner.type->scope, name, type.type);
-    else
-      owner.fields.push_back(addField(*owner.type->scope, name, type.type));
+      continue;
+    }
+    owner.fields.push_back(addField(*owner.type->scope, name, type.type));
+    warnIfHidesMember(context, owner.type->parent, owner.fields.back());
   }
 }
 

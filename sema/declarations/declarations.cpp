@@ -44,6 +44,7 @@ Variable* Sema::addType(Scope& scope, const Token& name, const Type* type) {
   const bool isFree = mayDeclare(context, scope, name);
   Variable* variable = context.symbols.addType(isFree ? scope : nowhere, name, type,
                                                scope.memberOf ? context.outermost : context.routine);
+  if (isFree) warnIfHidesMember(context, context.routine->memberOf, variable);
   if (isFree && context.observer) context.observer->declared(scope, *variable);
   return variable;
 }
