@@ -7,6 +7,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "sema/types/variants.h"
 
 namespace pasc {
 namespace {
@@ -35,9 +36,31 @@ void adviseOnAllocation(Context& context, Diagnostic& error, const BuiltinCall& 
     error.help(Diag::NewTakesPointer, found, call.builtin);
 }
 
+// What a variant becomes as the first argument of this function. Null if it stays a variant.
+const Type* typeForVariant(const TypeFactory& types, BuiltinId id) {
+  using enum BuiltinId;
+  if (id == Length || id == Copy) return types.ansiString;
+  return llvm::is_contained({Abs, Sqr, Sin, Cos, Exp, Ln, Sqrt, Arctan, Trunc, Round, Int, Frac}, id)
+             ? types.real
+             : nullptr;
+}
+
+// Returns null unless the first argument is a variant that must be converted.
+Expr* checkWithVariant(Context& context, BuiltinCall call) {
+  const Type* wanted = !call.arguments.empty() && isVariant(context, call[0]->type)
+                           ? typeForVariant(context.types, call.builtin->id)
+                           : nullptr;
+  if (!wanted) return nullptr;
+  llvm::SmallVector<Argument, 3> arguments(call.arguments);
+  arguments.front().value = coerce(context, call[0], wanted);
+  call.arguments = arguments;
+  return checkBuiltinCall(context, call);
+}
+
 }  // namespace
 
 Expr* checkBuiltinCall(Context& context, const BuiltinCall& call) {
+  if (Expr* result = checkWithVariant(context, call)) return result;
   const auto [least, most, rule] = entries[static_cast<size_t>(call.builtin->id)];
   const bool takesWidths = rule == checkWrite || rule == checkStr;
   const bool isWellFormed =

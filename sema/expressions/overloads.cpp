@@ -71,7 +71,9 @@ Cost costOfCall(Context& context, const Routine* routine, llvm::ArrayRef<Argumen
   int total = 0;
   for (const auto [parameter, argument] : llvm::zip(signature.parameters, arguments)) {
     const Cost cost = passingCost(context, parameter, argument.value);
-    if (!cost) return std::nullopt;
+    if (!cost || (parameter->isChangeableParameter() && parameter->type->is(TypeKind::Untyped) &&
+                  isa<ConstantExpr>(argument.value)))
+      return std::nullopt;
     total += *cost;
   }
   return total;

@@ -15,6 +15,7 @@ namespace {
 // The base cost of each class of conversion. A small number is added to it, so that the nearer type wins.
 constexpr int same = 0;
 constexpr int widening = 1;
+constexpr int droppingSign = 16;  // Of a constant, which has the smallest type that holds it.
 constexpr int narrowing = 20;
 constexpr int changeOfKind = 40;
 constexpr int byOperator = 200;
@@ -27,18 +28,23 @@ int integerCost(const Expr* value, const OrdinalType* to) {
   const bool fits = constant ? to->range.contains(constant->ordinal()) : to->range.contains(from->range);
   const int steps =
       std::abs(static_cast<int>(llvm::Log2_64(to->size)) - static_cast<int>(llvm::Log2_64(from->size)));
-  return (fits ? widening : narrowing) + 2 * steps + (to->isSigned() == from->isSigned() ? 0 : 1);
+  const bool losesSign = constant && !to->isSigned() && from->isSigned();
+  return (!fits       ? narrowing
+          : losesSign ? droppingSign
+                      : widening) +
+         2 * steps + (to->isSigned() == from->isSigned() ? 0 : 1);
 }
 
 int realCost(const Type* from, const RealType* to) {
   const int rank = static_cast<int>(to->computedSize()) / 2 + (to->isFixedPoint() ? 1 : 0);
   if (from->is(TypeKind::Integer)) return changeOfKind + rank;
+  if (to->isFixedPoint() && !cast<RealType>(from)->isFixedPoint()) return narrowing;
   return to->computedSize() >= cast<RealType>(from)->computedSize() ? widening + rank : narrowing - rank;
 }
 
 Cost stringCost(const Context& context, const Type* from, const Type* to) {
-  const bool isUsual =
-      to->is(context.has(Feature::LongStrings) ? TypeKind::AnsiString : TypeKind::ShortString);
+  const bool prefersLong = context.has(Feature::LongStrings) && !from->is(TypeKind::Char);
+  const bool isUsual = to->is(prefersLong ? TypeKind::AnsiString : TypeKind::ShortString);
   return when(isTextual(from), from->kind == to->kind ? widening : widening + (isUsual ? 1 : 2));
 }
 

@@ -143,6 +143,7 @@ Expr* constantOf(Context& context, Expr* operand, Diag advice) {
 
 Expr* compatibleValueOf(Context& context, Expr* operand, const Type* type) {
   Expr* value = valueOf(context, operand);
+  if (isVariant(context, value->type)) return coerce(context, value, type);
   return areCompatible(context.dialect, type, value->type) ? value : rejectMismatch(context, value, type);
 }
 

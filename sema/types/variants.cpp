@@ -63,17 +63,6 @@ const Type* carrierOf(const TypeFactory& types, const Type* type) {
   return types.ansiString;
 }
 
-// A plain integer constant is stored as the smallest type that holds it.
-const Type* carrierOf(const TypeFactory& types, const Expr* value) {
-  if (const auto* constant = dyn_cast<ConstantExpr>(value); constant && value->type == types.integer)
-    for (const int size : {1, 2})
-      for (const bool isSigned : {true, false})
-        if (const OrdinalType* type = types.integerOf(size, isSigned);
-            type->range.contains(constant->ordinal()))
-          return type;
-  return carrierOf(types, value->type);
-}
-
 // A number that is too large loses its high bits, as in Free Pascal.
 Expr* convertPlainly(Context& context, Expr* value, const Type* to) {
   return to->isAnyOf(TypeKind::Integer, TypeKind::Enumeration) ? convertUnchecked(context, value, to)
@@ -101,13 +90,14 @@ Cost variantCost(const Context& context, const Type* from, const Type* to) {
   constexpr int intoVariant = 1001;  // Even an untyped parameter is nearer.
   if (isVariant(context, to))
     return isa<OrdinalType, RealType>(from) || isTextual(from) ? Cost(intoVariant) : std::nullopt;
+  if (to == context.types.textSpan) to = context.types.ansiString;
   const std::optional<Preference> preference = isVariant(context, from) ? preferenceFor(to) : std::nullopt;
   return preference ? Cost(outOfVariant + static_cast<int>(*preference)) : std::nullopt;
 }
 
 Expr* convertVariant(Context& context, Expr* value, const Type* to) {
   if (isVariant(context, to))
-    return applyOperator(context, convertPlainly(context, value, carrierOf(context.types, value)), to);
+    return applyOperator(context, convertPlainly(context, value, carrierOf(context.types, value->type)), to);
   return convertPlainly(context, applyOperator(context, value, carrierOutOf(context.types, to)), to);
 }
 
