@@ -5,6 +5,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   types.cpp
   checks/active_variants.cpp
   checks/checks.cpp
+  checks/instances.cpp
   checks/origins.cpp
   checks/pinned_variables.cpp
   checks/reals.cpp
@@ -36,6 +37,7 @@ pasc_library(codegen USES pasc_ast LLVMCore SOURCES
   memory/temporaries.cpp
   objects/class_tables.cpp
   objects/methods.cpp
+  objects/type_information.cpp
   module/constant_pool.cpp
   module/entry_point.cpp
   module/inventory.cpp

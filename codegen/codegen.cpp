@@ -58,7 +58,7 @@ void CodeGenerator::generatePart(llvm::Module& module, size_t instructions) {
   if (whole->options.hasDebugInfo)
     debugInfo.emplace(module, whole->sources, whole->program.target, whole->options.isOptimized);
   ModuleState state(*whole, module, debugInfo ? &*debugInfo : nullptr);
-  if (partCount++ == 0) mentionOutermostBlocks(state);
+  if (partCount++ == 0) mentionRoots(state);
   emitWaitingRoutines(state, instructions);
   if (state.options.isOptimized) copySmallRoutines(state, instructions / 2);
   hasEntryPoint = !state.inventory.hasWaitingRoutines();

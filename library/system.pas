@@ -174,6 +174,11 @@ type
 {$I system/object_types.inc}
 
 type
+  TTypeKind = (tkUnknown, tkInteger, tkChar, tkEnumeration, tkFloat, tkSet, tkMethod, tkSString, tkLString,
+    tkAString, tkWString, tkVariant, tkArray, tkRecord, tkInterface, tkClass, tkObject, tkWChar, tkBool, tkInt64,
+    tkQWord, tkDynArray, tkInterfaceRaw, tkProcVar, tkUString, tkUChar, tkHelper, tkFile, tkClassRef, tkPointer);
+
+type
   PVarRec = ^TVarRec;
   TVarRec = record
     case VType: SizeInt of
@@ -360,6 +365,10 @@ procedure FreeMem(p: Pointer; size: PtrUInt);
 function GetMemory(size: PtrUInt): Pointer; external name 'pas_get_memory';
 function ReallocMemory(p: Pointer; size: PtrUInt): Pointer;
 function FreeMemory(p: Pointer): PtrUInt;
+{ `information` is what `TypeInfo` yields. These do nothing for a type that is not managed. }
+procedure InitializeArray(first, information: Pointer; count: SizeInt);
+procedure FinalizeArray(first, information: Pointer; count: SizeInt);
+procedure CopyArray(target, source, information: Pointer; count: SizeInt);
 function MemSize(p: Pointer): PtrUInt; external name 'pas_memory_size';
 function DynArraySize(elements: Pointer): SizeInt;
 function GetHeapStatus: THeapStatus;
@@ -626,6 +635,7 @@ implementation
 {$I system/files.inc}
 {$I system/varrec.inc}
 {$I system/objects.inc}
+{$I system/type_information.inc}
 {$I system/interfaces.inc}
 {$I system/exceptions.inc}
 

@@ -22,6 +22,7 @@ pasc_library(sema USES pasc_ast SOURCES
   classes/conversions.cpp
   classes/enumerators.cpp
   classes/interfaces.cpp
+  classes/managed_records.cpp
   classes/methods.cpp
   classes/owners.cpp
   classes/properties.cpp

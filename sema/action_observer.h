@@ -19,6 +19,7 @@ public:
   virtual void declared(const Scope& scope, const Symbol& symbol) = 0;
   // `found` is null if the look-up failed.
   virtual void lookedUp(const Token& name, const Symbol* found) = 0;
+  virtual void lookedUpMember(const Type* type, const Token& name, const Symbol* found) = 0;
 };
 
 }  // namespace pasc

@@ -55,6 +55,11 @@ inline constexpr llvm::StringRef fileOfRecord = "FileOfRecord";
 inline constexpr llvm::StringRef recordOfText = "RecordOfText";
 inline constexpr llvm::StringRef recordOfFile = "RecordOfFile";
 
+// What `GetTypeKind` yields, and what `Initialize` and `Finalize` call for records with management operators.
+inline constexpr llvm::StringRef typeKind = "TTypeKind";
+inline constexpr llvm::StringRef initializeArray = "InitializeArray";
+inline constexpr llvm::StringRef finalizeArray = "FinalizeArray";
+
 // Declared by the compiler, for library units only.
 inline constexpr llvm::StringRef textSpan = "TextSpan";  // The library's name for TypeFactory::textSpan.
 

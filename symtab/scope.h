@@ -27,6 +27,7 @@ public:
   // does this, and so do a type's own declaration and its methods.
   void show(const Type* type, Variable* record);
 
+  const Type* shownType() const { return shown; }
   Scope* parent() const { return outer; }
   llvm::ArrayRef<Symbol*> symbols() const { return inOrder; }
 

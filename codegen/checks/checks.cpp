@@ -95,4 +95,12 @@ std::string quote(const Emitter& emitter, const Expr* expr) {
   return quoteText(abridge(emitter.state.sources.text(expr->span)));
 }
 
+// An implicit `Self` has the span of the member that is selected from it, so a variable goes by its own name.
+std::string quoteReference(const Emitter& emitter, const Expr* reference) {
+  const auto* entire = dyn_cast<VariableExpr>(reference);
+  const bool isNamed =
+      entire && entire->variable->role != Role::Alias && entire->variable->role != Role::Temporary;
+  return isNamed ? toText(entire->variable) : quote(emitter, reference);
+}
+
 }  // namespace pasc

@@ -41,6 +41,7 @@ void checkPendingFault(Emitter& emitter, Position position);
 std::string placeholderFor(const OrdinalType* type);
 // The source text of an expression, and the bounds of a range, escaped for use in a failure's message.
 std::string quote(const Emitter& emitter, const Expr* expr);
+std::string quoteReference(const Emitter& emitter, const Expr* reference);
 std::string quoteText(llvm::StringRef text);
 std::string quoteRange(Interval range, const OrdinalType* type);
 

@@ -101,7 +101,15 @@ void checkNotDisposed(Emitter& emitter, llvm::Value* pointer, const Expr* source
   if (!usesShadowMemory(emitter) || !isChecked(emitter, source)) return;
   llvm::Value* isAlive =
       emitter.CreateICmpNE(markAt(emitter, pointer), emitter.getInt8(static_cast<uint8_t>(Mark::Disposed)));
-  check(emitter, isAlive, {Fault::Disposed, source->span.begin, quote(emitter, source)});
+  check(emitter, isAlive, [&] {
+    if (!source->type->refersToObject())
+      return Failure{Fault::Disposed, source->span.begin, quote(emitter, source)};
+    return Failure{Fault::Freed,
+                   source->span.begin,
+                   quoteReference(emitter, source),
+                   "",
+                   {emitter.CreatePtrToInt(pointer, emitter.getInt64Ty())}};
+  });
 }
 
 }  // namespace pasc

@@ -10,6 +10,11 @@ namespace {
 
 constexpr unsigned dwarfVersion = 4;
 
+std::string nameOf(const Routine* routine) {
+  if (routine->isOutermost()) return qualifiedName(routine);
+  return (routine->memberOf ? routine->memberOf->name.str() + "." : "") + routine->spelling.str();
+}
+
 }  // namespace
 
 DebugInfo::DebugInfo(llvm::Module& module, const SourceManager& sources, const Target& target,
@@ -28,8 +33,8 @@ void DebugInfo::describe(const Routine* routine, llvm::Function& function, bool 
   const Location start = sources.locate(begin);
   const bool isOutermost = routine->isOutermost();
   function.setSubprogram(unit.builder.createFunction(
-      unit.node, isOutermost ? qualifiedName(routine) : routine->spelling.str(), "", fileOf(*start.file),
-      start.line, unit.types.signature(isOutermost ? RoutineType() : routine->signature()), start.line,
+      unit.node, nameOf(routine), "", fileOf(*start.file), start.line,
+      unit.types.signature(isOutermost ? RoutineType() : routine->signature()), start.line,
       llvm::DINode::FlagPrototyped,
       llvm::DISubprogram::toSPFlags(/*IsLocalToUnit=*/false, /*IsDefinition=*/true, isOptimized,
                                     llvm::DISubprogram::SPFlagNonvirtual, isMain)));

@@ -76,9 +76,11 @@ Path LocalDescriber::inFrame(Path frame, const Variable* variable) const {
 
 // From 1; 0 if it is no parameter of this routine.
 unsigned LocalDescriber::argumentNumber(const Variable* variable) const {
-  const llvm::ArrayRef<Variable*> parameters = emitter.routine->signature().parameters;
+  const RoutineType& signature = emitter.routine->signature();
+  if (variable == signature.self) return 1;
+  const llvm::ArrayRef<Variable*> parameters = signature.parameters;
   const auto* found = llvm::find(parameters, variable);
-  return found == parameters.end() ? 0 : found - parameters.begin() + 1;
+  return found == parameters.end() ? 0 : found - parameters.begin() + (signature.self ? 2 : 1);
 }
 
 // The optimiser may keep a reference in a register, and then there is no address to find its length from.
@@ -90,7 +92,8 @@ llvm::DIType* LocalDescriber::typeOf(const Variable* variable) {
 
 void LocalDescriber::declare(const Variable* variable, Path path) {
   const bool isResult = variable->role == Role::Result;
-  if (!isResult && !info.isUsers(variable)) return;
+  const bool isSelf = variable == variable->owner->signature().self;
+  if (!isResult && !isSelf && !info.isUsers(variable)) return;
   const llvm::StringRef name = isResult ? llvm::StringRef("Result") : variable->spelling;
   const llvm::DILocation* place = info.locate(variable->declaration.begin, scope);
   const unsigned number = argumentNumber(variable);

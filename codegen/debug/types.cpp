@@ -50,6 +50,8 @@ llvm::DIType* DebugTypes::withBounds(const Type* type, const DebugVariables& var
 
 llvm::DISubroutineType* DebugTypes::signature(const RoutineType& type) {
   Members types{of(type.result)};
+  if (type.self)
+    types.push_back(type.self->isByReference() ? pointerTo(type.self->type) : of(type.self->type));
   for (const Variable* parameter : type.parameters)
     types.push_back(parameter->isByReference() ? pointerTo(parameter->type) : of(parameter->type));
   return builder.createSubroutineType(builder.getOrCreateTypeArray(types));
@@ -154,6 +156,9 @@ llvm::DIType* DebugTypes::pointerTo(const Type* domain) {
 llvm::DIType* DebugTypes::routine(const RoutineType* type) {
   llvm::DIType* code = builder.createPointerType(
       builder.createSubroutineType(builder.getOrCreateTypeArray({nullptr})), inBits(wordSize));
+  if (type->self)
+    return record(
+        type, {member("Code", code, 0, wordSize), member("Data", pointerTo(nullptr), wordSize, wordSize)});
   if (!type->isClosure) return named(type, code);
   return record(type,
                 {member("code", code, 0, wordSize), member("link", pointerTo(nullptr), wordSize, wordSize)});
@@ -195,8 +200,14 @@ llvm::DIType* DebugTypes::member(llvm::StringRef name, llvm::DIType* type, uint6
 
 // The fields of all variants are listed, since a program may read any of them whatever the tag says.
 void DebugTypes::addFields(const FieldList& list, Members& members) {
-  for (const Field* field : list.fields)
-    members.push_back(member(field->spelling, of(field->type), field->offset, field->type->size));
+  for (const Field* field : list.fields) {
+    // A hidden field holds either what is inherited, which is shown among the others, or the address of a
+    // table.
+    if (field->declaration)
+      members.push_back(member(field->spelling, of(field->type), field->offset, field->type->size));
+    else if (const auto* parent = dyn_cast<RecordType>(field->type))
+      addFields(parent->fields, members);
+  }
   if (!list.variantPart) return;
   for (const Variant& variant : list.variantPart->variants) addFields(variant.fields, members);
 }

@@ -3,6 +3,7 @@
 #include "codegen/abi.h"
 #include "codegen/checks/active_variants.h"
 #include "codegen/checks/checks.h"
+#include "codegen/checks/instances.h"
 #include "codegen/checks/origins.h"
 #include "codegen/checks/pinned_variables.h"
 #include "codegen/checks/shadow_memory.h"
@@ -97,11 +98,16 @@ CallLabel labelOf(Emitter& emitter, const CallExpr* call) {
   return {llvm::OperandBundleDef("deopt", emitter.getInt32(state.sites.add(call->span.begin, name)))};
 }
 
-llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments, Position position,
+// An error inside the library is reported at the user's call of it.
+void noteCallSite(Emitter& emitter, const CallExpr* call) {
+  const auto* named = dyn_cast<RoutineExpr>(call->callee);
+  if (named && entersLibrary(emitter.state, emitter.state.definitionOf(named->routine), call->span.begin))
+    emitter.CreateStore(siteAt(emitter, call->span.begin), emitter.runtimeVariable(Runtime::pas_call_site));
+}
+
+llvm::Value* callDirectly(Emitter& emitter, const Routine* routine, Arguments arguments,
                           const CallLabel& label) {
   if (routine->isNested()) arguments.push_back(frameOf(emitter, routine->parent));
-  if (entersLibrary(emitter.state, routine, position))
-    emitter.CreateStore(siteAt(emitter, position), emitter.runtimeVariable(Runtime::pas_call_site));
   return callWith(emitter, emitter.state.lower(routine), emitter.state.functionOf(routine), arguments,
                   routine->isExternal() ? CallLabel() : label);
 }
@@ -190,21 +196,23 @@ llvm::Value* emitCall(Emitter& emitter, const CallExpr* call) {
   if (callee.self) arguments.insert(arguments.begin(), callee.self);
   llvm::Value* kept = yieldsTemporary(call) ? ownedTemporary(emitter, call->type) : nullptr;
   if (isReturnedInMemory(signature.result)) {
-    release(emitter, kept, call->type);
+    if (!runsOperators(emitter, call->type)) release(emitter, kept, call->type);
     arguments.insert(arguments.begin(), kept);
   }
   const Routine* routine = callee.routine;
   const CallLabel label = labelOf(emitter, call);
+  noteCallSite(emitter, call);
   const auto perform = [&] {
-    return routine ? callDirectly(emitter, routine, arguments, position, label)
+    return routine ? callDirectly(emitter, routine, arguments, label)
                    : callIndirectly(emitter, callee.code, signature, arguments, label);
   };
-  llvm::Value* result =
-      mayEnterC(emitter.state, routine, signature) ? callIntoC(emitter, perform) : perform();
+  llvm::Value* result = mayEnterC(emitter.state, routine, signature) ? callIntoC(emitter, perform)
+                                                                     : noteIfFrees(emitter, call, perform);
   noteOriginOfResult(emitter, routine, result, position);
   if (kept) keepResult(emitter, signature, result, kept);
   if (kept && !call->type->isManaged) markDefined(emitter, kept, call->type);
   if (!routine || !routine->isExternal()) emitUnwindTest(emitter);
+  noteIfCreates(emitter, call, result);
   if (routine && routine->checksIo && emitter.checksAt(position).io) checkPendingFault(emitter, position);
   return kept ? kept : result;
 }

@@ -19,6 +19,7 @@
 #include "codegen/memory/lifetime.h"
 #include "codegen/memory/temporaries.h"
 #include "codegen/objects/methods.h"
+#include "codegen/objects/type_information.h"
 #include "symtab/describe.h"
 
 namespace pasc {
@@ -112,6 +113,7 @@ llvm::Value* emitNew(Emitter& emitter, const IntrinsicExpr* call) {
                  [&] { checkPendingFault(emitter, call->span.begin); });
   noteOrigin(emitter, pointer, domain, call->span.begin);
   markUndefined(emitter, pointer, domain);
+  initializeZeroed(emitter, pointer, domain);
   noteChosenVariants(emitter, pointer, domain, call->arguments);
   return pointer;
 }
@@ -226,6 +228,8 @@ llvm::Value* emitIntrinsic(Emitter& emitter, const IntrinsicExpr* call) {
     case Intrinsic::ValReal: return passToRuntime(emitter, call, Runtime::pas_val_real);
     case Intrinsic::ValEnumeration: return passToRuntime(emitter, call, Runtime::pas_val_enumeration);
     case Intrinsic::TableOf: return emitTableOf(emitter, call->arguments[0]);
+    case Intrinsic::TypeInfo:
+      return informationOn(emitter.state, cast<PointerType>(call->arguments[0]->type)->domain);
     case Intrinsic::AbstractCall: return emitAbstractCall(emitter);
     default:
       return isa<FileType>(call->arguments[0]->type) ? emitFileIntrinsic(emitter, call)

@@ -1,6 +1,8 @@
 #include "codegen/memory/lifetime.h"
 
+#include "codegen/checks/shadow_memory.h"
 #include "codegen/memory/counted_references.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -11,6 +13,10 @@ void callForParts(Emitter& emitter, Runtime routine, llvm::Value* address, const
 
 }  // namespace
 
+bool runsOperators(const Emitter& emitter, const Type* type) {
+  return emitter.state.program.hooksRuntime && hasManagementOperators(type);
+}
+
 // Managed variables must start as zero. Other small ones do too, which costs little, so that a program that
 // reads one too early behaves the same at every level of optimisation.
 void initialize(Emitter& emitter, llvm::Value* address, const Type* type) {
@@ -19,6 +25,13 @@ void initialize(Emitter& emitter, llvm::Value* address, const Type* type) {
     emitter.CreateStore(emitter.getInt8(0), address);
   else if (type->isManaged || type->size <= small)
     emitter.clear(address, type);
+  initializeZeroed(emitter, address, type);
+}
+
+void initializeZeroed(Emitter& emitter, llvm::Value* address, const Type* type) {
+  if (!runsOperators(emitter, type)) return;
+  markDefined(emitter, address, type);
+  callForParts(emitter, Runtime::pas_initialize_parts, address, type);
 }
 
 void retain(Emitter& emitter, llvm::Value* address, const Type* type) {
@@ -46,6 +59,11 @@ void copy(Emitter& emitter, llvm::Value* value, llvm::Value* address, const Type
   if (type->isCounted()) {
     retainReference(emitter, value);
     return storeOwned(emitter, value, address);
+  }
+  if (runsOperators(emitter, type)) {
+    emitter.callRuntime(Runtime::pas_copy_parts,
+                        {address, value, emitter.wide(1), emitter.state.constants.layoutOf(type)});
+    return;
   }
   llvm::Value* kept = emitter.temporary(type);
   emitter.store(value, kept, type);

@@ -8,7 +8,13 @@
 
 namespace pasc {
 
+// Whether making, copying or releasing a value runs management operators. Such a value is not empty when it
+// is zero, so it must be released exactly once for each time that it was initialized.
+bool runsOperators(const Emitter& emitter, const Type* type);
+
 void initialize(Emitter& emitter, llvm::Value* address, const Type* type);
+// The same for memory that is zero already.
+void initializeZeroed(Emitter& emitter, llvm::Value* address, const Type* type);
 
 // For after a bitwise copy.
 void retain(Emitter& emitter, llvm::Value* address, const Type* type);

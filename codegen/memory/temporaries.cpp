@@ -10,8 +10,8 @@ using Fate = Emitter::Temporary::Fate;
 llvm::Value* makeTemporary(Emitter& emitter, const Type* type, const llvm::Twine& name, Fate fate) {
   llvm::Value* address = emitter.allocate(memoryType(emitter.getContext(), type), name);
   if (!type->isManaged) return address;
-  emitter.atEntry([&] { emitter.clear(address, type); });
-  emitter.temporaries.push_back({address, type, fate});
+  emitter.atEntry([&] { initialize(emitter, address, type); });
+  emitter.temporaries.push_back({address, type, runsOperators(emitter, type) ? Fate::EndsAtExit : fate});
   return address;
 }
 
@@ -54,6 +54,7 @@ llvm::Value* hiddenVariable(Emitter& emitter, const Variable* variable) {
 }
 
 void move(Emitter& emitter, llvm::Value* temporary, llvm::Value* address, const Type* type) {
+  if (runsOperators(emitter, type)) return copy(emitter, temporary, address, type);
   release(emitter, address, type);
   emitter.store(emitter.load(temporary, type), address, type);
   emitter.clear(temporary, type);

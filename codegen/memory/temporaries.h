@@ -1,7 +1,8 @@
 // Storage for the values that calls and concatenations make, which no variable holds.
 //
 // A temporary is released at the end of the statement that made it. If a jump or an exception leaves the
-// statement early, the routine's one exit releases it instead.
+// statement early, the routine's one exit releases it instead. One with management operators lasts as long as
+// the routine, as in Free Pascal, so that it is finalized just once.
 #pragma once
 
 #include "codegen/emitter.h"

@@ -2,16 +2,20 @@
 
 #include <llvm/IR/Constants.h>
 
+#include "codegen/module/module_state.h"
+#include "symtab/management.h"
+
 namespace pasc {
 namespace {
 
-enum class LayoutKind : uint8_t { Reference, File, Composite, Interface };
+enum class LayoutKind : uint8_t { Reference, File, Composite, Interface, Custom };
 
 constexpr uint64_t headerSize = 32;
 
 LayoutKind kindOf(const Type* type) {
   if (type->isCounted()) return LayoutKind::Reference;
   if (type->is(TypeKind::Interface)) return LayoutKind::Interface;
+  if (hasManagementOperators(type)) return LayoutKind::Custom;
   return isa<FileType>(type) ? LayoutKind::File : LayoutKind::Composite;
 }
 
@@ -19,14 +23,14 @@ LayoutKind kindOf(const Type* type) {
 
 llvm::Constant* ConstantPool::characters(llvm::StringRef text) {
   llvm::Constant*& known = texts[text];
-  if (!known) known = define(llvm::ConstantDataArray::getString(module.getContext(), text), ".text", 1);
+  if (!known) known = define(llvm::ConstantDataArray::getString(state.module.getContext(), text), ".text", 1);
   return known;
 }
 
 llvm::Constant* ConstantPool::ansiString(llvm::StringRef text) {
   llvm::Constant*& known = strings[text];
   if (known) return known;
-  llvm::LLVMContext& context = module.getContext();
+  llvm::LLVMContext& context = state.module.getContext();
   llvm::Constant* block =
       llvm::ConstantStruct::getAnon({word(0), word(text.size()), word(UINT64_MAX), word(text.size()),
                                      llvm::ConstantDataArray::getString(context, text)});
@@ -35,7 +39,8 @@ llvm::Constant* ConstantPool::ansiString(llvm::StringRef text) {
 }
 
 llvm::Constant* ConstantPool::layoutOf(const Type* type) {
-  if (!type->isManaged) return llvm::Constant::getNullValue(llvm::PointerType::get(module.getContext(), 0));
+  if (!type->isManaged)
+    return llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
   if (llvm::Constant* known = layouts.lookup(type)) return known;
   llvm::SmallVector<llvm::Constant*> parts;
   if (const auto* record = dyn_cast<RecordType>(type)) addFields(parts, record->fields);
@@ -43,6 +48,7 @@ llvm::Constant* ConstantPool::layoutOf(const Type* type) {
     addPart(parts, 0, static_cast<uint64_t>(array->index->range.count()), array->element);
   parts.insert(parts.begin(),
                {word(static_cast<uint64_t>(kindOf(type))), word(type->size), word(parts.size())});
+  if (kindOf(type) == LayoutKind::Custom) addOperators(parts, type);
   return layouts[type] = define(llvm::ConstantStruct::getAnon(parts), ".layout", 8);
 }
 
@@ -59,8 +65,16 @@ void ConstantPool::addFields(llvm::SmallVectorImpl<llvm::Constant*>& parts, cons
   for (const Variant& variant : list.variantPart->variants) addFields(parts, variant.fields);
 }
 
+void ConstantPool::addOperators(llvm::SmallVectorImpl<llvm::Constant*>& words, const Type* type) {
+  llvm::Constant* nil = llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
+  for (const llvm::StringRef name : managementOperators) {
+    const Routine* routine = findManagementOperator(type, name);
+    words.push_back(routine ? state.functionOf(routine) : nil);
+  }
+}
+
 llvm::Constant* ConstantPool::define(llvm::Constant* contents, llvm::StringRef name, unsigned alignment) {
-  auto* global = new llvm::GlobalVariable(module, contents->getType(), true,
+  auto* global = new llvm::GlobalVariable(state.module, contents->getType(), true,
                                           llvm::GlobalValue::PrivateLinkage, contents, name);
   global->setUnnamedAddr(llvm::GlobalValue::UnnamedAddr::Global);
   global->setAlignment(llvm::Align(alignment));
@@ -68,7 +82,7 @@ llvm::Constant* ConstantPool::define(llvm::Constant* contents, llvm::StringRef n
 }
 
 llvm::Constant* ConstantPool::word(uint64_t value) const {
-  return llvm::ConstantInt::get(llvm::Type::getInt64Ty(module.getContext()), value);
+  return llvm::ConstantInt::get(llvm::Type::getInt64Ty(state.module.getContext()), value);
 }
 
 }  // namespace pasc

@@ -9,9 +9,11 @@
 
 namespace pasc {
 
+class ModuleState;
+
 class ConstantPool {
 public:
-  explicit ConstantPool(llvm::Module& module) : module(module) {}
+  explicit ConstantPool(ModuleState& state) : state(state) {}
 
   // Followed by a zero byte.
   llvm::Constant* characters(llvm::StringRef text);
@@ -27,8 +29,9 @@ private:
   void addPart(llvm::SmallVectorImpl<llvm::Constant*>& parts, uint64_t offset, uint64_t count,
                const Type* type);
   void addFields(llvm::SmallVectorImpl<llvm::Constant*>& parts, const FieldList& list);
+  void addOperators(llvm::SmallVectorImpl<llvm::Constant*>& words, const Type* type);
 
-  llvm::Module& module;
+  ModuleState& state;
   llvm::StringMap<llvm::Constant*> texts;
   llvm::StringMap<llvm::Constant*> strings;
   llvm::DenseMap<const Type*, llvm::Constant*> layouts;

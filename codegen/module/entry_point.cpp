@@ -10,6 +10,7 @@
 #include "codegen/memory/temporaries.h"
 #include "codegen/module/routines.h"
 #include "runtime/runtime.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -36,8 +37,33 @@ bool needsFinishing(const Program& program, const Unit* unit) {
   });
 }
 
+// Their operators run even if nothing uses them.
+void mentionVariablesWithOperators(ModuleState& state, const Routine* outermost) {
+  for (const Variable* global : outermost->block->variables)
+    if (hasManagementOperators(global->type) && !global->overlay) state.globalOf(global);
+}
+
+// A variable that has an initial value keeps it.
+void initializeGlobals(Emitter& emitter, const Routine* outermost) {
+  for (const Variable* global : emitter.state.inventory.managedGlobals())
+    if (runsOperators(emitter, global->type) && global->owner == outermost && !global->initializer &&
+        !global->isByReference())
+      initializeZeroed(emitter, emitter.state.globalOf(global), global->type);
+}
+
+// The operators of the program's own variables may need the units, so they run before those are finalized.
+void releaseGlobals(Emitter& emitter, bool beforeUnits) {
+  for (const Variable* global : emitter.state.inventory.managedGlobals()) {
+    const bool hasOperators = runsOperators(emitter, global->type);
+    if (hasOperators && global->isByReference()) continue;
+    if (beforeUnits == (hasOperators && global->owner == emitter.state.program.main))
+      release(emitter, emitter.state.globalOf(global), global->type);
+  }
+}
+
 void emitInitializations(Emitter& emitter) {
   for (const auto [index, unit] : llvm::enumerate(emitter.state.program.units)) {
+    initializeGlobals(emitter, unit->initialization);
     callClassRoutines(emitter, emitter.state.program.classConstructors, unit->initialization);
     if (!isEmpty(unit->initialization)) emitter.CreateCall(emitter.state.functionOf(unit->initialization));
     if (needsFinishing(emitter.state.program, unit))
@@ -84,6 +110,7 @@ llvm::Function* emitStart(ModuleState& state) {
       if (global != state.program.main->pendingLabel && !global->type->isManaged)
         markUndefined(emitter, state.globalOf(global), global->type);
   emitInitializations(emitter);
+  initializeGlobals(emitter, state.program.main);
   callClassRoutines(emitter, state.program.classConstructors, state.program.main);
   emitter.CreateCall(state.functionOf(state.program.main));
   emitter.CreateRetVoid();
@@ -97,9 +124,9 @@ llvm::Constant* emitFinish(ModuleState& state) {
       state.inventory.managedGlobals().empty())
     return llvm::Constant::getNullValue(llvm::PointerType::get(state.module.getContext(), 0));
   Emitter emitter(state, state.program.main, state.defineProcedure("pas.finish"));
+  releaseGlobals(emitter, /*beforeUnits=*/true);
   emitFinalizations(emitter);
-  for (const Variable* global : state.inventory.managedGlobals())
-    release(emitter, state.globalOf(global), global->type);
+  releaseGlobals(emitter, /*beforeUnits=*/false);
   emitter.enter(emitter.exit);
   emitter.CreateRetVoid();
   return emitter.function;
@@ -142,7 +169,11 @@ void listLibraries(const Program& program, llvm::Module& module) {
 
 }  // namespace
 
-void mentionOutermostBlocks(ModuleState& state) {
+void mentionRoots(ModuleState& state) {
+  if (state.program.hooksRuntime) {
+    mentionVariablesWithOperators(state, state.program.main);
+    for (const Unit* unit : state.program.units) mentionVariablesWithOperators(state, unit->initialization);
+  }
   state.functionOf(state.program.main);
   for (const ClassRoutine& each :
        llvm::concat<const ClassRoutine>(state.program.classConstructors, state.program.classDestructors))

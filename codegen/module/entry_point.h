@@ -5,8 +5,9 @@
 
 namespace pasc {
 
-// All other routines are found from these: the blocks of the program and of its units.
-void mentionOutermostBlocks(ModuleState& state);
+// All other routines are found from these: the blocks of the program and of its units, and the management
+// operators of their variables.
+void mentionRoots(ModuleState& state);
 
 // Comes after the routines, since it needs to know every global variable and every site.
 void emitEntryPoint(ModuleState& state);

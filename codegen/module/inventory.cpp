@@ -33,6 +33,11 @@ Inventory::Mention Inventory::mention(const OwnerType* classTable) {
   return record(classTable, "pas.table." + classTable->name.str());
 }
 
+// The address of the type itself is the key of its class table.
+Inventory::Mention Inventory::mentionInformation(const Type* type) {
+  return record(&type->name, "pas.type." + type->name.str());
+}
+
 // Overloads have the same name, so all but the first get a number.
 Inventory::Mention Inventory::record(const void* thing, const std::string& wantedName) {
   llvm::StringMapEntry<unsigned>*& entry = entries[thing];

@@ -27,6 +27,7 @@ public:
   Mention mention(const Routine* routine);
   Mention mention(const Variable* global);
   Mention mention(const OwnerType* classTable);
+  Mention mentionInformation(const Type* type);
   // Whether several modules have mentioned it so far.
   bool isShared(llvm::StringRef name) const { return mentionCounts.lookup(name) > 1; }
 

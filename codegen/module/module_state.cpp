@@ -4,6 +4,7 @@
 
 #include "codegen/debug/info.h"
 #include "codegen/types.h"
+#include "symtab/management.h"
 
 namespace pasc {
 
@@ -38,6 +39,9 @@ llvm::Constant* ModuleState::globalOf(const Variable* variable) {
                                            isFirst ? llvm::Constant::getNullValue(type) : nullptr, name);
   storage->setVisibility(llvm::GlobalValue::HiddenVisibility);
   if (debugInfo && isFirst) debugInfo->describe(variable, *storage);
+  // The entry point runs its operators, and is emitted too late to mention them first.
+  if (isFirst && program.hooksRuntime && hasManagementOperators(variable->type))
+    constants.layoutOf(variable->type);
   return global = storage;
 }
 

@@ -47,7 +47,7 @@ public:
         module(module),
         sites(whole.sites),
         inventory(whole.inventory),
-        constants(module),
+        constants(*this),
         debugInfo(debugInfo) {}
 
   // Each declares its thing, and adds it to the inventory.

@@ -17,6 +17,7 @@
 #include "codegen/memory/lifetime.h"
 #include "codegen/memory/temporaries.h"
 #include "source/crash_note.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -75,7 +76,8 @@ void receive(Emitter& emitter, const Variable* variable, const Passing& passing,
 bool isCopy(const Variable* parameter) {
   if (parameter->type->is(TypeKind::OpenArray) && parameter->owner->signature().isCdecl) return false;
   return parameter->role == Role::ValueParameter ||
-         (parameter->role == Role::ConstParameter && fitsRegisters(parameter->type));
+         (parameter->role == Role::ConstParameter && fitsRegisters(parameter->type) &&
+          !hasManagementOperators(parameter->type));
 }
 
 bool hasRunTimeLength(const Variable* parameter) {
@@ -127,14 +129,20 @@ void receiveArguments(Emitter& emitter) {
                     signature.isVariadic ? static_cast<llvm::Value*>(emitter.wide(0)) : argument++);
 }
 
+void emptyOutParameter(Emitter& emitter, const Variable* parameter) {
+  const Type* type = parameter->type;
+  if (!type->isManaged || type->holdsFile) return;
+  release(emitter, addressOf(emitter, parameter), type);
+  if (runsOperators(emitter, type)) initialize(emitter, addressOf(emitter, parameter), type);
+}
+
 void prepareParameters(Emitter& emitter) {
   const RoutineType& signature = emitter.routine->signature();
   if (signature.self && isCopy(signature.self)) copyParameter(emitter, signature.self);
   for (const Variable* parameter : signature.parameters)
     if (isCopy(parameter)) copyParameter(emitter, parameter);
   for (const Variable* parameter : signature.parameters)
-    if (parameter->role == Role::OutParameter && parameter->type->isManaged && !parameter->type->holdsFile)
-      release(emitter, addressOf(emitter, parameter), parameter->type);
+    if (parameter->role == Role::OutParameter) emptyOutParameter(emitter, parameter);
 }
 
 // The stack is checked last: a failure goes to the exit, which releases variables that must be initialised by
@@ -146,7 +154,9 @@ void emitPrologue(Emitter& emitter) {
   receiveArguments(emitter);
   for (const Variable* variable : variables) {
     llvm::Value* address = addressOf(emitter, variable);
-    initialize(emitter, address, variable->type);
+    // The caller has run the operators on the place for the result.
+    if (variable->role != Role::Result || !runsOperators(emitter, variable->type))
+      initialize(emitter, address, variable->type);
     if (!isIndirect(variable) && !variable->initializer &&
         !(variable->role == Role::Result && isAggregate(variable->type)))
       markUndefined(emitter, address, variable->type);

@@ -2,6 +2,7 @@
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Module.h>
+#include "codegen/objects/type_information.h"
 #include "runtime/core/class_table.h"
 #include "symtab/members.h"
 
@@ -32,7 +33,7 @@ public:
                     messages(),
                     published(SymbolKind::Routine),
                     published(SymbolKind::Field),
-                    nil(),
+                    informationOn(state, type),
                     pool.layoutOf(fields),
                     shortString(type->unit->spelling),
                     interfaces(),

@@ -38,12 +38,26 @@ llvm::Value* emitSelf(Emitter& emitter, const Expr* self) {
   return self->type->refersToObject() ? emitValue(emitter, self) : emitAddress(emitter, self);
 }
 
+// A method that is not virtual may be called on nil, and test `Self`. The library has no checks of its own,
+// so its methods are checked here, except for `Free` and constructors.
+void checkReceiver(Emitter& emitter, const RoutineExpr* method, llvm::Value* self) {
+  const Routine* routine = method->routine;
+  const bool acceptsNil =
+      routine->form == RoutineForm::Constructor || routine->spelling.equals_insensitive("Free");
+  if (emitter.state.isForeign(routine) && !acceptsNil)
+    checkHasInstance(emitter, self, method->self);
+  else
+    checkNotDisposed(emitter, self, method->self);
+}
+
 }  // namespace
 
 // The word before an interface's methods says how far into the instance the interface points.
 BoundMethod emitMethod(Emitter& emitter, const RoutineExpr* method) {
   const Routine* routine = method->routine;
   llvm::Value* self = method->self ? emitSelf(emitter, method->self) : emitter.nil();
+  if (!method->isVirtual() && method->self && isa<ClassType>(method->self->type))
+    checkReceiver(emitter, method, self);
   if (!method->isVirtual()) return {emitter.state.functionOf(routine), self};
   llvm::Value* table = tableOf(emitter, self, method->self);
   const int64_t slot = routine->method.slot;
@@ -72,16 +86,11 @@ llvm::Value* emitTableOf(Emitter& emitter, const Expr* instance) {
       llvm::Align(1), "table");
 }
 
-// An implicit `Self` has the span of the member that is selected from it, so a variable goes by its own name.
 void checkHasInstance(Emitter& emitter, llvm::Value* reference, const Expr* source) {
   const Position position = source->span.begin;
-  if (emitter.checksAt(position).nil && !llvm::isa<llvm::GlobalValue>(reference)) {
-    const auto* entire = dyn_cast<VariableExpr>(source);
-    const std::string name =
-        entire && entire->variable->role != Role::Alias ? toText(entire->variable) : quote(emitter, source);
+  if (emitter.checksAt(position).nil && !llvm::isa<llvm::GlobalValue>(reference))
     check(emitter, emitter.CreateIsNotNull(reference),
-          {Fault::NilInstance, position, name, quoteText(toText(source->type))});
-  }
+          {Fault::NilInstance, position, quoteReference(emitter, source), quoteText(toText(source->type))});
   if (!isa<MetaclassType>(source->type)) checkNotDisposed(emitter, reference, source);
 }
 

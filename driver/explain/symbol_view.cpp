@@ -13,9 +13,9 @@ std::string kindOf(const Symbol* symbol) {
   return (variable ? describeRole(variable->role) : describeKind(symbol).split(' ').second).str();
 }
 
-std::string typeOf(const Symbol* symbol) {
-  if (isa<Label>(symbol)) return "";
-  if (symbol->type->isInvalid()) return "invalid";
+std::string typeOf(const Symbol* symbol, const Recording& recording) {
+  if (isa<Label, Generic>(symbol)) return "";
+  if (symbol->type->isInvalid()) return recording.wordForUnknown.str();
   if (const auto* constant = dyn_cast<Constant>(symbol))
     return toText(symbol->type) + " = " + describeValue(constant->value, symbol->type);
   return isa<TypeName>(symbol) && symbol->type->name == symbol->spelling ? describeStructure(symbol->type)
@@ -63,6 +63,7 @@ std::string hiddenBy(const Declaration& declaration, const SourceManager& source
 // The parameters of a heading are declared again for the routine's block, and are shown there.
 bool isShown(const RecordedScope& scope, const Recording& recording, std::optional<TokenRange> focus) {
   if (scope.kind == ScopeKind::Heading) return false;
+  if (scope.kind == ScopeKind::Members && scope.declarations.empty()) return false;
   // A `with` is open on the line of its heading, too.
   if (scope.kind == ScopeKind::With && focus)
     return scope.tokens.begin <= focus->end && focus->begin < scope.tokens.end;
@@ -112,7 +113,7 @@ AnnotatedTree symbolView(const Recording& recording, const SourceManager& source
       const Symbol* symbol = each.symbol;
       addChild(tree, open.back(), toText(symbol),
                {{"kind", kindOf(symbol)},
-                {"type", typeOf(symbol)},
+                {"type", typeOf(symbol, recording)},
                 {"storage", storageOf(symbol)},
                 {"size", sizeOf(symbol)},
                 {"declared", symbol->declaration ? placeOf(symbol->declaration.begin, sources) : ""},

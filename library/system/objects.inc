@@ -1,6 +1,10 @@
 { TObject, and the tests and casts of classes. }
 
 procedure ReleaseParts(first: Pointer; count: SizeInt; layout: Pointer); external name 'pas_release_parts';
+procedure ReleaseFields(instance, layout: Pointer); external name 'pas_release_fields';
+procedure InitializeParts(first: Pointer; count: SizeInt; layout: Pointer); external name 'pas_initialize_parts';
+procedure CopyParts(target, source: Pointer; count: SizeInt; layout: Pointer); external name 'pas_copy_parts';
+procedure FreeMemoryOfInstance(instance: Pointer); external name 'pas_free_instance';
 procedure FailCast(const found, wanted: ShortString; isInterface: Longint); external name 'pas_fail_cast';
 
 type
@@ -19,6 +23,8 @@ begin
       PPointer(instance + entry^.Number)^ := entry^.VTable;
     Inc(entry)
   end;
+  if table^.vInitTable <> nil then
+    InitializeParts(instance, 1, table^.vInitTable);
   Result := TObject(instance)
 end;
 
@@ -99,7 +105,7 @@ end;
 procedure TObject.FreeInstance;
 begin
   CleanupInstance;
-  FreeMem(Pointer(Self))
+  FreeMemoryOfInstance(Self)
 end;
 
 function TObject.SafeCallException(raised: TObject; address: CodePointer): HResult;
@@ -165,7 +171,7 @@ end;
 procedure TObject.CleanupInstance;
 begin
   if PVmt(ClassType)^.vInitTable <> nil then
-    ReleaseParts(Self, 1, PVmt(ClassType)^.vInitTable)
+    ReleaseFields(Self, PVmt(ClassType)^.vInitTable)
 end;
 
 class function TObject.ClassType: TClass;

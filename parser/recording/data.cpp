@@ -15,11 +15,11 @@ std::string spellings(const auto& named) {
 }
 
 // A constant is its value, since it has been folded; any other operand is its text and its type.
-std::string operandText(const SourceManager& sources, const Expr* operand) {
-  if (isInvalid(operand)) return "invalid";
+std::string operandText(const Recorder& recorder, const Expr* operand) {
+  if (isInvalid(operand)) return recorder.wordForUnknown();
   if (const auto* known = dyn_cast<ConstantExpr>(operand))
     return brief(describeValue(known->value, known->type));
-  const std::string text = brief(sources.text(operand->span));
+  const std::string text = brief(recorder.sources.text(operand->span));
   return operand->type->is(TypeKind::None) ? text : text + ": " + toText(operand->type);
 }
 
@@ -30,18 +30,24 @@ Shown datumOf(const Recorder& recorder, const Scope& scope) {
 }
 
 Shown datumOf(const Recorder& recorder, Expr* operand) {
-  return Datum{"value", operandText(recorder.sources, operand), operand};
+  if (!operand) return std::nullopt;
+  return Datum{"value", operandText(recorder, operand), operand};
 }
 
 Shown datumOf(const Recorder& /*recorder*/, Stmt* statement) {
   return Datum{"tree", describeStatement(statement).str(), statement};
 }
 
-Shown datumOf(const Recorder& /*recorder*/, const Type* type) {
-  return Datum{"type", type->isInvalid() ? "invalid" : toText(type), type};
+Shown datumOf(const Recorder& recorder, const Type* type) {
+  if (!type) return std::nullopt;
+  return Datum{"type", type->isInvalid() ? recorder.wordForUnknown() : toText(type), type};
 }
 
 Shown datumOf(const Recorder& recorder, TypeUse type) { return datumOf(recorder, type.type); }
+
+Shown datumOf(const Recorder& /*recorder*/, const OpenType& owner) {
+  return Datum{"type", owner.name.name ? toText(owner.name) : "without a name", owner.type, true};
+}
 
 Shown datumOf(const Recorder& /*recorder*/, Variable* variable) {
   return Datum{"variable", toText(variable), variable};
@@ -85,8 +91,7 @@ Shown datumOf(const Recorder& recorder, const Argument& argument) {
 
 Shown datumOf(const Recorder& recorder, SetMember member) {
   if (!member.last) return datumOf(recorder, member.first);
-  return Datum{"range", operandText(recorder.sources, member.first) + " .. " +
-                            operandText(recorder.sources, member.last)};
+  return Datum{"range", operandText(recorder, member.first) + " .. " + operandText(recorder, member.last)};
 }
 
 Shown datumOf(const Recorder& /*recorder*/, Branch branch) {

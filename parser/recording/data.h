@@ -14,6 +14,7 @@ Shown datumOf(const Recorder& recorder, Expr* operand);
 Shown datumOf(const Recorder& recorder, Stmt* statement);
 Shown datumOf(const Recorder& recorder, const Type* type);
 Shown datumOf(const Recorder& recorder, TypeUse type);
+Shown datumOf(const Recorder& recorder, const OpenType& owner);
 Shown datumOf(const Recorder& recorder, Variable* variable);
 Shown datumOf(const Recorder& recorder, const Token& label);
 Shown datumOf(const Recorder& recorder, const NameList& names);

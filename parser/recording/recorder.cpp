@@ -3,11 +3,26 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include "symtab/describe.h"
+#include "symtab/members.h"
 
 namespace pasc {
 namespace {
 
-std::string scopeTitle(ScopeKind kind, const Routine& owner) {
+std::string membersTitle(const Type* type) {
+  return type->name.empty() ? "members" : "members of " + type->name.str();
+}
+
+// Retraces findMember, from the type up to the ancestor that has the member. A helper is searched first.
+std::vector<std::string> typesSearched(const Type* type, const Symbol* found) {
+  const OwnerType* last = found ? found->memberOf : nullptr;
+  if (isa_and_present<HelperType>(last)) return {membersTitle(last)};
+  std::vector<std::string> titles;
+  for (const OwnerType* owner = ownerOf(type); owner; owner = owner == last ? nullptr : owner->parent)
+    titles.push_back(membersTitle(owner));
+  return titles;
+}
+
+std::string scopeTitle(const Scope& scope, ScopeKind kind, const Routine& owner) {
   switch (kind) {
     case ScopeKind::Program: return owner.spelling.empty() ? "the program" : owner.spelling.str();
     case ScopeKind::Routine: return owner.spelling.str();
@@ -15,7 +30,7 @@ std::string scopeTitle(ScopeKind kind, const Routine& owner) {
     case ScopeKind::Record: return "record";
     case ScopeKind::With: return "with";
     case ScopeKind::Handler: return "on";
-    case ScopeKind::Members: return "members";
+    case ScopeKind::Members: return membersTitle(scope.shownType());
   }
   llvm_unreachable("unknown kind of scope");
 }
@@ -28,6 +43,8 @@ std::string declarationText(const Symbol& symbol) {
     case SymbolKind::Field: return "addField" + typed;
     case SymbolKind::Routine: return "declareRoutine" + typed;
     case SymbolKind::TypeName: return "defineType(" + name + ")";
+    case SymbolKind::Property: return "declareProperty" + typed;
+    case SymbolKind::Generic: return "declareGeneric(" + name + ")";
     case SymbolKind::Label: return "declareLabel(" + name + ")";
     default: return "defineConstant(" + name + ")";
   }
@@ -172,16 +189,20 @@ void Recorder::drop(const Frame& frame) {
 
 // A unit's two parts need a root above them, whereas `program` is a root already.
 void Recorder::finish() {
+  recording.wordForUnknown = wordForUnknown();
   catchUp();
   if (const std::vector<NodeId>& parts = tree.nodes.front().children; parts.size() == 1)
     tree.root = parts.front();
 }
 
 void Recorder::opened(const Scope& scope, ScopeKind kind, const Routine& owner) {
-  const std::string title = scopeTitle(kind, owner);
+  const std::string title = scopeTitle(scope, kind, owner);
   const AttributeId id = addAction("openScope(" + title + ")");
   frames.back().available.push_back({id, &scope, {}, true});
   scopeIndex[&scope] = recording.scopes.size();
+  // A type keeps its members in a scope of its own, which this one shows while they are declared.
+  if (const OwnerType* type = kind == ScopeKind::Members ? ownerOf(scope.shownType()) : nullptr)
+    scopeIndex.try_emplace(type->scope, recording.scopes.size());
   recording.scopes.push_back({&scope, kind, title, openScopes.size(), {tokensSeen}});
   if (kind == ScopeKind::With) recording.scopes.back().record = recordOfWith(recording.tokens, sources);
   openScopes.push_back(&scope);
@@ -211,11 +232,22 @@ void Recorder::lookedUp(const Token& name, const Symbol* found) {
   lastFound = found;
 }
 
+void Recorder::lookedUpMember(const Type* type, const Token& name, const Symbol* found) {
+  const AttributeId id = addAction(lookUpText(name, found));
+  frames.back().available.push_back({id, nullptr, {}, false});
+  recording.lookUps.push_back({id, name.text, found, typesSearched(type, found)});
+}
+
 // Retraces Scope::lookUp. A record that has no parent stands apart, and look-ups do not pass through it.
 std::vector<std::string> Recorder::scopesSearchedFor(const Token& name) const {
   if (isa_and_present<Unit>(lastFound) && followsDot(recording.tokens, name)) return {toText(lastFound)};
   const auto innermost = llvm::find_if(llvm::reverse(openScopes), std::mem_fn(&Scope::parent));
   const auto declaresIt = [&](const Scope* scope) { return scope->findHere(name.name) != nullptr; };
+  // The only scopes there that no observer is told of are those of generics.
+  const auto isInsideProgram = [&](const Scope* scope) {
+    while (scope && !scopeIndex.contains(scope)) scope = scope->parent();
+    return scope != nullptr;
+  };
   std::vector<std::string> titles;
   for (const Scope* scope = innermost == openScopes.rend() ? nullptr : *innermost; scope;
        scope = scope->parent()) {
@@ -223,8 +255,9 @@ std::vector<std::string> Recorder::scopesSearchedFor(const Token& name) const {
       titles.push_back(recording.scopes[index->second].fullTitle());
     else if (!scope->imported().empty())
       titles.emplace_back("units");
-    else if (!llvm::is_contained(titles, "predeclared"))
-      titles.emplace_back("predeclared");
+    else if (const char* title = isInsideProgram(scope) ? "type parameters" : "predeclared";
+             !llvm::is_contained(titles, title))
+      titles.emplace_back(title);
     if (declaresIt(scope) || llvm::any_of(scope->imported(), declaresIt)) break;
   }
   return titles;

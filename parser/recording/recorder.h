@@ -36,12 +36,15 @@ public:
   // Closes the root.
   void finish();
 
+  // What depends on a type parameter has the same type as an error, until its generic is specialized.
+  const char* wordForUnknown() const { return diagnostics.hasErrors() ? "invalid" : "unknown"; }
   std::string titleOf(const Scope& scope) const { return recording.scopes[scopeIndex.at(&scope)].title; }
 
   void opened(const Scope& scope, ScopeKind kind, const Routine& owner) override;
   void closed(const Scope& scope) override;
   void declared(const Scope& scope, const Symbol& symbol) override;
   void lookedUp(const Token& name, const Symbol* found) override;
+  void lookedUpMember(const Type* type, const Token& name, const Symbol* found) override;
 
   Recording& recording;
   const SourceManager& sources;

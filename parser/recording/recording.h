@@ -51,6 +51,7 @@ struct Recording {
   std::vector<LookUp> lookUps;
   AnnotatedTree tree;
   std::vector<TokenRange> ranges;  // The tokens of each node of the tree.
+  llvm::StringRef wordForUnknown;  // See Recorder::wordForUnknown.
 
   bool isInFocus(Span span) const { return !focus || focus->contains(span.begin); }
   // The tokens of the line that was asked for, without a closing `;`. Nothing if the line has no tokens.

@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "runtime/core/text_buffer.h"
 #include "runtime/runtime.h"
 
 namespace pasc::runtime {
@@ -19,6 +20,9 @@ struct Program {
   void (*atExit)() = nullptr;
   // Null unless --leaks was given. Other programs thus do not link what prints the list.
   void (*listUndisposed)() = nullptr;
+  // Null unless there is shadow memory, for the same reason.
+  void (*retireInstance)(void* instance) = nullptr;
+  void (*describeFreed)(TextBuffer& out, const void* address) = nullptr;
 };
 
 extern constinit Program program;

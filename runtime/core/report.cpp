@@ -53,6 +53,7 @@ const char* appendValue(TextBuffer& out, const char* directive, int64_t value) {
     case 'u': out.append(IntegerText(static_cast<uint64_t>(value)).text()); break;
     case 'c': appendCharacter(out, value); break;
     case 'g': appendReal(out, std::bit_cast<double>(value)); break;
+    case 'f': program.describeFreed(out, std::bit_cast<const void*>(value)); break;
     case '(': {
       const char* close = std::strchr(directive, ')');
       appendEnumerator(out, {directive + 1, close}, value);

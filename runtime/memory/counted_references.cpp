@@ -20,22 +20,66 @@ void callInterface(void* interface, int32_t (*InterfaceTable::*method)(void*)) {
   if (interface == nullptr) return;
   const InterfaceTable* table = *static_cast<const InterfaceTable**>(interface);
   const SuspendedException suspended;
+  // The user's last call of the library has nothing to do with what happens in this one.
+  const int32_t site = std::exchange(pas_call_site, callersSite);
   (table->*method)(static_cast<char*>(interface) - table->offset());
+  pas_call_site = site;
 }
 
-template <typename OnReference, typename OnFile, typename OnInterface>
-void visitParts(char* first, int64_t count, const Layout& layout, OnReference onReference, OnFile onFile,
-                OnInterface onInterface) {
-  for (char* value = first; count > 0; --count, value += layout.size) {
-    switch (layout.kind) {
-      case Layout::Kind::Reference: onReference(*reinterpret_cast<void**>(value)); break;
-      case Layout::Kind::File: onFile(*reinterpret_cast<File**>(value)); break;
-      case Layout::Kind::Interface: onInterface(*reinterpret_cast<void**>(value)); break;
-      case Layout::Kind::Composite:
-        for (const Layout::Part& part : layout.parts())
-          visitParts(value + part.offset, part.count, *part.layout, onReference, onFile, onInterface);
-    }
+void callOperator(auto* routine, auto... records) {
+  if (routine == nullptr) return;
+  const SuspendedException suspended;
+  routine(records...);
+}
+
+void forEachPart(char* value, const Layout& layout, void (*action)(void*, int64_t, const Layout*)) {
+  for (const Layout::Part& part : layout.parts()) action(value + part.offset, part.count, part.layout);
+}
+
+void retainValue(char* value, const Layout& layout) {
+  switch (layout.kind) {
+    case Layout::Kind::Reference: return pas_retain(*reinterpret_cast<void**>(value));
+    case Layout::Kind::File:
+      if (File* file = *reinterpret_cast<File**>(value)) ++file->references;
+      return;
+    case Layout::Kind::Interface:
+      return callInterface(*reinterpret_cast<void**>(value), &InterfaceTable::addReference);
+    case Layout::Kind::Composite: return forEachPart(value, layout, pas_retain_parts);
+    case Layout::Kind::Custom:
+      forEachPart(value, layout, pas_retain_parts);
+      return callOperator(layout.operators().addReference, value);
   }
+}
+
+void releaseValue(char* value, const Layout& layout) {
+  const auto take = [&] { return std::exchange(*reinterpret_cast<void**>(value), nullptr); };
+  switch (layout.kind) {
+    case Layout::Kind::Reference: return pas_release(take());
+    case Layout::Kind::File: return pas_file_release(reinterpret_cast<File**>(value));
+    case Layout::Kind::Interface: return callInterface(take(), &InterfaceTable::release);
+    case Layout::Kind::Custom: callOperator(layout.operators().finalize, value); [[fallthrough]];
+    case Layout::Kind::Composite: return forEachPart(value, layout, pas_release_parts);
+  }
+}
+
+// The parts lie in order, and what lies between them is plain bytes.
+void copyCustom(char* target, char* source, const Layout& layout) {
+  if (layout.operators().copy != nullptr) return callOperator(layout.operators().copy, source, target);
+  int64_t done = 0;
+  for (const Layout::Part& part : layout.parts()) {
+    std::memmove(target + done, source + done, part.offset - done);
+    pas_copy_parts(target + part.offset, source + part.offset, part.count, part.layout);
+    done = part.offset + part.count * part.layout->size;
+  }
+  std::memmove(target + done, source + done, layout.size - done);
+}
+
+void copyValue(char* target, char* source, const Layout& layout) {
+  if (layout.kind == Layout::Kind::Custom) return copyCustom(target, source, layout);
+  if (target == source) return;
+  retainValue(source, layout);
+  releaseValue(target, layout);
+  std::memmove(target, source, layout.size);
 }
 
 bool isUnique(void* reference) { return reference != nullptr && headerOf(reference).references == 1; }
@@ -101,6 +145,7 @@ char* resizeUnique(char* value, int64_t length, int64_t elementSize) {
     value = changeCapacity(value, length, elementSize);
   if (length > oldLength) std::memset(value + oldLength * elementSize, 0, (length - oldLength) * elementSize);
   setLength(value, length, elementSize);
+  pas_initialize_parts(value + oldLength * elementSize, length - oldLength, element);
   return value;
 }
 
@@ -151,20 +196,39 @@ void pas_release(void* reference) {
 
 void pas_retain_parts(void* first, int64_t count, const Layout* layout) {
   if (layout == nullptr) return;
-  visitParts(
-      static_cast<char*>(first), count, *layout, pas_retain,
-      [](File* file) {
-        if (file != nullptr) ++file->references;
-      },
-      [](void* interface) { callInterface(interface, &InterfaceTable::addReference); });
+  for (char* value = static_cast<char*>(first); count > 0; --count, value += layout->size)
+    retainValue(value, *layout);
 }
 
 void pas_release_parts(void* first, int64_t count, const Layout* layout) {
   if (layout == nullptr) return;
-  visitParts(
-      static_cast<char*>(first), count, *layout, [](void*& reference) { replace(&reference, nullptr); },
-      [](File*& file) { pas_file_release(&file); },
-      [](void*& interface) { callInterface(std::exchange(interface, nullptr), &InterfaceTable::release); });
+  for (char* value = static_cast<char*>(first); count > 0; --count, value += layout->size)
+    releaseValue(value, *layout);
+}
+
+// Only what is inherited can lie at the start of an instance.
+void pas_release_fields(void* instance, const Layout* layout) {
+  const Layout* inherited = nullptr;
+  for (const Layout::Part& part : layout->parts()) {
+    if (part.offset == 0)
+      inherited = part.layout;
+    else
+      pas_release_parts(static_cast<char*>(instance) + part.offset, part.count, part.layout);
+  }
+  if (inherited != nullptr) pas_release_fields(instance, inherited);
+}
+
+void pas_initialize_parts(void* first, int64_t count, const Layout* layout) {
+  if (layout == nullptr || layout->kind != Layout::Kind::Custom) return;
+  for (char* value = static_cast<char*>(first); count > 0; --count, value += layout->size) {
+    forEachPart(value, *layout, pas_initialize_parts);
+    callOperator(layout->operators().initialize, value);
+  }
+}
+
+void pas_copy_parts(void* target, void* source, int64_t count, const Layout* layout) {
+  for (int64_t offset = 0; count > 0; --count, offset += layout->size)
+    copyValue(static_cast<char*>(target) + offset, static_cast<char*>(source) + offset, *layout);
 }
 
 void pas_resize(void** reference, int64_t length, int64_t elementSize, const Layout* element) {
@@ -178,6 +242,7 @@ void pas_resize(void** reference, int64_t length, int64_t elementSize, const Lay
   char* value = newValue(allocateZeroedCountedBlock, length, elementSize, element);
   append(value, {&kept, 1}, elementSize);
   setLength(value, length, elementSize);
+  pas_initialize_parts(value + kept.length * elementSize, length - kept.length, element);
   replace(reference, value);
 }
 

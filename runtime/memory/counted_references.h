@@ -12,7 +12,16 @@ namespace pasc::runtime {
 // Describes where a type holds counted references and files. The parts of a composite follow this structure
 // in memory.
 struct Layout {
-  enum class Kind : int64_t { Reference, File, Composite, Interface };
+  // `Custom` is a composite that has management operators, or a part that does. They follow its parts.
+  enum class Kind : int64_t { Reference, File, Composite, Interface, Custom };
+
+  // Any of them may be null.
+  struct Operators {
+    void (*initialize)(void* record);
+    void (*finalize)(void* record);
+    void (*addReference)(void* record);
+    void (*copy)(void* source, void* target);
+  };
 
   struct Part {
     int64_t offset;
@@ -26,6 +35,9 @@ struct Layout {
 
   std::span<const Part> parts() const {
     return {reinterpret_cast<const Part*>(this + 1), static_cast<size_t>(partCount)};
+  }
+  const Operators& operators() const {
+    return *reinterpret_cast<const Operators*>(parts().data() + partCount);
   }
 };
 
@@ -56,6 +68,12 @@ void pas_release(void* reference);
 // Retains every reference inside `count` values, as is needed after they have been copied bitwise.
 void pas_retain_parts(void* first, int64_t count, const Layout* layout);
 void pas_release_parts(void* first, int64_t count, const Layout* layout);  // Sets them to null.
+// Releases the fields of an instance, those of a class before those that it inherits.
+void pas_release_fields(void* instance, const Layout* layout);
+// Runs the Initialize operators inside `count` values, which must be zero.
+void pas_initialize_parts(void* first, int64_t count, const Layout* layout);
+// Assigns `count` values part by part, with the Copy operator of each part that has one.
+void pas_copy_parts(void* target, void* source, int64_t count, const Layout* layout);
 
 // Implements SetLength. Afterwards the value has a reference count of 1, and its new elements are zero.
 void pas_resize(void** reference, int64_t length, int64_t elementSize, const Layout* element);

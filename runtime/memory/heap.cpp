@@ -6,9 +6,11 @@
 
 #include "runtime/core/ending.h"
 #include "runtime/core/fault.h"
+#include "runtime/core/program.h"
 #include "runtime/core/text_buffer.h"
 #include "runtime/memory/bytes.h"
 #include "runtime/memory/leak_check.h"
+#include "runtime/memory/shadow_memory.h"
 #include "runtime/memory/small_blocks.h"
 #include "runtime/memory/undisposed.h"
 #include "runtime/numbers/format.h"
@@ -99,6 +101,11 @@ void pas_dispose(void* variable) {
     smallBlocks.giveBack(variable);
   else
     freeToC(variable);
+}
+
+void pas_free_instance(void* instance) {
+  if (program.retireInstance != nullptr) return program.retireInstance(instance);
+  pas_dispose(instance);
 }
 
 void* allocateCountedBlock(size_t size) { return allocate(size, BlockKind::Counted); }

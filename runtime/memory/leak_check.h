@@ -13,6 +13,7 @@ constexpr int leakStatus = 240;
 enum class BlockKind : uint8_t {
   Variable,  // From New or GetMem. Freeing it is up to the program.
   Counted,   // It has a reference count. Freeing it is up to the compiler.
+  Instance,  // Of a class. Only the list of --leaks tells it from a variable.
 };
 
 // The check takes all memory from malloc, so the fast allocator of small blocks never tests this flag.

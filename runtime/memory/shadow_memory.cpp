@@ -4,10 +4,14 @@
 #include <cstring>
 #include <span>
 
+#include "runtime/core/class_table.h"
+#include "runtime/core/program.h"
+#include "runtime/core/report.h"
 #include "runtime/io/file.h"
 #include "runtime/memory/heap.h"
 #include "runtime/memory/small_blocks.h"
 #include "runtime/memory/undisposed.h"
+#include "runtime/numbers/format.h"
 #include "runtime/platform/memory.h"
 
 namespace pasc::runtime {
@@ -34,6 +38,8 @@ uint8_t* variantsSlot(const void* variable) { return shadowOf(variable) - sizeof
 struct Retired {
   void* variable;
   int64_t size;
+  const ClassTable* table;  // Null unless it was an instance.
+  const Site* freedAt;      // Null if that is not known.
 };
 
 constexpr size_t retiredLimit = size_t{1} << 16;
@@ -44,13 +50,45 @@ size_t retiredCount = 0;
 int64_t retiredBytes = 0;
 
 void freeOldest() {
-  auto [variable, size] = retired[oldest];
+  auto [variable, size, table, freedAt] = retired[oldest];
   pas_mark(variable, size, static_cast<int32_t>(Mark::Defined));
   pas_note_variants(variable, 0);
   pas_dispose(variable);
   oldest = (oldest + 1) % retiredLimit;
   --retiredCount;
   retiredBytes -= size;
+}
+
+void retire(Retired entry) {
+  forgetOrigin(entry.variable);
+  while (retiredCount == retiredLimit || retiredBytes > retiredBytesLimit) freeOldest();
+  pas_mark(entry.variable, entry.size, static_cast<int32_t>(Mark::Disposed));
+  retired[(oldest + retiredCount++) % retiredLimit] = entry;
+  retiredBytes += entry.size;
+}
+
+void retireInstance(void* instance) {
+  const ClassTable* table = tableOf(instance);
+  retire({instance, table->instanceSize, table,
+          pas_freeing_site != callersSite ? siteAt(pas_freeing_site) : nullptr});
+}
+
+// An interface points into the middle of its instance.
+const Retired* retiredAround(const void* address) {
+  for (size_t age = 0; age < retiredCount; ++age) {
+    const Retired& entry = retired[(oldest + age) % retiredLimit];
+    if (address >= entry.variable && address < static_cast<char*>(entry.variable) + entry.size) return &entry;
+  }
+  return nullptr;
+}
+
+void describeFreed(TextBuffer& out, const void* address) {
+  const Retired* entry = retiredAround(address);
+  if (entry == nullptr || entry->table == nullptr) return out.append("memory that has been disposed of");
+  out.append({"an instance of `", textOfShortString(entry->table->name), "` that "});
+  if (entry->freedAt == nullptr) return out.append("has been freed");
+  out.append({"was freed at ", program.strings + entry->freedAt->fileName, ":",
+              IntegerText(uint64_t{entry->freedAt->line}).text()});
 }
 
 const char** references = nullptr;
@@ -61,6 +99,7 @@ int64_t referenceRoom = 0;
 uint8_t* pas_shadow = noShadow;
 uint64_t pas_shadow_mask = 0;
 int64_t pas_reference_count = 0;
+int32_t pas_freeing_site = callersSite;
 
 void pas_track_start() {
   smallBlocks.close();  // variantsSlot needs a header before each block, and small blocks have none.
@@ -73,6 +112,8 @@ void pas_track_start() {
   }
   pas_shadow = static_cast<uint8_t*>(memory);
   pas_shadow_mask = shadowSize - 1;
+  program.retireInstance = retireInstance;
+  program.describeFreed = describeFreed;
 }
 
 void pas_mark(const void* address, int64_t size, int32_t mark) {
@@ -95,12 +136,7 @@ int64_t pas_variants_of(const void* variable, int64_t ifUnknown) {
 }
 
 void pas_retire(void* variable, int64_t size) {
-  forgetOrigin(variable);
-  size = std::max<int64_t>(size, 1);
-  while (retiredCount == retiredLimit || retiredBytes > retiredBytesLimit) freeOldest();
-  pas_mark(variable, size, static_cast<int32_t>(Mark::Disposed));
-  retired[(oldest + retiredCount++) % retiredLimit] = {variable, size};
-  retiredBytes += size;
+  retire({variable, std::max<int64_t>(size, 1), nullptr, nullptr});
 }
 
 void pas_refer(const void* address) {

@@ -26,6 +26,10 @@ int64_t pas_variants_of(const void* variable, int64_t ifUnknown);
 // Replaces pas_dispose. It marks the variable as disposed and keeps it in quarantine for a while, so that a
 // later use is detected.
 void pas_retire(void* variable, int64_t size);
+// Frees an instance of a class, or retires it if there is shadow memory. heap.cpp defines it.
+void pas_free_instance(void* instance);
+// Where the destructor that is running was called. Its instance is retired with this site.
+extern int32_t pas_freeing_site;
 
 // The addresses that `var` parameters and `with` statements refer to form a stack.
 extern int64_t pas_reference_count;

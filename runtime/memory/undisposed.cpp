@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "runtime/core/class_table.h"
 #include "runtime/core/program.h"
 #include "runtime/core/report.h"
 #include "runtime/io/stream.h"
@@ -17,11 +18,16 @@ using Entry = BlockTable::Entry;
 
 constinit BlockTable undisposed;
 
+// The name of a class is a short string.
+std::string_view typeNameOf(const Entry& entry) {
+  if (entry.typeName == nullptr) return "";
+  return entry.kind == BlockKind::Instance ? textOfShortString(entry.typeName) : entry.typeName;
+}
+
 // Blocks with the same key share a line of the list.
 auto keyOf(const Entry& entry) {
   const Site place = entry.origin != nullptr ? *entry.origin : Site{};
-  return std::tuple(place.fileName, place.line, place.column,
-                    std::string_view(entry.typeName != nullptr ? entry.typeName : ""));
+  return std::tuple(place.fileName, place.line, place.column, typeNameOf(entry));
 }
 
 void appendCount(TextBuffer& out, uint64_t count, std::string_view noun) {
@@ -40,8 +46,10 @@ void printGroup(std::span<const Entry> blocks) {
   TextBuffer out(storage);
   if (first.origin != nullptr) appendPosition(out, *first.origin);
   out.append("leak: ");
-  appendCount(out, blocks.size(), first.typeName != nullptr ? "variable" : "untyped block");
-  if (first.typeName != nullptr) out.append({" of type `", first.typeName, "`"});
+  const bool isInstance = first.kind == BlockKind::Instance;
+  const bool hasType = first.typeName != nullptr;
+  appendCount(out, blocks.size(), isInstance ? "instance" : hasType ? "variable" : "untyped block");
+  if (hasType) out.append({isInstance ? " of `" : " of type `", typeNameOf(first), "`"});
   out.append(", ");
   appendBytes(out, blocks);
   out.append("\n");
@@ -87,6 +95,15 @@ void pas_note_origin(const void* block, int64_t size, const char* typeName, int3
   Entry& entry = undisposed.add(block, size, BlockKind::Variable);
   entry.origin = siteAt(site);
   entry.typeName = typeName;
+}
+
+void pas_note_instance(const void* instance, int32_t site) {
+  if (program.listUndisposed == nullptr || instance == nullptr) return;
+  Entry* entry = undisposed.find(reinterpret_cast<uintptr_t>(instance));
+  if (entry == nullptr) return;
+  entry->kind = BlockKind::Instance;
+  entry->origin = siteAt(site);
+  entry->typeName = tableOf(instance)->name;
 }
 
 void forgetOrigin(const void* block) {

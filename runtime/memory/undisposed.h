@@ -12,6 +12,8 @@ void pas_list_undisposed();
 // Any block that pas_dispose or pas_retire will free can be noted; null is ignored. `typeName` must last as
 // long as the program, and is null for untyped memory.
 void pas_note_origin(const void* block, int64_t size, const char* typeName, int32_t site);
+// Corrects the entry of a block that has become an instance. Any other address is ignored.
+void pas_note_instance(const void* instance, int32_t site);
 
 }  // extern "C"
 

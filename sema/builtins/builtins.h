@@ -35,4 +35,7 @@ const Type* typeOfArgument(Context& context, Expr*& argument);
 // Builds a loop that runs the statement that `step` makes, for each of 0 to count - 1.
 Stmt* repeated(Context& context, Expr* count, llvm::function_ref<Stmt*(Expr*)> step);
 
+// What `TypeInfo` yields for the type.
+Expr* informationOn(Context& context, const Type* type, Span span);
+
 }  // namespace pasc

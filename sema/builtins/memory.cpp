@@ -4,10 +4,13 @@
 #include "sema/builtins/builtins.h"
 #include "sema/classes/construction.h"
 #include "sema/expressions/addresses.h"
+#include "sema/expressions/calls.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
+#include "sema/library_names.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -60,6 +63,13 @@ Stmt* emptied(Context& context, const BuiltinCall& call, Expr* variable) {
                                   context.intrinsic(call.span, variable->type, Intrinsic::Zero, {}));
 }
 
+Expr* runOperators(Context& context, const BuiltinCall& call, Expr* first) {
+  Expr* count = call.size() == 1 ? context.integer(call.span, 1) : call[1];
+  return callFromUnit(context,
+                      call.is(BuiltinId::Initialize) ? library::initializeArray : library::finalizeArray,
+                      {first, informationOn(context, domainOf(first->type), call.span), count}, call.span);
+}
+
 }  // namespace
 
 Expr* checkNew(Context& context, const BuiltinCall& call) {
@@ -105,9 +115,11 @@ Expr* checkDispose(Context& context, const BuiltinCall& call) {
 Expr* checkInitializeOrFinalize(Context& context, const BuiltinCall& call) {
   Expr* variable = changedVariable(context, call[0]);
   if (!variable->type->isManaged) return context.asExpr(context.sequence(call.span));
-  if (call.size() == 1) return context.asExpr(emptied(context, call, variable));
+  const bool hasOperators = hasManagementOperators(variable->type);
+  if (call.size() == 1 && !hasOperators) return context.asExpr(emptied(context, call, variable));
   Expr* first = context.expr<AddressExpr>(call.span, context.types.pointer(variable->type),
                                           addressedVariable(context, variable));
+  if (hasOperators) return runOperators(context, call, first);
   return context.asExpr(repeated(context, coerce(context, call[1], context.types.int64), [&](Expr* offset) {
     return emptied(
         context, call,

@@ -1,10 +1,12 @@
-// The functions that ask about a type: its size, its default value, and whether it is managed.
+// The functions that ask about a type: its size, its default value, its kind, and whether it is managed.
 #include "sema/builtins/builtins.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/sequences.h"
 #include "sema/expressions/variables.h"
+#include "sema/library_names.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "symtab/type_kinds.h"
 
 namespace pasc {
 
@@ -53,6 +55,26 @@ Expr* checkIsManagedType(Context& context, const BuiltinCall& call) {
   Expr* argument = call[0];
   const Type* type = typeOfArgument(context, argument);
   return context.constant(call.span, context.types.boolean, Ordinal{type->isManaged && !type->holdsFile});
+}
+
+Expr* informationOn(Context& context, const Type* type, Span span) {
+  if (type->isInvalid()) return context.invalid(span);
+  return context.intrinsic(span, context.types.untypedPointer, Intrinsic::TypeInfo,
+                           context.constant(span, context.types.pointer(type), Ordinal{0}));
+}
+
+Expr* checkTypeInfo(Context& context, const BuiltinCall& call) {
+  Expr* argument = call[0];
+  return informationOn(context, typeOfArgument(context, argument), call.span);
+}
+
+Expr* checkGetTypeKind(Context& context, const BuiltinCall& call) {
+  Expr* argument = call[0];
+  const Type* type = typeOfArgument(context, argument);
+  const Scope& system = context.system ? *context.system->exports : *context.unitScope;
+  const Symbol* kinds = system.findHere(context.symbols.madeUp(library::typeKind).name);
+  if (type->isInvalid() || !kinds) return context.invalid(call.span);
+  return context.constant(call.span, kinds->type, Ordinal{static_cast<int>(publicKindOf(type))});
 }
 
 }  // namespace pasc

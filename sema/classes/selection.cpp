@@ -132,6 +132,7 @@ Routine* inheritedTwin(Context& context, const Routine* method) {
 Symbol* memberNamed(Context& context, const Type* type, llvm::StringRef selected, const Token& name) {
   if (!name.name) return nullptr;
   const auto [visible, hidden] = findMember(type, name.name, *context.scope);
+  if (context.observer) context.observer->lookedUpMember(type, name, visible);
   if (hidden && !visible) {
     Diagnostic& error = context.report(Diag::HiddenMember, name.span, hidden,
                                        describeVisibility(hidden->visibility), hidden->memberOf);

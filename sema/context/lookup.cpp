@@ -15,8 +15,7 @@ llvm::StringRef unsupportedFeatureNamed(Name name) {
                    {{{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
                     {{"dispinterface", "idispatch"}, "COM automation"},
                     {{"beginthread", "initcriticalsection", "trtlcriticalsection", "tthreadid"}, "threads"},
-                    {{"stringcodepage", "setcodepage", "utf8codepointlen"}, "code pages"},
-                    {{"typeinfo", "gettypekind"}, "type information"}});
+                    {{"stringcodepage", "setcodepage", "utf8codepointlen"}, "code pages"}});
 }
 
 bool namesDosHardware(Name name) {

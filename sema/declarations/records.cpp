@@ -1,5 +1,6 @@
 // Record types and their variants.                                           (ISO 7185, 6.4.3.3)
 #include "sema/advice/wording.h"
+#include "sema/classes/managed_records.h"
 #include "sema/classes/owners.h"
 #include "sema/context/declare.h"
 #include "sema/declarations/type_denoters.h"
@@ -101,6 +102,7 @@ const Type* Sema::endRecord(OpenType& record) {
   returnTo(*record.outside);
   if (isApart && context.observer) context.observer->closed(*record.type->scope);
   layOutFields(context, record, *cast<RecordType>(record.type));
+  adoptManagementOperators(context, *cast<RecordType>(record.type));
   return limitSize(context, record.type, record.keyword);
 }
 

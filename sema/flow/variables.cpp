@@ -1,6 +1,7 @@
 #include "sema/flow/variables.h"
 
 #include "sema/flow/conditions.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -34,7 +35,7 @@ void FlowVariables::follow(const Variable* variable) {
   const VariableSet bit = bits[variable] = VariableSet{1} << followed.size();
   followed.push_back({variable});
   if (variable->isCaptured) captured |= bit;
-  if (variable->role == Role::ValueParameter) paths.setOnAll |= bit;
+  if (variable->role == Role::ValueParameter || hasManagementOperators(variable->type)) paths.setOnAll |= bit;
 }
 
 bool FlowVariables::startsEmpty(const Variable* variable) const {

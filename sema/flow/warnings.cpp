@@ -2,6 +2,7 @@
 
 #include "sema/flow/pitfalls/pitfalls.h"
 #include "sema/flow/walk.h"
+#include "symtab/management.h"
 
 namespace pasc {
 namespace {
@@ -24,7 +25,8 @@ bool hasMethods(const OwnerType* type) {
 bool isNeedless(const Symbol* symbol, const Scope& scope) {
   if (symbol->isUsed || !symbol->declaration) return false;
   if (const auto* variable = dyn_cast<Variable>(symbol))
-    return variable->role == Role::Declared && variable->externalName.empty();
+    return variable->role == Role::Declared && variable->externalName.empty() &&
+           !hasManagementOperators(variable->type);
   if (const auto* routine = dyn_cast<Routine>(symbol))
     return !routine->isExternal() && routine->form == RoutineForm::Plain && !routine->nextOverload &&
            scope.findHere(routine->name) == routine;

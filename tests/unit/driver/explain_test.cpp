@@ -98,6 +98,47 @@ Texts edgesOf(const Object& root) {
   return edges;
 }
 
+TEST_F(Explain, ShowsClassesAndGenerics) {
+  write("shapes.pas", R"(program Shapes;
+{$mode objfpc}
+type
+  TShape = class
+    Size: Integer;
+    function Area: Integer; virtual;
+    property Width: Integer read Size;
+  end;
+  TSquare = class(TShape)
+    Turned: Boolean;
+  end;
+  generic TBox<T> = class
+    Item: T;
+    procedure Put(value: T);
+  end;
+function TShape.Area: Integer;
+begin
+  Result := Size * Size
+end;
+procedure TBox.Put(value: T);
+begin
+  Item := value
+end;
+var s: TSquare; b: specialize TBox<Char>;
+begin
+  s := TSquare.Create; s.Size := 3;
+  b := specialize TBox<Char>.Create; b.Put('x');
+  WriteLn(s.Area)
+end.
+)");
+  EXPECT_THAT(
+      outputOf("pasc explain shapes.pas"),
+      AllOf(HasSubstr("owner = TShape"),
+            HasSubstr("lookUp(Size) searches Area, members of TShape and finds a field at 5:5"),
+            HasSubstr("lookUp(Size) searches members of TSquare, members of TShape and finds"),
+            HasSubstr("members of TBox, type parameters and finds a type"), Not(HasSubstr("invalid"))));
+  EXPECT_THAT(outputOf("pasc explain shapes.pas --show symbols"),
+              ContainsRegex("scope members of TSquare\n[^\n]*\n +Turned +field +boolean +offset 16"));
+}
+
 TEST_F(Explain, TheTailInheritsWhatStandsToItsLeft) {
   const Object tree = json("--line 11");
   EXPECT_EQ(tree.getString("symbol"), "statement");

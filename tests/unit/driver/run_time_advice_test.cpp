@@ -104,6 +104,20 @@ TEST_F(RunTimeAdvice, ListsLeaksByTheirPlace) {
   expectFailure("pasc run --leaks --checks=safe p.pas", 2, "--leaks needs --checks=all");
 }
 
+TEST_F(RunTimeAdvice, ListsInstancesByTheirCreate) {
+  write("p.pas",
+        "type TCat = class constructor Create; end;\n"
+        "constructor TCat.Create; begin TObject.Create.Free end;\n"
+        "var kind: class of TCat; i: integer;\n"
+        "begin kind := TCat; for i := 1 to 3 do\n"
+        "kind.Create; TCat.Create.Free end.");
+  expectFailure("pasc run --leaks p.pas", 0,
+                "p.pas:5:1: leak: 3 instances of `TCat`, 24 bytes\n"
+                " 5 | kind.Create; TCat.Create.Free end.\n"
+                "   | ^\n"
+                "never disposed of: 3 blocks, 24 bytes\n");
+}
+
 TEST_F(RunTimeAdvice, ListsNoLeaksOfATidyProgramOrAfterAnError) {
   write("p.pas", allocatorThatDoes("new(p); dispose(p)"));
   expectFailure("pasc run --leaks p.pas", 0, "no leaks");

@@ -96,6 +96,20 @@ protected:
   }
 };
 
+TEST_F(Toolchain, GdbShowsInstancesAndSelf) {
+  write("shapes.pas", R"(type
+  TShape = class Size: integer end;
+  TSquare = class(TShape) Turned: boolean; procedure Grow(by: integer); end;
+procedure TSquare.Grow(by: integer);
+begin
+  Size := Size + by
+end;
+var Square: TSquare;
+begin Square := TSquare.Create; Square.Size := 3; Square.Grow(2) end.)");
+  expectValues("shapes.pas", "break TSquare.Grow\nrun\n",
+               {{"Self^", "{Size = 3, Turned = false}"}, {"Square.Size", "3"}, {"by", "2"}});
+}
+
 TEST_F(Toolchain, GdbPrintsEveryKindOfVariable) {
   write("data.pas", dataProgram);
   expectValues("data.pas", "break data.pas:19\nrun\n",
