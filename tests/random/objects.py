@@ -88,7 +88,8 @@ class Method:
         tried, after = lines(self.steps(depth + 1)), lines(self.steps(depth + 1))
         if self.random.random() < 0.4:
             leave = lines([f"if {self.condition()} then exit"]) if depth == 0 else ""
-            return f"try\n{tried}{leave}finally\n{after}end"
+            # Free Pascal loses track of an exception if another leaves the `finally` part that it caused.
+            return f"try\n{tried}{leave}finally try\n{after}except Mix(1) end end"
         again = lines([f"if {self.condition()} then raise"])
         clause = f"on e: {self.random.choice(FAULTS)} do begin\n  Mix(e.code);\n{after}{again}end"
         return f"try\n{tried}except {clause} end"

@@ -28,7 +28,8 @@ begin
   Name := 'n' + IntToStr(number);
   SetLength(Items, 2);
   Items[1] := Name + '!';
-  if number < 0 then raise Exception.Create('negative')
+  if number < 0 then raise Exception.Create('negative');
+  if number = 0 then Fail
 end;
 
 constructor TTraced.CreateDefault; begin Create(7); write('default ') end;
@@ -44,5 +45,7 @@ begin
     traced := TTraced.Create(-1)
   except
     on e: Exception do writeln(e.Message, ' ', Assigned(traced))
-  end
+  end;
+  traced := TTraced.Create(0);
+  writeln(traced = nil)
 end.

@@ -34,5 +34,5 @@ begin
   numbers := nil;
   numbers.Add(size.Area.Squared);
   numbers.Add(number);
-  writeln(numbers[0], ' ', numbers[1].Squared, ' ', text.Quoted.Quoted, ' ', Wed.Next)
+  writeln(numbers[0], ' ', numbers[1].Squared, ' ', text.Quoted.Quoted, ' ', Wed.Next, ' ', 'abc'.Quoted)
 end.
