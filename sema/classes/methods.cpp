@@ -210,7 +210,7 @@ Heading withOwner(Context& context, const Scope& scope, Heading heading) {
           : llvm::ArrayRef(context.registry.announcedRoutines);
   for (const Routine* method : llvm::reverse(announced)) {
     if (method->name != heading.name.name || !method->isForward || !method->memberOf ||
-        method->memberOf->unit != context.unit)
+        method->parent != context.routine || method->memberOf->unit != context.unit)
       continue;
     if (!mustBeMethod && mayHaveBodyElsewhere(context, method, heading.name.span.begin)) continue;
     heading.owner = method->memberOf;
