@@ -228,7 +228,7 @@ bool explainUnusedUnit(Context& context, Diagnostic& error, llvm::StringRef name
            (isCalled || !textAfter(context, entry.span).starts_with("("));
   };
   for (const llvm::StringRef unit :
-       {"Crt", "SysUtils", "Math", "StrUtils", "DateUtils", "Dos", "Strings", "Types"}) {
+       {"Crt", "SysUtils", "Math", "StrUtils", "DateUtils", "Dos", "Strings", "Types", "Variants"}) {
     const SourceFile* file =
         llvm::expectedToOptional(context.finder.findUnit(unit, system)).value_or(nullptr);
     if (!file) continue;
