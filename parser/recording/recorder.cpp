@@ -195,6 +195,12 @@ void Recorder::finish() {
     tree.root = parts.front();
 }
 
+// The only scopes of a program that are opened unobserved are those of a generic.
+std::string Recorder::titleOf(const Scope& scope) const {
+  const auto index = scopeIndex.find(&scope);
+  return index != scopeIndex.end() ? recording.scopes[index->second].title : "type parameters";
+}
+
 void Recorder::opened(const Scope& scope, ScopeKind kind, const Routine& owner) {
   const std::string title = scopeTitle(scope, kind, owner);
   const AttributeId id = addAction("openScope(" + title + ")");
@@ -221,6 +227,7 @@ void Recorder::declared(const Scope& scope, const Symbol& symbol) {
   dependOnLast(frame, id,
                [&](const Available& list) { return list.names.contains(symbol.declaration.begin); });
   if (!dependOnSame(frame, id, symbol.type)) dependOnUnspent(frame, id);
+  if (!scopeIndex.contains(&scope)) return;
   const Symbol* hidden = scope.parent() ? scope.parent()->lookUp(symbol.name).symbol : nullptr;
   recording.scopes[scopeIndex.at(&scope)].declarations.push_back({&symbol, hidden});
 }
@@ -243,7 +250,6 @@ std::vector<std::string> Recorder::scopesSearchedFor(const Token& name) const {
   if (isa_and_present<Unit>(lastFound) && followsDot(recording.tokens, name)) return {toText(lastFound)};
   const auto innermost = llvm::find_if(llvm::reverse(openScopes), std::mem_fn(&Scope::parent));
   const auto declaresIt = [&](const Scope* scope) { return scope->findHere(name.name) != nullptr; };
-  // The only scopes there that no observer is told of are those of generics.
   const auto isInsideProgram = [&](const Scope* scope) {
     while (scope && !scopeIndex.contains(scope)) scope = scope->parent();
     return scope != nullptr;

@@ -38,7 +38,7 @@ public:
 
   // What depends on a type parameter has the same type as an error, until its generic is specialized.
   const char* wordForUnknown() const { return diagnostics.hasErrors() ? "invalid" : "unknown"; }
-  std::string titleOf(const Scope& scope) const { return recording.scopes[scopeIndex.at(&scope)].title; }
+  std::string titleOf(const Scope& scope) const;
 
   void opened(const Scope& scope, ScopeKind kind, const Routine& owner) override;
   void closed(const Scope& scope) override;

@@ -137,6 +137,10 @@ end.
             HasSubstr("members of TBox, type parameters and finds a type"), Not(HasSubstr("invalid"))));
   EXPECT_THAT(outputOf("pasc explain shapes.pas --show symbols"),
               ContainsRegex("scope members of TSquare\n[^\n]*\n +Turned +field +boolean +offset 16"));
+  write("same.pas",
+        "program P; generic function Same<T>(x: T): T; begin Result := x end;\n"
+        "begin WriteLn(specialize Same<Char>('a')) end.");
+  EXPECT_THAT(outputOf("pasc explain same.pas"), HasSubstr("declareGeneric(Same)"));
 }
 
 TEST_F(Explain, TheTailInheritsWhatStandsToItsLeft) {
