@@ -10,4 +10,6 @@ pasc_library(lexer USES pasc_source SOURCES
   names.cpp
   preprocessor.cpp
   switches.cpp
-  token.cpp)
+  token.cpp
+  utf16.cpp
+  wide_literal.cpp)

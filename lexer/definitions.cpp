@@ -16,7 +16,8 @@ constexpr llvm::StringRef predefinedNames =
     "fpc_has_feature_support fpc_has_feature_heap fpc_has_feature_initfinal fpc_has_feature_exceptions "
     "fpc_has_feature_exitcode fpc_has_feature_ansistrings fpc_has_feature_textio fpc_has_feature_consoleio "
     "fpc_has_feature_fileio fpc_has_feature_random fpc_has_feature_dynarrays fpc_has_feature_commandargs "
-    "fpc_has_feature_processes fpc_has_feature_stackcheck";
+    "fpc_has_feature_processes fpc_has_feature_stackcheck fpc_has_feature_widestrings fpc_has_unicodestring "
+    "fpc_widestring_equal_unicodestring";
 
 constexpr std::pair<llvm::StringRef, llvm::StringRef> predefinedMacros[] = {{"fpc_version", "3"},
                                                                             {"fpc_release", "2"},
@@ -41,7 +42,7 @@ void Definitions::define(llvm::StringRef name, llvm::StringRef value, Position s
 
 void Definitions::nameMode(llvm::StringRef mode) {
   undefine(modeName);
-  modeName = "fpc_" + mode.str();
+  modeName = "fpc_" + (mode == "delphiunicode" ? "delphi" : mode.str());
   if (mode != "fpc" && mode != "default") define(modeName);
 }
 

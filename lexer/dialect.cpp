@@ -28,7 +28,8 @@ Dialect::Dialect(Standard standard) {
 bool Dialect::setMode(llvm::StringRef mode) {
   using enum Feature;
   const bool isIso = mode == "iso" || mode == "extendedpascal";
-  const bool isBorland = mode == "tp" || mode == "delphi";
+  const bool isDelphi = mode == "delphi" || mode == "delphiunicode";
+  const bool isBorland = mode == "tp" || isDelphi;
   if (mode == "objfpc")
     takeFeaturesOfMode({});
   else if (mode == "fpc" || mode == "default")
@@ -36,7 +37,7 @@ bool Dialect::setMode(llvm::StringRef mode) {
   else if (mode == "tp")
     takeFeaturesOfMode({SmallIntegers, ResultVariable, NameIsResult, NestedComments, ImplicitCalls,
                         ChangeableLoopVariables, TurboLiberties});
-  else if (mode == "delphi")
+  else if (isDelphi)
     takeFeaturesOfMode({LongStrings, NameIsResult, NestedComments, ImplicitCalls, ImplicitDereference,
                         MethodsInRecords, DelphiLiberties});
   else if (mode == "macpas")
@@ -47,6 +48,7 @@ bool Dialect::setMode(llvm::StringRef mode) {
   else
     return false;
   if (isIso || mode == "macpas") set(BitPacking, true);
+  set(WideStrings, mode == "delphiunicode");
   if (isBorland) setPacking = 1;
   hadSmallEnumerations = isBorland;
   enumerationSize = isBorland ? 1 : (mode == "macpas" ? 2 : usualEnumerationSize);

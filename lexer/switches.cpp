@@ -54,13 +54,18 @@ constexpr ModeSwitch modeSwitches[] = {{"advancedrecords", Feature::MethodsInRec
                                        {"isomod", Feature::SignedMod, true},
                                        {"isounaryminus", Feature::TightSigns, true},
                                        {"nestedcomments", Feature::NestedComments},
-                                       {"result", Feature::ResultVariable}};
+                                       {"result", Feature::ResultVariable},
+                                       {"unicodestrings", Feature::WideStrings}};
 
 std::optional<bool> stateIn(llvm::StringRef text) {
   const std::string word = leadingWord(text).lower();
   if (text.starts_with("+") || word == "on") return true;
   if (text.starts_with("-") || word == "off") return false;
   return std::nullopt;
+}
+
+bool namesUtf8(llvm::StringRef codePage) {
+  return llvm::is_contained<llvm::StringRef>({"utf8", "utf-8", "cp65001"}, codePage.trim(" '").lower());
 }
 
 }  // namespace
@@ -84,6 +89,7 @@ void Switches::obey(const Directive& directive) {
   if (name == "push") return pushed.push_back({dialect, current, noted});
   if (name == "pop") return pop(directive);
   if (name == "interfaces") dialect.set(Feature::RawInterfaces, directive.word() == "corba");
+  if (name == "codepage") dialect.set(Feature::WideLetters, namesUtf8(argument));
   if (name == "macro") macrosAreOn = turnsOn(directive);
   if (name == "minfpconstprec") dialect.set(Feature::DoubleConstants, sizeIn(directive, {32, 64}, 32) == 64);
   setLayout(directive);
@@ -98,14 +104,10 @@ bool Switches::holds(const Directive& directive) const {
 
 void Switches::setMode(const Directive& directive) {
   const std::string mode = directive.word();
-  if (mode == "delphiunicode") {
-    diagnostics.report(Diag::Unsupported, directive.span, "wide strings");
-    return diagnostics.giveUp();
-  }
   if (!dialect.setMode(mode)) diagnostics.report(Diag::UnknownMode, directive.span, directive.argument);
   // These modes start with {$V+}, which {$ifopt} must show. pasc enforces it only if the program itself says
   // {$V+}.
-  if (mode == "tp" || mode == "delphi") noted.set('v' - 'a');
+  if (mode == "tp" || mode.starts_with("delphi")) noted.set('v' - 'a');
 }
 
 void Switches::setModeSwitch(const Directive& directive) {

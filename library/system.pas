@@ -162,6 +162,7 @@ type
   PCodePointer = PPointer;
   PRawByteString = PAnsiString;
   PUTF8String = PAnsiString;
+  PWideChar = ^WideChar;
   PPAnsiChar = PPChar;
   PPByte = ^PByte;
   PPLongint = ^PLongint;
@@ -195,6 +196,10 @@ type
       vtAnsiString: (VAnsiString: Pointer);
       vtVariant: (VVariant: Pointer);
       vtCurrency: (VCurrency: PCurrency);
+      vtWideChar: (VWideChar: WideChar);
+      vtPWideChar: (VPWideChar: PWideChar);
+      vtWideString: (VWideString: Pointer);
+      vtUnicodeString: (VUnicodeString: Pointer);
       vtInt64: (VInt64: PInt64);
       vtQWord: (VQWord: PQWord);
   end;
@@ -581,6 +586,8 @@ procedure RmDir(const path: TextSpan); iocheck; external name 'pas_folder_remove
 procedure GetDir(drive: Byte; var path: AnsiString);
 procedure GetDir(drive: Byte; var path: ShortString);
 
+{$I system/wide_string_headings.inc}
+
 { The compiler builds each item of an `array of const` with one of these. }
 function VarRecOf(value: Longint): TVarRec; overload;
 function VarRecOf(value: Boolean): TVarRec; overload;
@@ -591,6 +598,9 @@ function VarRecOf(value: TObject): TVarRec; overload;
 function VarRecOf(value: TClass): TVarRec; overload;
 function VarRecOf(const value: IUnknown): TVarRec; overload;
 function VarRecOf(const value: AnsiString): TVarRec; overload;
+function VarRecOf(value: WideChar): TVarRec; overload;
+function VarRecOf(value: PWideChar): TVarRec; overload;
+function VarRecOf(const value: UnicodeString): TVarRec; overload;
 function VarRecOf(constref value: Int64): TVarRec; overload;
 function VarRecOf(constref value: QWord): TVarRec; overload;
 function VarRecOf(constref value: Extended): TVarRec; overload;
@@ -628,6 +638,8 @@ implementation
 
 {$I system/errors.inc}
 {$I system/strings.inc}
+{$I system/wide_strings.inc}
+{$I system/utf8.inc}
 {$I system/memory.inc}
 {$I system/halves.inc}
 {$I system/byte_order.inc}

@@ -81,6 +81,10 @@ pasc_library(sema USES pasc_ast SOURCES
   statements/loops.cpp
   statements/statements.cpp
   statements/with_hiding.cpp
+  text/wide_constants.cpp
+  text/wide_conversions.cpp
+  text/wide_operations.cpp
+  text/wide_types.cpp
   types/assignability.cpp
   types/casts.cpp
   types/conversions.cpp

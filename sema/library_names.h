@@ -48,6 +48,15 @@ inline constexpr llvm::StringRef exceptionClass = "Exception";
 inline constexpr llvm::StringRef variant = "Variant";
 inline constexpr llvm::StringRef variantVarRec = "VarRecOfVariant";
 
+// Wide text.
+inline constexpr llvm::StringRef widenText = "WidenedText";
+inline constexpr llvm::StringRef narrowText = "NarrowedText";
+inline constexpr llvm::StringRef narrowCharacter = "NarrowedCharacter";
+inline constexpr llvm::StringRef wideTextUpToZero = "WideTextUpToZero";
+inline constexpr llvm::StringRef compareWideText = "OrderOfWideTexts";
+inline constexpr llvm::StringRef wideCharPointer = "PWideChar";
+inline constexpr llvm::StringRef wideTwinSuffix = "OfWide";
+
 // The records that a file can be cast to, and the functions that carry out those casts.
 inline constexpr llvm::StringRef textRecord = "TextRec";
 inline constexpr llvm::StringRef fileRecord = "FileRec";

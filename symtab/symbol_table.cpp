@@ -3,6 +3,26 @@
 #include <initializer_list>
 
 namespace pasc {
+namespace {
+
+// Wide characters and strings are the narrow ones with two bytes to a character.
+void predeclareWideText(SymbolTable& symbols, Arena& arena) {
+  auto* character = arena.make<OrdinalType>(*symbols.types.character);
+  character->size = character->alignment = 2;
+  character->range.high = UINT16_MAX;
+  character->host = character;
+  character->name = "widechar";
+  auto* string = arena.make<SequenceType>(*symbols.types.ansiString);
+  string->element = character;
+  string->name = "unicodestring";
+  const Type* twin = symbols.types.distinctCopy(string);
+  twin->name = "widestring";
+  for (const Type* type : std::initializer_list<const Type*>{character, string, twin})
+    symbols.predeclare<TypeName>(symbols.extensions, type->name, type);
+  symbols.predeclare<TypeName>(symbols.extensions, "unicodechar", character);
+}
+
+}  // namespace
 
 SymbolTable::SymbolTable(Arena& arena, NameTable& names, const Target& target)
     : arena(arena),
@@ -17,6 +37,7 @@ SymbolTable::SymbolTable(Arena& arena, NameTable& names, const Target& target)
       openString(predeclare<TypeName>(extensions, "openstring", types.distinctCopy(types.shortString))) {
   predeclareRequired();
   predeclareExtensions();
+  predeclareWideText(*this, arena);
 #define BUILTIN(name, spelling, scope, ...) \
   predeclare<Builtin>(scope, spelling, types.none)->id = BuiltinId::name;
 #include "symtab/builtins.def"

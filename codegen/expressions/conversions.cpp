@@ -55,10 +55,26 @@ llvm::Value* toReal(Emitter& emitter, const ConvertExpr* expr, llvm::Value* valu
   return scalesUp && !isa<RealType>(from) ? scaledUp(value) : value;
 }
 
+bool holdsWideCharacters(const Type* text) {
+  const Type* character =
+      isa<PointerType>(text) ? cast<PointerType>(text)->domain : cast<SequenceType>(text)->element;
+  return character && character->size == 2;
+}
+
 llvm::Value* toPointer(Emitter& emitter, llvm::Value* value, const Type* from) {
   if (isa<OrdinalType>(from)) return emitter.CreateIntToPtr(emitter.widen(value, from), emitter.getPtrTy());
   if (isMethod(from)) return emitter.CreateExtractValue(value, 0, "code");
-  return from->is(TypeKind::AnsiString) ? neverNull(emitter, value) : value;
+  if (!from->is(TypeKind::AnsiString)) return value;
+  return holdsWideCharacters(from) ? emitter.CreateSelect(emitter.CreateIsNull(value),
+                                                          emitter.state.constants.wideString(""), value)
+                                   : neverNull(emitter, value);
+}
+
+llvm::Value* textConstant(Emitter& emitter, llvm::StringRef bytes, const Type* type) {
+  ConstantPool& pool = emitter.state.constants;
+  if (type->isCounted() && bytes.empty()) return emitter.nil();
+  if (holdsWideCharacters(type)) return pool.wideString(bytes);
+  return type->isCounted() ? pool.ansiString(bytes) : pool.characters(bytes);
 }
 
 }  // namespace
@@ -73,8 +89,7 @@ llvm::Value* emitConstant(Emitter& emitter, const ConstantExpr* constant) {
   if (isa<RealType>(type)) return realConstant(emitter, constant->real(), emitter.typeOf(type));
   if (std::holds_alternative<Ordinal>(constant->value))
     return emitter.CreateIntToPtr(emitter.wide(constant->ordinal()), emitter.getPtrTy());
-  if (!type->is(TypeKind::AnsiString)) return emitter.state.constants.characters(constant->string());
-  return constant->string().empty() ? emitter.nil() : emitter.state.constants.ansiString(constant->string());
+  return textConstant(emitter, constant->string(), type);
 }
 
 llvm::Value* emitConversion(Emitter& emitter, const ConvertExpr* expr) {

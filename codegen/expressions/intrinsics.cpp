@@ -156,7 +156,7 @@ llvm::Value* emitPackOrUnpack(Emitter& emitter, const IntrinsicExpr* call) {
 
 llvm::Value* emitUnique(Emitter& emitter, const IntrinsicExpr* call) {
   llvm::Value* variable = emitAddress(emitter, call->arguments[0]);
-  makeUnique(emitter, variable);
+  unshareString(emitter, call->type, variable);
   return variable;
 }
 

@@ -85,7 +85,7 @@ llvm::Value* emitTarget(Emitter& emitter, const DereferenceExpr* expr) {
 }
 
 llvm::Value* spill(Emitter& emitter, const Expr* expr) {
-  if (isa<ConstantExpr>(expr) && expr->type->is(TypeKind::Char))
+  if (isa<ConstantExpr>(expr) && expr->type->is(TypeKind::Char) && expr->type->size == 1)
     return emitter.state.constants.characters(
         std::string(1, static_cast<char>(cast<ConstantExpr>(expr)->ordinal())));
   llvm::Value* value = emitValue(emitter, expr);
@@ -131,7 +131,7 @@ Indexed emitIndexed(Emitter& emitter, const Expr* array, bool isWritten) {
     return {array, emitAddress(emitter, array), emitter.wide(0),
             emitter.CreateAdd(emitCapacity(emitter, type), emitter.wide(1))};
   if (type->is(TypeKind::AnsiString) && isWritten) {
-    llvm::Value* own = makeUnique(emitter, emitAddress(emitter, array));
+    llvm::Value* own = unshareString(emitter, type, emitAddress(emitter, array));
     return {array, own, emitter.wide(1), emitReferenceLength(emitter, own)};
   }
   const auto [data, length] = emitElements(emitter, array);

@@ -83,7 +83,10 @@ llvm::Value* changeReference(Emitter& emitter, Runtime routine, const Type* type
   return emitter.callRuntime(routine, arguments);
 }
 
-void join(Emitter& emitter, const Type* type, llvm::Value* address, llvm::ArrayRef<Elements> parts) {
+// An array of wide characters is filled as twice as many narrow ones.
+void join(Emitter& emitter, const Type* type, llvm::Value* address, llvm::SmallVector<Elements> parts) {
+  if (const uint64_t size = elementOf(type)->size; isa<ArrayType>(type) && size > 1)
+    for (Elements& part : parts) part.length = emitter.CreateMul(part.length, emitter.wide(size));
   llvm::Value* list = storeParts(emitter, parts);
   llvm::Value* count = emitter.wide(parts.size());
   if (type->isCounted())
@@ -116,8 +119,8 @@ llvm::Value* emitCapacity(Emitter& emitter, const Type* shortString) {
 void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target) {
   const llvm::SmallVector<Elements> parts = emitParts(emitter, expr);
   llvm::Value* address = target();
-  const bool addsOneCharacter =
-      expr->type->isString() && parts.size() == 2 && parts[1].length == emitter.wide(1);
+  const bool addsOneCharacter = expr->type->isString() && elementOf(expr->type)->size == 1 &&
+                                parts.size() == 2 && parts[1].length == emitter.wide(1);
   if (!addsOneCharacter || !emitter.state.options.isOptimized || usesShadowMemory(emitter))
     return join(emitter, expr->type, address, parts);
   llvm::BasicBlock* done = emitter.newBlock("joined");
@@ -148,6 +151,14 @@ Elements emitSection(Emitter& emitter, const IntrinsicExpr* call) {
   });
   llvm::Value* count = emitter.CreateAdd(emitter.CreateSub(last, first), emitter.wide(1));
   return {elementAddress(emitter, indexed, first), emitter.CreateSelect(hasElements, count, emitter.wide(0))};
+}
+
+// Resizing makes a string unique, whatever the size of its characters.
+llvm::Value* unshareString(Emitter& emitter, const Type* type, llvm::Value* address) {
+  if (elementOf(type)->size == 1) return makeUnique(emitter, address);
+  const auto load = [&] { return emitter.CreateAlignedLoad(emitter.getPtrTy(), address, llvm::Align(1)); };
+  changeReference(emitter, Runtime::pas_resize, type, {address, emitReferenceLength(emitter, load())});
+  return load();
 }
 
 llvm::Value* emitResize(Emitter& emitter, const IntrinsicExpr* call) {

@@ -20,6 +20,9 @@ llvm::Value* emitCapacity(Emitter& emitter, const Type* shortString);
 // Evaluates the parts, then asks `target` for the variable's address, and stores the joined value there.
 void emitConcat(Emitter& emitter, const ConcatExpr* expr, llvm::function_ref<llvm::Value*()> target);
 
+// Gives the string at `address` characters of its own, and yields their address.
+llvm::Value* unshareString(Emitter& emitter, const Type* type, llvm::Value* address);
+
 // Slice, Section, Resize and Splice.
 Elements emitSlice(Emitter& emitter, const IntrinsicExpr* call);
 Elements emitSection(Emitter& emitter, const IntrinsicExpr* call);

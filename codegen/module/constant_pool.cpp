@@ -29,13 +29,22 @@ llvm::Constant* ConstantPool::characters(llvm::StringRef text) {
 
 llvm::Constant* ConstantPool::ansiString(llvm::StringRef text) {
   llvm::Constant*& known = strings[text];
-  if (known) return known;
+  if (!known) known = countedString(text, text.size());
+  return known;
+}
+
+// It ends with two zero bytes, of which countedString adds the second.
+llvm::Constant* ConstantPool::wideString(llvm::StringRef bytes) {
+  return countedString(bytes.str() + '\0', bytes.size() / 2);
+}
+
+llvm::Constant* ConstantPool::countedString(llvm::StringRef bytes, uint64_t length) {
   llvm::LLVMContext& context = state.module.getContext();
   llvm::Constant* block =
-      llvm::ConstantStruct::getAnon({word(0), word(text.size()), word(UINT64_MAX), word(text.size()),
-                                     llvm::ConstantDataArray::getString(context, text)});
-  return known = llvm::ConstantExpr::getInBoundsGetElementPtr(llvm::Type::getInt8Ty(context),
-                                                              define(block, ".string", 8), word(headerSize));
+      llvm::ConstantStruct::getAnon({word(0), word(length), word(UINT64_MAX), word(length),
+                                     llvm::ConstantDataArray::getString(context, bytes)});
+  return llvm::ConstantExpr::getInBoundsGetElementPtr(llvm::Type::getInt8Ty(context),
+                                                      define(block, ".string", 8), word(headerSize));
 }
 
 llvm::Constant* ConstantPool::layoutOf(const Type* type) {

@@ -19,6 +19,8 @@ public:
   llvm::Constant* characters(llvm::StringRef text);
   // A read-only ansistring. Even "" gets a header, so that code can read a length from it in place of null.
   llvm::Constant* ansiString(llvm::StringRef text);
+  // The same for a wide string, given the bytes of its code units.
+  llvm::Constant* wideString(llvm::StringRef bytes);
   // Tells the run-time library where a type holds references and files. Null if it holds none.
   llvm::Constant* layoutOf(const Type* type);
 
@@ -26,6 +28,7 @@ public:
   llvm::Constant* word(uint64_t value) const;
 
 private:
+  llvm::Constant* countedString(llvm::StringRef bytes, uint64_t length);
   void addPart(llvm::SmallVectorImpl<llvm::Constant*>& parts, uint64_t offset, uint64_t count,
                const Type* type);
   void addFields(llvm::SmallVectorImpl<llvm::Constant*>& parts, const FieldList& list);

@@ -83,3 +83,21 @@ begin
   Result.VType := vtString;
   Result.VString := @value
 end;
+
+function VarRecOf(value: WideChar): TVarRec; overload;
+begin
+  Result.VType := vtWideChar;
+  Result.VWideChar := value
+end;
+
+function VarRecOf(value: PWideChar): TVarRec; overload;
+begin
+  Result.VType := vtPWideChar;
+  Result.VPWideChar := value
+end;
+
+function VarRecOf(const value: UnicodeString): TVarRec; overload;
+begin
+  Result.VType := vtUnicodeString;
+  Result.VUnicodeString := Pointer(value)
+end;

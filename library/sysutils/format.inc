@@ -58,6 +58,9 @@ begin
     vtString: Result := Argument.VString^;
     vtPChar: Result := Argument.VPChar;
     vtAnsiString: Result := AnsiString(Argument.VAnsiString);
+    vtWideChar: Result := Argument.VWideChar;
+    vtPWideChar: Result := Argument.VPWideChar;
+    vtWideString, vtUnicodeString: Result := UnicodeString(Argument.VUnicodeString);
   else
     RejectArgument(Formatter);
   end;

@@ -6,7 +6,7 @@ namespace pasc {
 namespace {
 
 // Most of the library's text is skipped unread. A message is dear, because sema looks for advice to give.
-constexpr size_t libraryBytesPerUnit = 3;
+constexpr size_t libraryBytesPerUnit = 5;
 constexpr size_t costOfMessage = 600;
 constexpr size_t costOfFindingCandidates = 10'000;
 constexpr Position nearby = 4000;

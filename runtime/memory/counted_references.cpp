@@ -87,11 +87,14 @@ bool isUnique(void* reference) { return reference != nullptr && headerOf(referen
 // Geometric growth makes repeated appending take amortised constant time.
 int64_t withRoomToGrow(int64_t length) { return length + length / 2 + 8; }
 
+// A wide string ends with a wide zero.
+int64_t terminatorSize(int64_t elementSize) { return elementSize == 2 ? 2 : 1; }
+
 // On overflow the result is INT64_MAX, so that the allocation fails.
 size_t blockSize(int64_t capacity, int64_t elementSize) {
   int64_t size = 0;
   bool overflows = __builtin_mul_overflow(capacity, elementSize, &size) ||
-                   __builtin_add_overflow(size, sizeof(Header) + 1, &size);
+                   __builtin_add_overflow(size, sizeof(Header) + terminatorSize(elementSize), &size);
   return overflows ? INT64_MAX : size;
 }
 
@@ -111,7 +114,8 @@ char* newValue(void* (*allocate)(size_t), int64_t length, int64_t elementSize, c
 
 void setLength(char* value, int64_t length, int64_t elementSize) {
   headerOf(value).length = length;
-  value[length * elementSize] = '\0';
+  char* end = value + length * elementSize;
+  end[0] = end[terminatorSize(elementSize) - 1] = '\0';
 }
 
 // The value must have a reference count of 1, and enough capacity.

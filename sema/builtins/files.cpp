@@ -8,6 +8,7 @@
 #include "sema/expressions/sequences.h"
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 #include "sema/types/variants.h"
@@ -48,7 +49,7 @@ Expr* readFromText(Context& context, Expr* file, Expr* target) {
   if (const auto* real = dyn_cast<RealType>(type)) return read(real->isFixedPoint() ? types.extended : real);
   if (!context.has(Feature::Strings)) return nullptr;
   if (type->is(TypeKind::Enumeration)) return read(cast<OrdinalType>(type)->host);
-  if (!type->isString() && !isCharArray(type)) return nullptr;
+  if (!type->isString() && !isCharArray(type) && !(isa<ArrayType>(type) && isWideText(type))) return nullptr;
   const Ordinal most = type->isCounted() ? types.int64->range.high : type->size - (type->isString() ? 1 : 0);
   return context.intrinsic(
       span, types.textSpan, Intrinsic::Read,
@@ -91,6 +92,7 @@ Expr* writableValue(Context& context, const BuiltinCall& call, Expr* operand) {
   if (isVariant(context, value->type)) value = convert(context, value, context.types.ansiString);
   const Type* type = value->type;
   const bool isExtended = context.has(Feature::Strings);
+  if (isWideText(type)) return convert(context, value, context.types.textSpan);
   if (type->isNumber() || (isa<OrdinalType>(type) && (isExtended || !type->is(TypeKind::Enumeration))))
     return value;
   if (isStringType(type) || type->isString() || (isExtended && isTextual(type)))

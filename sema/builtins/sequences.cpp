@@ -3,6 +3,7 @@
 #include "sema/builtins/builtins.h"
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/assignability.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
@@ -115,7 +116,7 @@ Expr* checkLength(Context& context, const BuiltinCall& call) {
   if (const auto* array = dyn_cast<ArrayType>(type); array && !array->isConformant())
     return context.integer(call.span, array->index->range.count());
   if (type->is(TypeKind::Char)) return context.integer(call.span, 1);
-  if (isa<NameExpr>(argument) || (!isa<SequenceType>(type) && !isTextual(type)))
+  if (isa<NameExpr>(argument) || (!isa<SequenceType>(type) && !isTextual(type) && !isWideText(type)))
     return rejectArgument(context, call, argument, "a string or an array");
   return asValue(lengthOf(context, argument), call.span);
 }
@@ -137,7 +138,7 @@ Expr* checkSetLength(Context& context, const BuiltinCall& call) {
 Expr* checkCopy(Context& context, const BuiltinCall& call) {
   const TypeFactory& types = context.types;
   Expr* source = valueOf(context, call[0]);
-  const Type* type = source->type;
+  const Type* type = isWideText(source->type) ? wideStringType(context) : source->type;
   if (!isResizable(type) && !isTextual(type)) return rejectArgument(context, call, source, aStringOrArray);
   if (!type->isCounted())
     type = type->is(TypeKind::ShortString) || type->is(TypeKind::Char) ? types.shortString : types.ansiString;
@@ -164,7 +165,7 @@ Expr* checkSlice(Context& context, const BuiltinCall& call) {
 Expr* checkConcat(Context& context, const BuiltinCall& call) {
   Expr* whole = isa<BracketsExpr>(call[0]) ? coerce(context, call[0], arrayTypeOfParts(context, call))
                                            : valueOf(context, call[0]);
-  if (!isResizable(whole->type) && !isTextual(whole->type))
+  if (!isResizable(whole->type) && !isTextual(whole->type) && !isWideText(whole->type))
     return rejectArgument(context, call, whole, aStringOrArray);
   for (const Argument& part : call.arguments.drop_front())
     whole = applyBinary(context, Tok::Plus, whole, part.value);
@@ -179,8 +180,9 @@ Expr* checkInsert(Context& context, const BuiltinCall& call) {
   Expr* source = isa<BracketsExpr>(call[0]) ? call[0] : valueOf(context, call[0]);
   if (!target->type->isString() && conversionCost(context, source, element))
     source = coerce(context, source, element);
+  if (isWideString(target->type)) source = coerce(context, source, target->type);
   source = coerce(context, source,
-                  target->type->isString() ? context.types.textSpan : context.types.openArray(element));
+                  isTextual(target->type) ? context.types.textSpan : context.types.openArray(element));
   Expr* none = count(context, context.integer(call.span, 0));
   return context.asExpr(context.perform(call.span, Intrinsic::Splice,
                                         {target, offsetIn(context, target->type, call[2]), none, source}));

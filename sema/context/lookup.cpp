@@ -4,6 +4,7 @@
 #include "sema/advice/wording.h"
 #include "sema/generics/names.h"
 #include "sema/statements/with_hiding.h"
+#include "sema/text/wide_types.h"
 #include "source/word_table.h"
 
 namespace pasc {
@@ -12,10 +13,9 @@ namespace {
 // Names that Free Pascal predeclares for features that pasc lacks.
 llvm::StringRef unsupportedFeatureNamed(Name name) {
   return meaningOf(name->getKey(),
-                   {{{"widestring", "unicodestring", "widechar", "unicodechar", "pwidechar"}, "wide strings"},
-                    {{"dispinterface", "idispatch"}, "COM automation"},
+                   {{{"dispinterface", "idispatch"}, "COM automation"},
                     {{"beginthread", "initcriticalsection", "trtlcriticalsection", "tthreadid"}, "threads"},
-                    {{"stringcodepage", "setcodepage", "utf8codepointlen"}, "code pages"}});
+                    {{"stringcodepage", "setcodepage"}, "code pages"}});
 }
 
 bool namesDosHardware(Name name) {
@@ -83,6 +83,7 @@ Binding lookUp(Context& context, const Token& name, Scope& from, Wanted wanted) 
       !textAfter(context, name.span).starts_with("("))
     return {};
   if (!found.symbol) found = lookUpExtension(context, name);
+  if (context.has(Feature::WideStrings)) found.symbol = wideCounterpart(context, found.symbol);
   if (context.observer) context.observer->lookedUp(name, found.symbol);
   if (found.symbol && found.symbol != context.routine) found.symbol->isUsed = true;
   if (found.record && found.record->role == Role::Alias && isa<Field>(found.symbol))

@@ -15,6 +15,7 @@
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
 #include "sema/sema.h"
+#include "sema/text/wide_operations.h"
 #include "sema/types/casts.h"
 
 namespace pasc {
@@ -160,6 +161,7 @@ Expr* checkCall(Context& context, Expr* callee, llvm::ArrayRef<Argument> argumen
     return castTo(context, context.typeNamedBy(type), arguments[0].value, span);
   if (const auto* constructor = dyn_cast<ConstructorExpr>(callee))
     return construct(context, constructor, arguments, span);
+  callee = calleeForWidth(context, callee, arguments);
   if (const auto* first = named<Routine>(callee); first && isOverloaded(context, first, callee->span))
     return callOverloaded(context, callee, arguments, span);
 

@@ -1,9 +1,11 @@
 // Numbers, strings, `nil`, and lists in brackets.                            (ISO 7185, 6.1.5, 6.1.7)
 #include <llvm/ADT/StringExtras.h>
 
+#include "lexer/wide_literal.h"
 #include "sema/expressions/numbers.h"
 #include "sema/expressions/sequences.h"
 #include "sema/sema.h"
+#include "sema/text/wide_constants.h"
 #include "sema/types/conversions.h"
 
 namespace pasc {
@@ -36,6 +38,8 @@ Expr* realLiteral(Context& context, const Token& token) {
 }
 
 Expr* stringLiteral(Context& context, const Token& token) {
+  if (const auto units = wideStringValue(token, context.has(Feature::WideLetters)))
+    return wideLiteral(context, token.span, *units);
   const std::string value = stringValue(token);
   if (!value.empty() || context.has(Feature::Strings)) return context.string(token.span, value);
   context.require(Feature::Strings, token.span);

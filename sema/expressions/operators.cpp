@@ -14,6 +14,7 @@
 #include "sema/expressions/sets.h"
 #include "sema/library_names.h"
 #include "sema/sema.h"
+#include "sema/text/wide_operations.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 
@@ -74,6 +75,7 @@ public:
     if (isa<SetType>(right->type)) return onSets();
     if (op == BinaryOp::In || token.kind == Tok::GreaterLess) return nullptr;
     if (left->type->isNumber() && right->type->isNumber()) return onNumbers();
+    if (Expr* result = operateOnWideText(context, token, left, right)) return result;
     if (isa<OrdinalType>(left->type) && areCompatible(context.dialect, left->type, right->type))
       if (Expr* result = onOrdinals()) return result;
     if (isComparison(op) && isStringType(left->type) &&

@@ -5,6 +5,9 @@
 #include "sema/expressions/calls.h"
 #include "sema/expressions/variables.h"
 #include "sema/library_names.h"
+#include "sema/text/wide_constants.h"
+#include "sema/text/wide_conversions.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/assignability.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
@@ -97,6 +100,7 @@ Expr* construct(Context& context, const ConstructorExpr* constructor, llvm::Arra
 
 Expr* elementsOf(Context& context, Expr* sequence) {
   if (isInvalid(sequence)) return sequence;
+  if (isWideText(sequence->type)) return wideElementsOf(context, sequence);
   return convert(context, sequence,
                  isTextual(sequence->type)
                      ? context.types.textSpan
@@ -107,6 +111,8 @@ Expr* lengthOf(Context& context, Expr* sequence) {
   const Span span = sequence->span;
   if (const auto* array = dyn_cast<ArrayType>(sequence->type); array && !array->isConformant())
     return context.integer(span, array->index->range.count());
+  if (isWideString(sequence->type) && isConstantText(sequence))
+    return context.integer(span, codeUnitsOf(context, sequence).size());
   const Type* type =
       sequence->type->is(TypeKind::ShortString) ? context.types.integerOf(1, false) : context.types.int64;
   return context.intrinsic(span, type, Intrinsic::Length, elementsOf(context, sequence));

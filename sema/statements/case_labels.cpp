@@ -2,6 +2,7 @@
 
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 
@@ -57,10 +58,13 @@ void CaseLabels::warnAboutLastString(Context& context, Span span) const {
     const auto [low, high] = endsOf(earlier);
     return low && high && std::max(*low, *first) <= std::min(*high, *last);
   };
+  // Free Pascal refuses both. For narrow strings they are warnings, since pasc has always accepted them.
+  const bool isError = isWideString(type);
+  const llvm::StringRef written = context.sources.text(span);
   if (*first > *last)
-    context.report(Diag::EmptyStringRange, span);
+    context.report(isError ? Diag::EmptyRange : Diag::EmptyStringRange, span, written);
   else if (llvm::any_of(llvm::drop_end(strings), overlaps))
-    context.report(Diag::RepeatedStringLabel, span);
+    context.report(isError ? Diag::DuplicateCaseLabel : Diag::RepeatedStringLabel, span, written);
 }
 
 Stmt* CaseLabels::findNumber(Context& context, Expr* string, Expr* number) const {

@@ -8,6 +8,7 @@
 #include "sema/expressions/operators.h"
 #include "sema/expressions/variables.h"
 #include "sema/sema.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 
@@ -57,6 +58,8 @@ Stmt* Sema::ifStatement(Span span, llvm::ArrayRef<Branch> branches, Stmt* otherw
 
 Expr* Sema::caseSelector(Expr* value) {
   value = valueOf(context, value);
+  if (isa<SequenceType>(value->type) && isWideText(value->type))
+    return convert(context, value, wideStringType(context));
   if (isa<SequenceType>(value->type) && isTextual(value->type) && context.has(Feature::Strings))
     return value->type->isString() ? value : convert(context, value, context.types.ansiString);
   return ordinalValueOf(context, value, "the value that `case` tests", Diag::TestWithIf);

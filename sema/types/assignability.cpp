@@ -6,6 +6,7 @@
 #include "sema/classes/user_operators.h"
 #include "sema/context/lookup.h"
 #include "sema/library_names.h"
+#include "sema/text/wide_conversions.h"
 #include "sema/types/rules.h"
 #include "sema/types/variants.h"
 
@@ -136,6 +137,7 @@ Cost builtInConversionCost(Context& context, const Expr* value, const Type* to) 
     return to != from && (to->isDistinct || from->isDistinct) ? widening : same;
   // Under {$T+} an address is typed for the sake of arithmetic, but may still be assigned to any pointer.
   if (isa<AddressExpr>(value) && domainOf(from) && isa<PointerType, RoutineType>(to)) return narrowing;
+  if (isWideConversion(context, from, to)) return wideConversionCost(context, value, to);
   if (involvesObjects(from, to) && !isa<SequenceType>(to)) {
     const Cost distance = objectDistance(context, value, to);
     return when(distance.has_value(), widening + distance.value_or(0));

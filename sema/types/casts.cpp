@@ -4,6 +4,7 @@
 #include "sema/classes/conversions.h"
 #include "sema/classes/user_operators.h"
 #include "sema/expressions/variables.h"
+#include "sema/text/wide_conversions.h"
 #include "sema/types/assignability.h"
 #include "sema/types/conversions.h"
 #include "sema/types/file_records.h"
@@ -28,6 +29,8 @@ bool isConversion(Context& context, const Type* type, const Expr* value) {
                               !isa<ConstantExpr>(value) && context.has(Feature::ImplicitCalls);
     return from == context.types.real48 || (from->isNumber() && !reinterprets);
   }
+  if (isWideConversion(context, from, type))
+    return !(isa<OrdinalType>(from) && isa<OrdinalType>(type)) && conversionCost(context, value, type);
   if (isCharPointer(type))
     return !isa<PointerType>(from) && !from->is(TypeKind::Integer) && conversionCost(context, value, type);
   return isa<SequenceType, SetType>(type) && !areSame(context.dialect, from, type) &&
@@ -52,6 +55,8 @@ bool isPackedTightly(const Context& context, const Type* type) {
 // The casts that every type has. One of a variable that keeps its size is itself a variable.
 Expr* castBits(Context& context, const Type* type, Expr* value) {
   const Type* from = value->type;
+  if (isa<ConstantExpr>(value) && from->isString() && areSame(context.dialect, from, type))
+    return context.constant(value->span, type, cast<ConstantExpr>(value)->value);
   if (isConversion(context, type, value)) {
     Expr* converted = convert(context, value, type);
     if (auto* conversion = dyn_cast<ConvertExpr>(converted);
@@ -63,7 +68,9 @@ Expr* castBits(Context& context, const Type* type, Expr* value) {
       (holdsAddress(from) || holdsAddress(type) || isa<RealType>(type)))
     context.noteOfUser(&Program::reinterpretsMemory, value->span);
   const bool keepsSize = from->size == type->size || from->is(TypeKind::Untyped);
-  const bool isString = from->is(TypeKind::AnsiString) && isCharPointer(type);  // PChar('') is not nil.
+  // PChar('') is not nil.
+  const bool isString =
+      from->is(TypeKind::AnsiString) && domainOf(type) && domainOf(type)->is(TypeKind::Char);
   if (isString || (isWord(from) && isWord(type) && !(keepsSize && keepsBits(type, value))))
     return convertUnchecked(context, value, type);
   return keepsSize && !from->is(TypeKind::OpenArray) ? context.expr<ReinterpretExpr>(value->span, type, value)

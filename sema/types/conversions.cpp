@@ -13,6 +13,7 @@
 #include "sema/expressions/sequences.h"
 #include "sema/expressions/sets.h"
 #include "sema/expressions/variables.h"
+#include "sema/text/wide_conversions.h"
 #include "sema/types/assignability.h"
 #include "sema/types/rules.h"
 #include "sema/types/variants.h"
@@ -165,6 +166,7 @@ Expr* convert(Context& context, Expr* value, const Type* type) {
       return applyConversion(context, conversion, value, type);
   if (const auto* routine = dyn_cast<RoutineType>(type)) return toRoutine(context, value, routine);
   if (value->type == type) return value;
+  if (isWideConversion(context, value->type, type)) return convertWideText(context, value, type);
   if (involvesObjects(value->type, type) && !isa<SequenceType>(type))
     return convertObject(context, value, type);
   if (isa<RealType>(type) && value->type == context.types.real48)

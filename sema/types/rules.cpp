@@ -60,6 +60,8 @@ bool areEquivalentParameterTypes(const Dialect& dialect, const Type* left, const
          areEquivalentParameterTypes(dialect, one->element, other->element);
 }
 
+bool isNarrowChar(const Type* type) { return type->is(TypeKind::Char) && type->size == 1; }
+
 bool isNil(const Type* type) { return isa<PointerType>(type) && !domainOf(type); }
 
 }  // namespace
@@ -75,14 +77,14 @@ bool isStringType(const Type* type) {
 bool isConformant(const Type* type) { return isa<ArrayType>(type) && cast<ArrayType>(type)->isConformant(); }
 bool isText(const Type* type) { return isa<FileType>(type) && cast<FileType>(type)->isText; }
 bool isCharArray(const Type* type) {
-  return isa<ArrayType>(type) && !isConformant(type) && cast<ArrayType>(type)->element->is(TypeKind::Char);
+  return isa<ArrayType>(type) && !isConformant(type) && isNarrowChar(cast<ArrayType>(type)->element);
 }
-bool isCharPointer(const Type* type) { return domainOf(type) && domainOf(type)->is(TypeKind::Char); }
+bool isCharPointer(const Type* type) { return domainOf(type) && isNarrowChar(domainOf(type)); }
 
 bool isTextual(const Type* type) {
   if (const auto* sequence = dyn_cast<SequenceType>(type))
-    return sequence->element->is(TypeKind::Char) && !type->is(TypeKind::DynamicArray);
-  return type->is(TypeKind::Char) || isCharPointer(type);
+    return isNarrowChar(sequence->element) && !type->is(TypeKind::DynamicArray);
+  return isNarrowChar(type) || isCharPointer(type);
 }
 
 const Type* domainOf(const Type* type) {

@@ -1,4 +1,0 @@
-program UnicodeMode;
-{$mode delphiunicode}  { error: does not support wide strings }
-begin
-end.
