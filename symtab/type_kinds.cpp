@@ -8,7 +8,7 @@ PublicKind publicKindOf(const Type* type) {
       if (type->size < 8) return PublicKind::Integer;
       return cast<OrdinalType>(type)->isSigned() ? PublicKind::Int64 : PublicKind::QWord;
     case TypeKind::Boolean: return PublicKind::Boolean;
-    case TypeKind::Char: return PublicKind::Char;
+    case TypeKind::Char: return type->size == 1 ? PublicKind::Char : PublicKind::WideChar;
     case TypeKind::Enumeration: return PublicKind::Enumeration;
     case TypeKind::Real: return PublicKind::Float;
     case TypeKind::Pointer: return PublicKind::Pointer;
@@ -19,7 +19,8 @@ PublicKind publicKindOf(const Type* type) {
     case TypeKind::Array:
     case TypeKind::OpenArray: return PublicKind::Array;
     case TypeKind::ShortString: return PublicKind::ShortString;
-    case TypeKind::AnsiString: return PublicKind::AnsiString;
+    case TypeKind::AnsiString:
+      return cast<SequenceType>(type)->element->size == 1 ? PublicKind::AnsiString : PublicKind::WideString;
     case TypeKind::DynamicArray: return PublicKind::DynamicArray;
     case TypeKind::Class: return PublicKind::Class;
     case TypeKind::Interface: return type->isManaged ? PublicKind::Interface : PublicKind::RawInterface;

@@ -2,6 +2,7 @@
 
 #include "sema/classes/user_operators.h"
 #include "sema/library_names.h"
+#include "sema/text/wide_types.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
 
@@ -38,7 +39,7 @@ Preference integerPreference(const OrdinalType* type) {
 
 // Nothing if a variant cannot become a value of this type.
 std::optional<Preference> preferenceFor(const Type* type) {
-  if (type->isString() && cast<SequenceType>(type)->element->size > 1) return Preference::WideString;
+  if (isWideString(type)) return Preference::WideString;
   switch (type->kind) {
     case TypeKind::Integer: return integerPreference(cast<OrdinalType>(type));
     case TypeKind::Real:
@@ -75,7 +76,7 @@ Expr* applyOperator(Context& context, Expr* value, const Type* to) {
 
 const Type* carrierOutOf(const TypeFactory& types, const Type* to) {
   if (to->is(TypeKind::Integer)) return types.int64;
-  return isa<OrdinalType>(to) && isTextual(to) ? types.character : carrierOf(types, to);
+  return to->is(TypeKind::Char) ? types.character : carrierOf(types, to);
 }
 
 }  // namespace
@@ -89,7 +90,8 @@ Cost variantCost(const Context& context, const Type* from, const Type* to) {
   constexpr int outOfVariant = 100;
   constexpr int intoVariant = 1001;  // Even an untyped parameter is nearer.
   if (isVariant(context, to))
-    return isa<OrdinalType, RealType>(from) || isTextual(from) ? Cost(intoVariant) : std::nullopt;
+    return isa<OrdinalType, RealType>(from) || isTextual(from) || isWideText(from) ? Cost(intoVariant)
+                                                                                   : std::nullopt;
   if (to == context.types.textSpan) to = context.types.ansiString;
   const std::optional<Preference> preference = isVariant(context, from) ? preferenceFor(to) : std::nullopt;
   return preference ? Cost(outOfVariant + static_cast<int>(*preference)) : std::nullopt;
