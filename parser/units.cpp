@@ -24,11 +24,11 @@ void Parser::program() {
 Parser::ProgramHeading Parser::programHeading(TokenSet stop) {
   if (current().isWord("library")) abandon("libraries");
   if (!accept(Tok::Program)) {
-    if (at(stop))
+    if (at(stop) || atGenericRoutine())
       require(Feature::OptionalHeading, current().span);
     else
       reportExpected("`program`");
-    skipTo(stop);
+    if (!atGenericRoutine()) skipTo(stop);
     return {Token{.span = current().span}};
   }
   ProgramHeading heading{identifier()};

@@ -191,7 +191,7 @@ public:
   bool isFollowedByString(const Token& token) const;
 
   // routines.cpp
-  Routine* declareRoutine(Scope& scope, const Heading& heading);
+  Routine* declareRoutine(Scope& scope, const Heading& written);
   Scope& beginRoutine(Routine* routine);
   void endRoutine();
 

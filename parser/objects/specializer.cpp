@@ -5,15 +5,15 @@ namespace {
 
 // Adds the chain of requests to each message that has none yet.
 void sayWhoAsked(Diagnostics& diagnostics, size_t first, const Specialization& specialization) {
-  constexpr int mostNotes = 4;
   for (size_t index = first; index < diagnostics.all().size(); ++index) {
     Diagnostic& diagnostic = diagnostics.at(index);
     if (llvm::any_of(diagnostic.notes, [](const Message& note) { return note.id == Diag::SpecializedHere; }))
       continue;
     diagnostic.fixes.clear();  // The text may be right for other type arguments.
-    const Specialization* cause = &specialization;
-    for (int count = 0; cause && count < mostNotes; ++count, cause = cause->cause)
-      diagnostic.note(Diag::SpecializedHere, cause->use, cause->name);
+    // A generic that asks for itself would repeat one place, so only the earliest request at each is shown.
+    for (const Specialization* each = &specialization; each; each = each->cause)
+      if (!each->cause || each->cause->use.begin != each->use.begin)
+        diagnostic.note(Diag::SpecializedHere, each->use, each->name);
   }
 }
 

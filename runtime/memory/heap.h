@@ -8,7 +8,7 @@
 namespace pasc::runtime {
 
 // These stop the program if memory runs out, because their callers cannot report a fault. The first two
-// allocate strings, dynamic arrays and exceptions. All such blocks are freed by pas_dispose. As with realloc,
+// allocate strings and dynamic arrays. All such blocks are freed by pas_dispose. As with realloc,
 // resizing does not zero the added bytes.
 void* allocateCountedBlock(size_t size);
 void* allocateZeroedCountedBlock(size_t size);

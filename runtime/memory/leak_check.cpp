@@ -79,8 +79,7 @@ void printLeaks(int64_t count) {
   TextBuffer out(storage);
   out.append("heap check: ");
   out.append(IntegerText(count).text());
-  out.append(count == 1 ? " string, dynamic array or exception was"
-                        : " strings, dynamic arrays or exceptions were");
+  out.append(count == 1 ? " string or dynamic array was" : " strings or dynamic arrays were");
   out.append(" never released\n");
   int listed = 0;
   for (const Entry& entry : liveBlocks.slots())

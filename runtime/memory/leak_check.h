@@ -1,5 +1,5 @@
 // The check that PASC_CHECK_HEAP=1 switches on: when a program ends normally, its generated code must have
-// released every ansistring, dynamic array and exception.
+// released every ansistring and dynamic array.
 #pragma once
 
 #include <cstddef>

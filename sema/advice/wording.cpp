@@ -57,7 +57,10 @@ const Symbol* symbolNamedBy(Context& context, const Expr* operand) {
 std::string typeAsWritten(Context& context, const Symbol* symbol) {
   const llvm::StringRef word = firstWord(textAfter(context, symbol->declaration).split(':').second.ltrim());
   const auto* name = llvm::dyn_cast_if_present<TypeName>(lookUpQuietly(context, word));
-  return quoted(name && context.typeNamedBy(name) == symbol->type ? word.str() : toText(symbol->type));
+  // In a specialization, the word may be a type parameter, which says less than the type.
+  return quoted(name && !context.specialization && context.typeNamedBy(name) == symbol->type
+                    ? word.str()
+                    : toText(symbol->type));
 }
 
 std::string typeAsWritten(Context& context, const Expr* value) {

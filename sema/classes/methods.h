@@ -7,10 +7,10 @@
 namespace pasc {
 
 // `plain` is the signature without `Self`.
-Routine* declareMethod(Context& context, Scope& scope, const Heading& heading, const RoutineType& plain);
+Routine* declareMethod(Context& context, Scope& scope, const Heading& written, const RoutineType& plain);
 // Finds the method whose body follows. `plain` is null if the heading repeats nothing. After an error it
 // yields a method that belongs nowhere, so that the body can still be checked.
-Routine* findMethodOfBody(Context& context, Scope& scope, const Heading& heading, const RoutineType* plain);
+Routine* findMethodOfBody(Context& context, Scope& scope, const Heading& written, const RoutineType* plain);
 // The heading with the type that it belongs to, if it plainly lacks the name of one.
 Heading withOwner(Context& context, const Scope& scope, Heading heading);
 

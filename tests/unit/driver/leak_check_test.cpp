@@ -30,7 +30,7 @@ TEST_F(LeakCheck, APlantedLeakFailsOnlyWhenTheCheckIsOn) {
   write("p.pas", programThatDoes(leakOfText));
   EXPECT_EQ(outputOf("unset PASC_CHECK_HEAP; pasc run p.pas"), "");
   const std::string report =
-      "heap check: 1 string, dynamic array or exception was never released\n"
+      "heap check: 1 string or dynamic array was never released\n"
       "  length 5, reference count 1: 'lost!'\n";
   expectFailure(checkedRun, leakStatus, report);
   expectFailure("pasc build p.pas && PASC_CHECK_HEAP=1 ./p", leakStatus, report);
