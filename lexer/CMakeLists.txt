@@ -11,5 +11,4 @@ pasc_library(lexer USES pasc_source SOURCES
   preprocessor.cpp
   switches.cpp
   token.cpp
-  utf16.cpp
   wide_literal.cpp)

@@ -2,7 +2,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 
-#include "lexer/utf16.h"
+#include "source/utf16.h"
 
 namespace pasc {
 namespace {

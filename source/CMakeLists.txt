@@ -6,4 +6,5 @@ pasc_library(source SOURCES
   diagnostics.cpp
   encoding.cpp
   fixes.cpp
-  source_manager.cpp)
+  source_manager.cpp
+  utf16.cpp)

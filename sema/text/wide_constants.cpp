@@ -2,10 +2,10 @@
 
 #include <llvm/Support/Endian.h>
 
-#include "lexer/utf16.h"
 #include "sema/expressions/sequences.h"
 #include "sema/text/wide_types.h"
 #include "sema/types/rules.h"
+#include "source/utf16.h"
 
 namespace pasc {
 
@@ -21,7 +21,7 @@ std::u16string codeUnitsOf(Context& context, const Expr* constant) {
   if (!isWideText(text->type)) return toUtf16(bytes);
   std::u16string units;
   for (size_t offset = 0; offset < bytes.size(); offset += 2)
-    units += llvm::support::endian::read16le(bytes.data() + offset);
+    units += static_cast<char16_t>(llvm::support::endian::read16le(bytes.data() + offset));
   return units;
 }
 

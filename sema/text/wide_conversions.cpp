@@ -1,12 +1,12 @@
 #include "sema/text/wide_conversions.h"
 
-#include "lexer/utf16.h"
 #include "sema/expressions/calls.h"
 #include "sema/library_names.h"
 #include "sema/text/wide_constants.h"
 #include "sema/text/wide_types.h"
 #include "sema/types/conversions.h"
 #include "sema/types/rules.h"
+#include "source/utf16.h"
 
 namespace pasc {
 namespace {

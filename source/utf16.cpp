@@ -1,4 +1,4 @@
-#include "lexer/utf16.h"
+#include "source/utf16.h"
 
 #include <array>
 #include <bit>
