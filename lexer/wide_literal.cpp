@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 
+#include <algorithm>
 #include "source/utf16.h"
 
 namespace pasc {
@@ -42,7 +43,10 @@ std::optional<std::u16string> wideStringValue(const Token& token, bool hasWideLe
       rest = rest.drop_front();
     }
   }
-  return isWide ? std::optional(units) : std::nullopt;
+  // Programs write bytes as `#0233` or `#$00E9` too, and those must stay one byte each in a narrow string.
+  const char16_t highest = units.empty() ? 0 : *std::ranges::max_element(units);
+  const bool isBytes = !hasWideLetters && highest > INT8_MAX && highest <= UINT8_MAX;
+  return isWide && !isBytes ? std::optional(units) : std::nullopt;
 }
 
 }  // namespace pasc
