@@ -13,8 +13,8 @@ MOST_FILES = 30
 FRONT_END = ["source/", "lexer/", "symtab/", "ast/", "sema/"]
 LLVM_SUPPORT = ["llvm/ADT/", "llvm/Support/"]
 # The table of the run-time library, and the headers whose constants generated code shares with it.
-RUNTIME_INTERFACE = ["runtime/table/", "runtime/runtime.h", "runtime/core/jumps.h", "runtime/core/class_table.h",
-                     "runtime/memory/shadow_memory.h"]
+RUNTIME_INTERFACE = ["runtime/table/", "runtime/runtime.h", "runtime/core/jumps.h",
+                     "runtime/core/class_table.h", "runtime/memory/shadow_memory.h"]
 RUNTIME = ["runtime/runtime.h", "runtime/system.h", "runtime/core/", "runtime/memory/", "runtime/io/",
            "runtime/numbers/", "runtime/platform/"]
 
