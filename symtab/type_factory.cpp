@@ -251,7 +251,7 @@ OwnerType* TypeFactory::owner(TypeKind kind, Scope& members) {
   if (kind == TypeKind::Record) type = sized<RecordType>(kind, 0, 1);
   if (kind == TypeKind::Class) type = pointerSized<ClassType>(kind);
   if (kind == TypeKind::Interface) type = pointerSized<InterfaceType>(kind);
-  if (!type) type = sized<HelperType>(kind, 0, 1);
+  if (!type) type = pointerSized<HelperType>(kind);
   type->scope = &members;
   members.memberOf = type;
   return type;

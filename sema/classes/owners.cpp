@@ -220,7 +220,7 @@ void Sema::extend(OpenType& helper, const Token& keyword, TypeUse extended) {
   if (!extended.type->isInvalid() && (!suits(keyword, extended.type) || !fitsParent))
     context.report(Diag::BadHelperTarget, extended.span, extended.type);
   type->extended = extended.type;
-  type->size = extended.type->size;
+
   type->hasUnknownMembers = type->hasUnknownMembers || hasUnknownMembers(extended.type);
   extended.type->hasHelpers = true;
 }
