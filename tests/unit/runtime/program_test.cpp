@@ -264,7 +264,7 @@ void raiseDescendantOfException(const char* unitName) {
   table.parent = &ancestor;
   void* instance[] = {&table, newAnsiString("bad")};
   pas_call_site = 0;
-  pas_raise(instance, nullptr, callersSite);
+  pas_raise(static_cast<void*>(instance), nullptr, callersSite);
 }
 
 TEST(Exceptions, AnUnhandledOneIsReportedAtTheUsersCall) {
